@@ -1,0 +1,1 @@
+"""k-path vertex covers, and their repair after an insertion."""

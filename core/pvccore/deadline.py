@@ -1,0 +1,24 @@
+"""One time limit, shared by all the parts of a call."""
+
+import math
+import time
+from numbers import Real
+
+from pvccore.errors import InputError
+
+
+class Deadline:
+    """The moment at which `seconds` will have passed; never, for None."""
+
+    def __init__(self, seconds: float | None = None) -> None:
+        if seconds is not None and not (isinstance(seconds, Real) and seconds >= 0):
+            raise InputError(f"the time limit must be a number of seconds from 0, not {seconds!r}")
+        self._end = math.inf if seconds is None else time.monotonic() + seconds
+
+    @property
+    def remaining(self) -> float:
+        return max(0.0, self._end - time.monotonic())
+
+    @property
+    def passed(self) -> bool:
+        return time.monotonic() >= self._end

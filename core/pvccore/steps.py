@@ -1,0 +1,53 @@
+"""The record that an algorithm keeps of its own run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One thing that an algorithm did.
+
+    `line` is the paper's line number, where the paper prints the algorithm. `data` holds only
+    numbers, text, the caller's vertices and tuples of these. A set of vertices is a tuple in
+    the graph's own order, so that a record does not depend on the hash seed.
+    """
+
+    algorithm: str
+    line: int
+    event: str
+    data: Mapping[str, Any]
+
+
+@dataclass
+class Recorder:
+    """Collects steps: pass one as `record=`, then read `.steps`.
+
+    It keeps the first `limit` steps of each algorithm, and names in `.truncated` the algorithms
+    that had more. The run itself is never cut short.
+
+    >>> record = Recorder(limit=1)
+    >>> for line in (1, 2):
+    ...     if record.wants("bfs"):
+    ...         record("bfs", line, "level", size=line)
+    >>> [step.line for step in record.steps], record.truncated
+    ([1], {'bfs'})
+    """
+
+    limit: int = 2_000
+    steps: list[Step] = field(default_factory=list)
+    truncated: set[str] = field(default_factory=set)
+    _counts: dict[str, int] = field(default_factory=dict, repr=False)
+
+    def wants(self, algorithm: str) -> bool:
+        """Whether there is room for a step. Ask before building its data, and only then."""
+        if self._counts.get(algorithm, 0) < self.limit:
+            return True
+        self.truncated.add(algorithm)
+        return False
+
+    def __call__(self, algorithm: str, line: int, event: str, /, **data: Any) -> None:
+        if self.wants(algorithm):
+            self._counts[algorithm] = self._counts.get(algorithm, 0) + 1
+            self.steps.append(Step(algorithm, line, event, data))

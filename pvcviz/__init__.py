@@ -1,0 +1,1 @@
+"""An explorer for the reoptimization of k-path vertex covers."""
