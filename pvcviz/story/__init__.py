@@ -1,0 +1,1 @@
+"""Recorded steps become frames here: highlights, captions and pseudocode."""

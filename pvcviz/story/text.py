@@ -1,0 +1,71 @@
+"""Text with subscripts, in which users' names stay text.
+
+Only a template, which is ours, is parsed for markup. What is filled in never is.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+Style = Literal["text", "sub", "sup", "name", "strong"]
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    text: str
+    style: Style = "text"
+
+
+Rich = tuple[Span, ...]
+
+_MARKUP = re.compile(r"([_^])(?:\[(.*?)\]|\{(\w+)\}|(\w))|\{(\w+)\}|\*\*(.*?)\*\*")
+_FIELD = re.compile(r"\{(\w+)\}")
+
+
+def rich(template: str, /, **values: object) -> Rich:
+    """Fill in `{field}`s, and read `V_A`, `F_{i}`, `L_[i−1]`, `2^[s]` and `**stress**`.
+
+    A value may be `Rich`, a number or a string; a string is taken literally.
+    """
+
+    def filled(text: str) -> str:
+        return _FIELD.sub(lambda field: plain(_spans(values[field[1]])), text)
+
+    spans: list[Span] = []
+    done = 0
+    for match in _MARKUP.finditer(template):
+        spans.append(Span(template[done : match.start()]))
+        done = match.end()
+        script, group, script_field, letter, field, strong = match.groups()
+        if script:
+            text = plain(_spans(values[script_field])) if script_field else filled(group or letter)
+            spans.append(Span(text, "sub" if script == "_" else "sup"))
+        elif field:
+            spans.extend(_spans(values[field]))
+        else:
+            spans.append(Span(filled(strong), "strong"))
+    spans.append(Span(template[done:]))
+    return tuple(span for span in spans if span.text)
+
+
+def _spans(value: object) -> Rich:
+    if isinstance(value, tuple):
+        return value
+    return (Span(number(value) if isinstance(value, int | float) else str(value)),)
+
+
+def join(parts: Iterable[Rich], separator: str) -> Rich:
+    spans: list[Span] = []
+    for position, part in enumerate(parts):
+        spans.extend((Span(separator), *part) if position else part)
+    return tuple(spans)
+
+
+def plain(text: Rich) -> str:
+    return "".join(span.text for span in text)
+
+
+def number(value: float) -> str:
+    """A weight or a count, without a float's noise. Round a ratio before it comes here."""
+    return str(value) if isinstance(value, int) else f"{value:.12g}"

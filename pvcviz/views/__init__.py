@@ -1,0 +1,1 @@
+"""The Streamlit pages and their panels. They lay things out and decide nothing."""
