@@ -22,3 +22,15 @@ class Deadline:
     @property
     def passed(self) -> bool:
         return time.monotonic() >= self._end
+
+    def check(self) -> None:
+        """Abandon the work in hand if the time is up."""
+        if self.passed:
+            raise OutOfTime
+
+
+class OutOfTime(Exception):
+    """A deadline passed. Whoever set it catches this, and answers with what it has."""
+
+
+NEVER = Deadline()

@@ -58,6 +58,14 @@ class IndexedGraph:
         """A set of vertices as the caller knows them, in the graph's order."""
         return tuple(self.names[v] for v in sorted(vertices))
 
+    def in_order(self, path: Iterable[int]) -> tuple[Hashable, ...]:
+        """A path as the caller knows it."""
+        return tuple(self.names[v] for v in path)
+
+    def weight_of(self, vertices: Iterable[int]) -> int:
+        """The scaled weight of distinct vertices."""
+        return sum(map(self.weights.__getitem__, vertices))
+
     def unscaled(self, weight: int | Fraction) -> float:
         """A scaled weight in the caller's units: an int where it is whole."""
         value = Fraction(weight, self.scale)
