@@ -44,9 +44,13 @@ def rich(template: str, /, **values: object) -> Rich:
         elif field:
             spans.extend(_spans(values[field]))
         else:
-            spans.append(Span(filled(strong), "strong"))
+            spans.extend(_stressed(span) for span in rich(strong, **values))
     spans.append(Span(template[done:]))
     return tuple(span for span in spans if span.text)
+
+
+def _stressed(span: Span) -> Span:
+    return Span(span.text, "strong") if span.style == "text" else span
 
 
 def _spans(value: object) -> Rich:
