@@ -1,0 +1,184 @@
+"""Edits: each takes a scenario and gives a new one, or raises an error that names the cause."""
+
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import count, product
+from string import ascii_lowercase
+from typing import Any
+
+from pvccore.errors import InputError
+from pvcviz.scenario.model import Edge, Link, Scenario, Vertex
+
+
+def add(
+    scenario: Scenario, vertices: Iterable[Vertex] = (), edges: Iterable[Edge] = ()
+) -> Scenario:
+    """An edge that is already there is left as it is."""
+    return with_graph(scenario, (*scenario.vertices, *vertices), (*scenario.edges, *edges))
+
+
+def remove(scenario: Scenario, ids: Iterable[str] = (), edges: Iterable[Edge] = ()) -> Scenario:
+    """A vertex takes its edges with it."""
+    gone = _known(scenario, ids)
+    cut = {frozenset(edge) for edge in edges}
+    return with_graph(
+        scenario,
+        (v for v in scenario.vertices if v.id not in gone),
+        (edge for edge in scenario.edges if gone.isdisjoint(edge) and frozenset(edge) not in cut),
+    )
+
+
+def move(scenario: Scenario, positions: Mapping[str, tuple[float, float]]) -> Scenario:
+    changes = {v: {"x": x, "y": y} for v, (x, y) in positions.items()}
+    return replace(scenario, vertices=_changed(scenario, changes))
+
+
+def set_weights(scenario: Scenario, weights: Mapping[str, float]) -> Scenario:
+    changes = {v: {"weight": weight} for v, weight in weights.items()}
+    return with_graph(scenario, _changed(scenario, changes), scenario.edges)
+
+
+def mark_inserted(scenario: Scenario, ids: Iterable[str], inserted: bool = True) -> Scenario:
+    changes = {v: {"inserted": inserted} for v in ids}
+    return with_graph(scenario, _changed(scenario, changes), scenario.edges)
+
+
+def rename(scenario: Scenario, old: str, name: str) -> Scenario:
+    """The name becomes the vertex's id, in the old cover, the family and the chain too."""
+    _known(scenario, [old])
+    name = name.strip()
+    if not name:
+        raise InputError("a vertex needs a name")
+    if name == scenario.by_id[old].name:
+        return scenario
+    if any(name in (v.id, v.label) for v in scenario.vertices if v.id != old):
+        raise InputError(f"another vertex is already called {name!r}")
+
+    def renamed(ids: Iterable[str]) -> tuple[str, ...]:
+        return tuple(name if v == old else v for v in ids)
+
+    return replace(
+        scenario,
+        vertices=_changed(scenario, {old: {"id": name, "label": None}}),
+        edges=tuple((name if u == old else u, name if v == old else v) for u, v in scenario.edges),
+        old_cover=scenario.old_cover and renamed(scenario.old_cover),
+        family=scenario.family and tuple(map(renamed, scenario.family)),
+        chain=tuple(replace(link, inserted=renamed(link.inserted)) for link in scenario.chain),
+        # A note calls vertices by name.
+        note="",
+    )
+
+
+def with_graph(scenario: Scenario, vertices: Iterable[Vertex], edges: Iterable[Edge]) -> Scenario:
+    """Another graph under the same settings. What was only true of the former one is dropped."""
+    distinct: dict[frozenset[str], Edge] = {}
+    for edge in edges:
+        distinct.setdefault(frozenset(edge), edge)
+    new = replace(
+        scenario,
+        vertices=tuple(vertices),
+        edges=tuple(distinct.values()),
+        old_cover=None,
+        family=None,
+    )
+    new = replace(new, family=_family_within(scenario, new))
+    if _essence(new, new.inserted) != _essence(scenario, scenario.inserted):
+        return _unnoted(replace(new, chain=()))
+    new = replace(new, old_cover=scenario.old_cover)
+    return new if _essence(new) == _essence(scenario) else _unnoted(new)
+
+
+def with_k(scenario: Scenario, k: int) -> Scenario:
+    if k == scenario.k:
+        return scenario
+    approx = "auto" if scenario.approx == "local-ratio" and k not in (3, 4) else scenario.approx
+    return _unnoted(replace(scenario, k=k, approx=approx, old_cover=None, chain=()))
+
+
+def with_old_cover(scenario: Scenario, cover: Collection[str] | None) -> Scenario:
+    """Store a cover picked by hand. None leaves the choice to the solver."""
+    stored = None if cover is None else _in_order(scenario, cover)
+    if stored == scenario.old_cover:
+        return scenario
+    return _unnoted(replace(scenario, old_cover=stored))
+
+
+def accept(scenario: Scenario, cover: Iterable[Any], link: Link) -> Scenario:
+    """Make G_N the old graph and `cover` its old cover, ready for the next insertion."""
+    if not scenario.inserted:
+        raise InputError("there is no insertion to accept")
+    return _unnoted(
+        replace(
+            scenario,
+            vertices=_changed(scenario, {v: {"inserted": False} for v in scenario.inserted}),
+            old_cover=_in_order(scenario, cover),
+            family=None,
+            chain=(*scenario.chain, link),
+        )
+    )
+
+
+def start_over(scenario: Scenario, graph: Scenario | None = None) -> Scenario:
+    """Keep the settings, and take the vertices, edges and title of `graph`, or none at all."""
+    graph = graph or Scenario()
+    return replace(
+        scenario,
+        vertices=graph.vertices,
+        edges=graph.edges,
+        title=graph.title,
+        note="",
+        old_cover=None,
+        family=None,
+        chain=(),
+        extra={},
+    )
+
+
+def fresh_names(taken: Container[str], inserted: bool) -> Iterator[str]:
+    """1, 2, 3… for old vertices and a, b, c… for inserted ones, so the two are told apart."""
+    letters = ("".join(word) for size in count(1) for word in product(ascii_lowercase, repeat=size))
+    return (name for name in (letters if inserted else map(str, count(1))) if name not in taken)
+
+
+def names_in_use(scenario: Scenario) -> set[str]:
+    return {name for v in scenario.vertices for name in (v.id, v.name)}
+
+
+def _known(scenario: Scenario, ids: Iterable[str]) -> set[str]:
+    wanted = set(ids)
+    if unknown := wanted.difference(scenario.by_id):
+        raise InputError(f"there is no vertex {min(unknown)!r}")
+    return wanted
+
+
+def _in_order(scenario: Scenario, ids: Iterable[str]) -> tuple[str, ...]:
+    wanted = _known(scenario, ids)
+    return tuple(v.id for v in scenario.vertices if v.id in wanted)
+
+
+def _changed(scenario: Scenario, changes: Mapping[str, Mapping[str, Any]]) -> tuple[Vertex, ...]:
+    _known(scenario, changes)
+    return tuple(replace(v, **changes[v.id]) if v.id in changes else v for v in scenario.vertices)
+
+
+def _essence(scenario: Scenario, without: Iterable[str] = ()) -> object:
+    """The graph less some vertices, whatever the order and the positions."""
+    out = set(without)
+    return (
+        {v.id: (v.weight, v.inserted) for v in scenario.vertices if v.id not in out},
+        {frozenset(edge) for edge in scenario.edges if out.isdisjoint(edge)},
+    )
+
+
+def _family_within(before: Scenario, after: Scenario) -> tuple[tuple[str, ...], ...] | None:
+    if before.family is None or not after.inserted:
+        return None
+    members = (tuple(v for v in member if v in after.by_id) for member in before.family)
+    return tuple({frozenset(member): member for member in members}.values())
+
+
+def _unnoted(scenario: Scenario) -> Scenario:
+    """A sample's note and title make claims about its own problem only."""
+    if not scenario.note:
+        return scenario
+    return replace(scenario, note="", title=scenario.title and f"{scenario.title} (edited)")
