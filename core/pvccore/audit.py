@@ -1,0 +1,173 @@
+"""Is a family good? Both properties, checked with a witness for each answer."""
+
+import math
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import networkx as nx
+
+from pvccore.cover import Cover
+from pvccore.deadline import Deadline
+from pvccore.errors import InputError
+from pvccore.exact import Solution, as_cover, solve
+from pvccore.indexed import IndexedGraph, check_k
+from pvccore.paths import path_touching
+from pvccore.search import PathSearch
+from pvccore.subgraph import Subgraph
+
+Member = frozenset[Hashable]
+
+
+@dataclass(frozen=True)
+class Audit:
+    """The verdict on a family.
+
+    Property 1: some member lies inside some optimum; None if time ran out before that was known.
+    Its witness is `member_in_optimum`. Property 2: every member meets every k-path that touches
+    an inserted vertex. `uncovered` is the first member that does not, with a path that it misses.
+
+    `optimum` is the lightest cover found, and `best_with_member` the lightest found that
+    contains a member; None for an empty family.
+    """
+
+    property1: bool | None
+    property2: bool
+    member_in_optimum: Member | None
+    uncovered: tuple[Member, list[Hashable]] | None
+    optimum: Cover
+    best_with_member: Cover | None
+
+
+def audit_family(
+    G: nx.Graph,
+    k: int,
+    inserted: Iterable[Hashable],
+    family: Iterable[Iterable[Hashable]],
+    *,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+) -> Audit:
+    """Check that `family` is good for `G`, the graph after `inserted` was added.
+
+    Property 2 takes one path search for each member, and is always decided. Property 1 takes
+    the optimum and, unless that contains a member, one more exact solve; these two stop
+    `time_limit` seconds after the call began.
+
+    >>> audit = audit_family(nx.path_graph("xay"), 3, {"a"}, [{"a", "x"}, set()])
+    >>> audit.property1, audit.property2, audit.uncovered
+    (True, False, (frozenset(), ['y', 'a', 'x']))
+    """
+    return audit_against(G, k, inserted, family, None, weight=weight, time_limit=time_limit)
+
+
+def audit_against(
+    G: nx.Graph,
+    k: int,
+    inserted: Iterable[Hashable],
+    family: Iterable[Iterable[Hashable]],
+    optimum: Cover | None,
+    *,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+) -> Audit:
+    """`audit_family` for a caller that may already hold `optimum`, the result of `min_cover`."""
+    deadline = Deadline(time_limit)
+    check_k(k)
+    graph = IndexedGraph.of(G, weight)
+    new = graph.numbers(inserted, "the inserted vertices")
+    if not isinstance(family, Iterable):
+        raise InputError("the family must be a collection of sets of vertices")
+    members = [frozenset(graph.numbers(member, "a member of the family")) for member in family]
+    uncovered = first_uncovered(graph, k, new, members)
+    best = solve(graph, k, deadline) if optimum is None else _numbered(graph, optimum)
+    if not members:
+        return Audit(False, True, None, None, as_cover(graph, best), None)
+    holding = _best_with_member(graph, k, members, best, deadline)
+    best.vertices = min(best.vertices, holding.vertices, key=graph.weight_of)
+    property1 = _reaches(graph, holding, best)
+    witness = next(member for member in members if member <= holding.vertices)
+    return Audit(
+        property1=property1,
+        property2=uncovered is None,
+        member_in_optimum=frozenset(graph.named(witness)) if property1 else None,
+        uncovered=uncovered,
+        optimum=as_cover(graph, best),
+        best_with_member=as_cover(graph, holding),
+    )
+
+
+def member_optimum(
+    G: nx.Graph,
+    k: int,
+    inserted: Iterable[Hashable],
+    member: Iterable[Hashable],
+    *,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+) -> Cover:
+    """OPT(G_N)_i: the lightest cover that holds `member` and no other inserted vertex."""
+    deadline = Deadline(time_limit)
+    check_k(k)
+    graph = IndexedGraph.of(G, weight)
+    new = graph.numbers(inserted, "the inserted vertices")
+    held = graph.numbers(member, "the member")
+    if path := path_touching(graph, k, new, held):
+        raise InputError(f"the member misses the {k}-path {list(graph.in_order(path))}")
+    # No k-path is left through an inserted vertex, so deleting those changes nothing.
+    solution = solve(graph, k, deadline, without=[*new, *held])
+    solution.add(Solution(set(held), graph.weight_of(held)))
+    return as_cover(graph, solution)
+
+
+def first_uncovered(
+    graph: IndexedGraph, k: int, inserted: Sequence[int], members: Iterable[frozenset[int]]
+) -> tuple[Member, list[Hashable]] | None:
+    """The first member that breaks Property 2, with a path that it misses."""
+    rest = Subgraph(graph.adjacency)
+    previous: frozenset[int] = frozenset()
+    for member in members:
+        # Successive members differ little, so only the difference is applied.
+        for v in member - previous:
+            rest.remove(v)
+        for v in previous - member:
+            rest.restore(v)
+        previous = member
+        search = PathSearch(rest.neighbours, k)
+        for v in inserted:
+            if v not in member and (path := search.through(v)):
+                return frozenset(graph.named(member)), list(graph.in_order(path))
+    return None
+
+
+def _best_with_member(
+    graph: IndexedGraph,
+    k: int,
+    members: Sequence[frozenset[int]],
+    best: Solution,
+    deadline: Deadline,
+) -> Solution:
+    """The lightest cover that contains a member, given the lightest of all."""
+    padded = best.vertices | min(members, key=lambda m: graph.weight_of(m - best.vertices))
+    if graph.weight_of(padded) == best.lower_bound or deadline.passed:
+        return Solution(padded, best.lower_bound)
+    found = solve(graph, k, deadline, members=members)
+    lighter = min(found.vertices, padded, key=graph.weight_of)
+    return Solution(lighter, max(found.lower_bound, best.lower_bound))
+
+
+def _reaches(graph: IndexedGraph, holding: Solution, best: Solution) -> bool | None:
+    """Whether the two optima are equal, where their bounds decide it."""
+    if graph.weight_of(holding.vertices) == best.lower_bound:
+        return True
+    return False if holding.lower_bound > graph.weight_of(best.vertices) else None
+
+
+def _numbered(graph: IndexedGraph, cover: Cover) -> Solution:
+    vertices = set(graph.numbers(cover.vertices, "the optimum"))
+    if cover.optimal:
+        return Solution(vertices, graph.weight_of(vertices))
+    # A bound that is a float may have been rounded up.
+    bound = cover.lower_bound
+    below = bound if isinstance(bound, int) else math.nextafter(bound, 0)
+    return Solution(vertices, math.ceil(Fraction(below) * graph.scale))

@@ -1,0 +1,62 @@
+"""Turn a graph into rows."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from pvccore.deadline import Deadline
+from pvccore.exact.problem import Row
+from pvccore.search import PathSearch
+
+
+def components(adjacency: Sequence[Sequence[int]], vertices: Iterable[int]) -> Iterator[list[int]]:
+    """The components that `vertices` induce, each in breadth-first order."""
+    starts = sorted(vertices)
+    unseen = set(starts)
+    for start in starts:
+        if start in unseen:
+            unseen.remove(start)
+            component = [start]
+            for v in component:
+                for u in adjacency[v]:
+                    if u in unseen:
+                        unseen.remove(u)
+                        component.append(u)
+            yield component
+
+
+def list_rows(
+    adjacency: Sequence[Sequence[int]],
+    k: int,
+    vertices: Iterable[int],
+    limit: int,
+    deadline: Deadline,
+) -> list[Row] | None:
+    """The vertex set of every k-path among `vertices`; None past `limit` sets, or the deadline.
+
+    Paths on the same vertices grow as one, so a clique costs its subsets and not their orders.
+    """
+    inside = set(vertices)
+    around = {v: inside.intersection(adjacency[v]) for v in sorted(inside)}
+    ends_of = {frozenset((v,)): [v] for v in around}
+    for _ in range(k - 1):
+        longer: dict[Row, list[int]] = {}
+        for path, ends in ends_of.items():
+            for u in set().union(*[around[end] for end in ends]) - path:
+                longer.setdefault(path | {u}, []).append(u)
+            if len(longer) > limit or deadline.passed:
+                return None
+        ends_of = longer
+    return list(ends_of)
+
+
+def missed_rows(
+    adjacency: Sequence[Sequence[int]], k: int, left: set[int], deadline: Deadline
+) -> list[Row]:
+    """Some k-paths among the vertices `left`; none only if there are none."""
+    neighbours = {v: [u for u in adjacency[v] if u in left] for v in sorted(left)}
+    search = PathSearch(neighbours, k, deadline)
+    rows: dict[Row, None] = {}
+    for v in neighbours:
+        deadline.check()
+        if path := search.extend([v]):
+            rows[frozenset(path)] = None
+    return list(rows)
