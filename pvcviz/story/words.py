@@ -1,0 +1,23 @@
+"""English that is right for none, one and many."""
+
+from collections.abc import Sized
+
+
+def agree(items: Sized | int, one: str, many: str) -> str:
+    """The form that goes with `items`. An empty list reads as "nothing", which is singular."""
+    return one if (items if isinstance(items, int) else len(items)) <= 1 else many
+
+
+def count(items: Sized | int, one: str, many: str = "") -> str:
+    """`0 members`, `1 member`, `1,200 members`."""
+    n = items if isinstance(items, int) else len(items)
+    return f"{n:,} {one if n == 1 else many or one + 's'}"
+
+
+def count_vertices(items: Sized | int) -> str:
+    return count(items, "vertex", "vertices")
+
+
+def subscript(n: int) -> str:
+    """For places that take no rich text, such as a badge or a widget's label."""
+    return str(n).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
