@@ -3,6 +3,7 @@
 Only a template, which is ours, is parsed for markup. What is filled in never is.
 """
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -73,3 +74,11 @@ def plain(text: Rich) -> str:
 def number(value: float) -> str:
     """A weight or a count, without a float's noise. Round a ratio before it comes here."""
     return str(value) if isinstance(value, int) else f"{value:.12g}"
+
+
+def factor(value: float, *, up: bool = False) -> str:
+    """A ratio to two decimals, or more where it would pass for 1. A bound is rounded `up`."""
+    digits = next((d for d in range(2, 10) if round(value, d) != 1), 2)
+    if up:
+        value = math.ceil(round(value * 10**digits, 6)) / 10**digits
+    return number(round(value, digits))

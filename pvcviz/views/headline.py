@@ -1,0 +1,46 @@
+"""The headline as HTML, whatever state the scenario is in."""
+
+from dataclasses import replace
+
+from pvccore.errors import InputError, LimitError
+from pvcviz.analysis import Runner, analyse, analyse_old
+from pvcviz.scenario import Problem
+from pvcviz.story.headline import cost, headline, old_part
+from pvcviz.story.text import Rich, rich
+from pvcviz.views import show, state
+
+
+def line(text: Rich, badge: str = "") -> str:
+    return f'<div class="pvc-headline"><span>{show.html(text)}</span>{badge}</div>'
+
+
+SOLVING = line(rich("Solving…"), "<progress></progress>")
+
+
+def summary(run: Runner) -> str:
+    problem = state.scenario().problem
+    if not problem.weights:
+        return line(rich("The graph is empty: draw one, open a file or pick a sample."))
+    try:
+        return _solved(problem, run)
+    except InputError as error:
+        return line((), show.badge(show.sentence(str(error)), "bad"))
+
+
+def _solved(problem: Problem, run: Runner) -> str:
+    old = analyse_old(problem, run)
+    if old.missed is not None:
+        return line(old_part(old))
+    if not problem.inserted:
+        return line(rich("{old} · nothing is inserted yet", old=old_part(old)))
+    try:
+        analysis = analyse(problem, run)
+    except LimitError:
+        return line(old_part(old), show.badge("no result: the repair is past a limit", "warn"))
+    if not problem.as_printed:
+        return line(headline(analysis))
+    try:
+        verdict = cost(analysis, analyse(replace(problem, as_printed=False), run))
+    except LimitError:
+        verdict = rich("as printed; corrected is past a limit")
+    return line(headline(analysis), show.badge(verdict, "warn"))

@@ -1,0 +1,66 @@
+"""Taking the work away: as a file, as a link, or as an export."""
+
+import re
+from dataclasses import replace
+
+import streamlit as st
+
+from pvccore.errors import LimitError
+from pvcviz.analysis import analyse_old
+from pvcviz.player.component import current
+from pvcviz.scenario import Scenario
+from pvcviz.scenario.file import save_scenario
+from pvcviz.scenario.link import share_link
+from pvcviz.views import keeping, show, state, work
+from pvcviz.views.exports import export_panel
+
+
+def draw() -> None:
+    scenario = state.scenario()
+    with st.container(horizontal=True, wrap=False, gap="xsmall"):
+        _save_button(scenario, "Save")
+        share = st.popover("Share", width="stretch", key="share", on_change="rerun")
+    if share.open:
+        with share:
+            _share(scenario)
+    with st.popover("Export", icon=":material/ios_share:", width="stretch"):
+        export_panel()
+    if not keeping.is_kept():
+        show.notice("This browser cannot keep your work over a reload. Save it.", kind="warn")
+
+
+def _whole(scenario: Scenario) -> Scenario:
+    """With its old cover, so that it replays identically: a large graph has many optima."""
+    if scenario.old_cover is not None:
+        return scenario
+    cover = analyse_old(scenario.problem, work.quietly).cover.vertices
+    return replace(scenario, old_cover=tuple(v for v in scenario.by_id if v in cover))
+
+
+def _save_button(scenario: Scenario, title: str) -> None:
+    st.download_button(
+        title,
+        lambda: save_scenario(_whole(scenario)),
+        file_name=f"{file_stem(scenario)}.json",
+        mime="application/json",
+        icon=":material/download:",
+        on_click="ignore",
+        width="stretch",
+    )
+
+
+def _share(scenario: Scenario) -> None:
+    showing = current()
+    step, options = showing.step if showing else 0, st.query_params.to_dict()
+    try:
+        link = share_link(st.context.url or "", _whole(scenario), step, options)
+    except LimitError as error:
+        show.notice(f"{show.sentence(str(error))} Send the file instead.")
+        _save_button(scenario, "Save the file")
+    else:
+        show.text("This link holds the graph, the settings, this view and this step.")
+        st.code(link, language=None, width=420)
+
+
+def file_stem(scenario: Scenario) -> str:
+    return "-".join(re.findall(r"\w+", scenario.title.lower()))[:60] or "scenario"

@@ -1,0 +1,124 @@
+"""The settings that every view shares. The scenario is the truth; widgets only mirror it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from pvcviz import samples
+from pvcviz.scenario import Scenario, edits
+from pvcviz.scenario.model import K_RANGE, METHODS
+from pvcviz.story.text import rich
+from pvcviz.views import show, state
+from pvcviz.views.upload import upload_panel
+
+
+def draw() -> None:
+    scenario = state.scenario()
+    _samples(scenario)
+    upload_panel()
+    _label("Vertices on a path, k")
+    st.number_input(
+        "k",
+        K_RANGE[0],
+        K_RANGE[-1],
+        label_visibility="collapsed",
+        **_mirror("k", scenario.k, edits.with_k),
+    )
+    _label("Approximation A_ρ")
+    st.selectbox(
+        "Approximation",
+        [method for method in METHODS if method != "local-ratio" or scenario.k in (3, 4)],
+        format_func=partial(_method_title, k=scenario.k),
+        label_visibility="collapsed",
+        **_setting("approx", scenario),
+    )
+    st.segmented_control(
+        "The paper's algorithms",
+        (False, True),
+        format_func=lambda printed: "as printed" if printed else "corrected",
+        required=True,
+        width="stretch",
+        help="Two of the paper's algorithms are wrong as printed. The Guide says where.",
+        **_setting("as_printed", scenario),
+    )
+    with st.container(horizontal=True, wrap=False, gap="xsmall"):
+        for title, action, possible in (
+            ("Undo", state.undo, state.can_undo()),
+            ("Redo", state.redo, state.can_redo()),
+        ):
+            icon = f":material/{title.lower()}:"
+            st.button(title, icon=icon, on_click=action, disabled=not possible, width="stretch")
+
+
+def limits() -> None:
+    scenario = state.scenario()
+    with st.popover("Limits", icon=":material/tune:", width="stretch"):
+        st.number_input(
+            "Seconds for each exact solve",
+            min_value=min(0.1, float(scenario.time_limit)),
+            step=5.0,
+            format="%g",
+            help="Past it you get the best cover found and a lower bound, marked as not proven.",
+            **_mirror("time_limit", float(scenario.time_limit), partial(_changed, "time_limit")),
+        )
+        st.number_input(
+            "Most members in a family",
+            min_value=1,
+            step=10_000,
+            help="A larger family is refused, and the page says what makes it so large.",
+            **_mirror(
+                "max_members", min(scenario.max_members, 10**15), partial(_changed, "max_members")
+            ),
+        )
+
+
+def _samples(scenario: Scenario) -> None:
+    names = samples.names()
+    shown = next((name for name in names if _is_sample(scenario, samples.load(name))), None)
+    st.selectbox(
+        "Sample",
+        names,
+        index=None,
+        format_func=lambda name: samples.load(name).title,
+        placeholder=scenario.title or "Your own graph",
+        **_mirror("sample", shown, lambda old, name: samples.load(name) if name else old),
+    )
+
+
+def _is_sample(scenario: Scenario, sample: Scenario) -> bool:
+    """An edit of the problem drops a sample's note."""
+    return (scenario.title, scenario.note) == (sample.title, sample.note)
+
+
+def _method_title(method: str, k: int) -> str:
+    auto = "local-ratio" if k in (3, 4) else "primal-dual"
+    rho = {"local-ratio": k - 1, "primal-dual": k, "greedy": "n", "exact": 1}
+    return f"auto: {auto}, ρ = {rho[auto]}" if method == "auto" else f"{method}, ρ = {rho[method]}"
+
+
+def _label(template: str) -> None:
+    st.html(f'<div class="pvc-label">{show.html(rich(template))}</div>')
+
+
+def _changed(name: str, scenario: Scenario, value: Any) -> Scenario:
+    return replace(scenario, **{name: value})
+
+
+def _setting(name: str, scenario: Scenario) -> dict[str, Any]:
+    return _mirror(name, getattr(scenario, name), partial(_changed, name))
+
+
+def _mirror(
+    name: str, value: object, change: Callable[[Scenario, Any], Scenario]
+) -> dict[str, Any]:
+    """A widget's arguments, such that it shows `value` and a new value becomes an edit."""
+    key = f"setting-{name}"
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+    return {
+        "key": key,
+        "on_change": lambda: state.edit(lambda scenario: change(scenario, st.session_state[key])),
+    }

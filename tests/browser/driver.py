@@ -1,0 +1,123 @@
+"""Start the app, and use it as a visitor does."""
+
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+from urllib.parse import urlsplit
+
+SIZE = {"width": 1366, "height": 768}
+PATIENCE_MS = 60_000
+
+# Settled: connected, no script running, the page finished, and all that for a few polls in a row.
+SETTLED = """() => new Promise((resolve) => {
+  let calm = 0;
+  const timer = setInterval(() => {
+    const idle = document.querySelector(
+      '[data-testid=stApp][data-test-script-state=notRunning][data-test-connection-state=CONNECTED]');
+    const done = document.querySelector('.pvc-finished, [data-testid=stException]');
+    calm = idle && done && !document.querySelector('[data-testid=stSkeleton]') ? calm + 1 : 0;
+    if (calm >= 5) { clearInterval(timer); resolve(true); }
+  }, 40);
+})"""
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]
+
+
+@contextmanager
+def serve(folder, *args, port=None, command=None):
+    """Run `pvcviz app` from `folder`, and yield its address."""
+    port = port or free_port()
+    command = command or [sys.executable, "-c", "from pvcviz.cli import main; main()"]
+    log = folder / f"server-{port}.log"
+    with log.open("w") as output:
+        server = subprocess.Popen(
+            [*command, "app", *args, "--port", str(port), "--no-browser"],
+            cwd=folder,
+            stdout=output,
+            stderr=subprocess.STDOUT,
+        )
+    try:
+        url = f"http://localhost:{port}"
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        for _ in range(PATIENCE_MS // 100):
+            assert server.poll() is None, log.read_text()
+            try:
+                direct.open(f"{url}/_stcore/health", timeout=5).close()
+                break
+            except OSError:
+                time.sleep(0.1)
+        yield url
+    finally:
+        server.kill()
+        server.wait()
+
+
+class Visitor:
+    """One browser profile. `faults` gathers all that must never happen on a page."""
+
+    def __init__(self, browser, url, **options):
+        self.browser, self.url = browser, url
+        self.context = browser.new_context(**{"viewport": SIZE, **options})
+        self.context.set_default_timeout(PATIENCE_MS)
+        self.page = self.context.new_page()
+        self.faults, self.others = [], []
+        self.page.on("pageerror", lambda error: self.faults.append(f"page error: {error}"))
+        self.page.on("console", self._on_console)
+        self.page.on("request", self._on_request)
+
+    def _on_console(self, message):
+        # Streamlit probes for its health and host-config under a sub-page's path first.
+        if message.type == "error" and "_stcore/" not in message.location.get("url", ""):
+            self.faults.append(f"console: {message.text}")
+
+    def _on_request(self, request):
+        address = urlsplit(request.url)
+        if address.scheme in ("http", "https") and address.hostname != "localhost":
+            self.faults.append(f"outside request: {request.url}")
+
+    @property
+    def player(self):
+        return self.page.locator("[data-pvc-player]").first
+
+    @property
+    def headline(self):
+        return self.page.locator(".pvc-headline")
+
+    def open(self, path="/"):
+        self.page.goto(path if path.startswith("http") else self.url + path)
+        self.settle()
+
+    def reload(self):
+        self.page.reload()
+        self.settle()
+
+    def settle(self):
+        self.page.wait_for_selector(".pvc-finished, [data-testid=stException]", state="attached")
+        self.page.wait_for_function(SETTLED)
+        assert self.page.get_by_test_id("stException").all_inner_texts() == []
+
+    def goto_view(self, title):
+        self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last.click()
+        self.page.wait_for_selector(f'.pvc-finished[data-view="{title}"]', state="attached")
+        self.settle()
+
+    def upload(self, path):
+        field = self.page.get_by_test_id("stSidebar").locator("input[type=file]").first
+        with self.page.expect_response(lambda response: "upload_file" in response.url):
+            field.set_input_files(path)
+        self.settle()
+
+    def visitor(self, **options):
+        """Someone else, in a browser profile of their own."""
+        self.others.append(Visitor(self.browser, self.url, **options))
+        return self.others[-1]
+
+    def close(self):
+        self.context.close()
+        return self.faults + [fault for other in self.others for fault in other.close()]
