@@ -3,6 +3,8 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 
+from pvccore.indexed import IndexedGraph
+
 
 @dataclass(frozen=True)
 class Cover:
@@ -15,3 +17,20 @@ class Cover:
     weight: float
     lower_bound: float
     optimal: bool
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A cover in an `IndexedGraph`'s terms: numbered vertices, and a scaled lower bound."""
+
+    vertices: set[int]
+    lower_bound: int
+
+    def as_cover(self, graph: IndexedGraph) -> Cover:
+        weight = graph.weight_of(self.vertices)
+        return Cover(
+            frozenset(graph.named(self.vertices)),
+            graph.unscaled(weight),
+            graph.unscaled(self.lower_bound),
+            optimal=self.lower_bound >= weight,
+        )

@@ -23,6 +23,15 @@ class Deadline:
     def passed(self) -> bool:
         return time.monotonic() >= self._end
 
+    @property
+    def time_limit(self) -> float | None:
+        """What remains, as a public function takes it."""
+        return None if self._end == math.inf else self.remaining
+
+    def share(self, fraction: float) -> "Deadline":
+        """An earlier deadline, for a part that must leave time for what follows it."""
+        return Deadline(self.remaining * fraction)
+
     def check(self) -> None:
         """Abandon the work in hand if the time is up."""
         if self.passed:

@@ -1,9 +1,11 @@
 """Finding a k-path, and checking that none is left."""
 
+import random
 from collections.abc import Hashable, Iterable
 
 import networkx as nx
 
+from pvccore.color_coding import colour_search
 from pvccore.deadline import NEVER, Deadline
 from pvccore.errors import InputError
 from pvccore.indexed import IndexedGraph, check_k
@@ -24,7 +26,8 @@ def find_path(
 
     "dfs" is certain, and returns the first such path in the graph's own order. It takes
     O(n·Δ^(k−1)) time at worst, and does not walk a hub's dead ends twice. "color-coding" (Alon,
-    Yuster and Zwick) is random, repeats itself for one `seed`, and may miss a path.
+    Yuster and Zwick) is random, repeats itself for one `seed`, and misses a path at most once
+    in a million calls.
 
     >>> find_path(nx.cycle_graph(3), 3)
     [0, 1, 2]
@@ -36,9 +39,9 @@ def find_path(
     if method == "dfs":
         path = first_path(graph, k, record=record)
     elif method == "color-coding":
-        from pvccore.color_coding import colorful_path
-
-        path = colorful_path(graph, k, seed=seed, record=record)
+        search = colour_search(graph, k, random.Random(seed), record=record)
+        # A bare None cannot say how likely a miss was, so a search that gave up is finished.
+        path = search.path if search.path or search.settled else first_path(graph, k)
     else:
         raise InputError(f"the method must be 'dfs' or 'color-coding', not {method!r}")
     return None if path is None else list(graph.in_order(path))

@@ -4,6 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+# Steps about a large graph are large, so their number alone does not bound the memory.
+ENTRIES_PER_STEP = 250
+
 
 @dataclass(frozen=True, slots=True)
 class Step:
@@ -24,8 +27,9 @@ class Step:
 class Recorder:
     """Collects steps: pass one as `record=`, then read `.steps`.
 
-    It keeps the first `limit` steps of each algorithm, and names in `.truncated` the algorithms
-    that had more. The run itself is never cut short.
+    It keeps the first `limit` steps of each algorithm, or fewer if they hold more than 250·`limit`
+    vertices in all, and names in `.truncated` the algorithms that had more. The run itself is
+    never cut short.
 
     >>> record = Recorder(limit=1)
     >>> for line in (1, 2):
@@ -39,10 +43,12 @@ class Recorder:
     steps: list[Step] = field(default_factory=list)
     truncated: set[str] = field(default_factory=set)
     _counts: dict[str, int] = field(default_factory=dict, repr=False)
+    _entries: dict[str, int] = field(default_factory=dict, repr=False)
 
     def wants(self, algorithm: str) -> bool:
         """Whether there is room for a step. Ask before building its data, and only then."""
-        if self._counts.get(algorithm, 0) < self.limit:
+        steps, entries = self._counts.get(algorithm, 0), self._entries.get(algorithm, 0)
+        if steps < self.limit and entries < self.limit * ENTRIES_PER_STEP:
             return True
         self.truncated.add(algorithm)
         return False
@@ -50,4 +56,6 @@ class Recorder:
     def __call__(self, algorithm: str, line: int, event: str, /, **data: Any) -> None:
         if self.wants(algorithm):
             self._counts[algorithm] = self._counts.get(algorithm, 0) + 1
+            entries = sum(len(value) for value in data.values() if isinstance(value, tuple))
+            self._entries[algorithm] = self._entries.get(algorithm, 0) + entries
             self.steps.append(Step(algorithm, line, event, data))

@@ -1,0 +1,74 @@
+"""A_ρ: covers within a factor ρ of the optimum, each with the lower bound that its run proves."""
+
+import math
+from collections.abc import Sequence
+
+import networkx as nx
+
+from pvccore.approx.greedy import PathFinder, greedy_with
+from pvccore.approx.last_pass import needed
+from pvccore.approx.methods import METHODS, resolve_method
+from pvccore.approx.run import Job, Run
+from pvccore.cover import Cover, Solution
+from pvccore.deadline import NEVER, Deadline
+from pvccore.indexed import IndexedGraph, check_k
+from pvccore.steps import Recorder
+from pvccore.subgraph import Subgraph
+
+
+def approximate_cover(
+    G: nx.Graph,
+    k: int,
+    *,
+    method: str = "auto",
+    weight: str | None = "weight",
+    record: Recorder | None = None,
+) -> Cover:
+    """A cover that weighs at most ρ times its own `.lower_bound`, and so times the optimum.
+
+    - "local-ratio": ρ = k − 1, for k = 3 and k = 4 only.
+    - "primal-dual": ρ = k (the paper's Theorem B.2).
+    - "greedy": ρ = n (the paper's Algorithm 7).
+    - "auto": "local-ratio" where it applies, and "primal-dual" otherwise.
+
+    Each makes O(n) path searches, so for a fixed k and bounded degree the time is near-linear.
+
+    >>> approximate_cover(nx.star_graph(9), 3)
+    Cover(vertices=frozenset({0}), weight=1, lower_bound=1, optimal=True)
+    """
+    check_k(k)
+    graph = IndexedGraph.of(G, weight)
+    return approximate(graph, k, method, record=record).as_cover(graph)
+
+
+def approximate(
+    graph: IndexedGraph,
+    k: int,
+    method: str = "auto",
+    without: Sequence[int] = (),
+    deadline: Deadline = NEVER,
+    *,
+    record: Recorder | None = None,
+    next_path: PathFinder | None = None,
+) -> Solution:
+    """A_ρ on `graph` minus `without`. "greedy" asks `next_path`, if given, for its paths."""
+    job = Job(graph, k, resolve_method(method, k), deadline, record)
+    steps = METHODS[job.method]
+    run = Run(job, Subgraph(graph.adjacency, without), list(graph.weights))
+    if next_path:
+        greedy_with(run, next_path, without)
+    for v in run.rest.vertices():
+        deadline.check()
+        steps.turn(run, v)
+    if steps.finish:
+        steps.finish(run)
+    cover = run.taken
+    if steps.last_pass:
+        cover = needed(job, Subgraph(graph.adjacency, [*without, *cover]), cover)
+    # Scaled weights are whole, so the optimum is too.
+    bound = math.ceil(run.paid)
+    if run.recording:
+        weight, lower_bound = graph.unscaled(graph.weight_of(cover)), graph.unscaled(bound)
+        named = graph.named(cover)
+        run.note(steps.last_line, "done", cover=named, weight=weight, lower_bound=lower_bound)
+    return Solution(set(cover), bound)

@@ -1,0 +1,37 @@
+"""The built-in choices of A_ρ, each as one turn for every vertex and what follows the turns."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from pvccore.approx.greedy import greedy_turn
+from pvccore.approx.local_ratio import local_ratio_core, local_ratio_turn
+from pvccore.approx.primal_dual import primal_dual_turn
+from pvccore.approx.run import Run
+from pvccore.errors import InputError
+
+
+@dataclass(frozen=True)
+class Method:
+    turn: Callable[[Run, int], None]
+    ratio: Callable[[int, int], int]  # from k and n
+    last_line: int
+    last_pass: bool = True
+    finish: Callable[[Run], None] | None = None
+
+
+METHODS = {
+    "local-ratio": Method(local_ratio_turn, lambda k, n: k - 1, 6, finish=local_ratio_core),
+    "primal-dual": Method(primal_dual_turn, lambda k, n: k, 6),
+    "greedy": Method(greedy_turn, lambda k, n: max(n, 1), 9, last_pass=False),
+}
+
+
+def resolve_method(method: object, k: int) -> str:
+    """The name of the method that runs for this k."""
+    if method == "auto":
+        return "local-ratio" if k in (3, 4) else "primal-dual"
+    if not isinstance(method, str) or method not in METHODS:
+        raise InputError(f"unknown method {method!r}; choose from auto, {', '.join(METHODS)}")
+    if method == "local-ratio" and k not in (3, 4):
+        raise InputError(f"local-ratio works only for k = 3 and k = 4, not for k = {k}")
+    return method

@@ -1,0 +1,48 @@
+"""Good families: the ways in which a cover can settle the k-paths that touch an insertion."""
+
+from collections.abc import Hashable, Iterable
+
+import networkx as nx
+
+from pvccore.deadline import NEVER
+from pvccore.family.construct_f import construct_f
+from pvccore.family.members import MAX_MEMBERS, Members
+from pvccore.family.three_path import three_path_family
+from pvccore.indexed import IndexedGraph, check_k
+from pvccore.steps import Recorder
+
+
+def good_family(
+    G: nx.Graph,
+    k: int,
+    inserted: Iterable[Hashable],
+    *,
+    as_printed: bool = False,
+    max_members: int = MAX_MEMBERS,
+    record: Recorder | None = None,
+) -> list[frozenset[Hashable]]:
+    """Sets that each meet every k-path through `inserted`, one of which lies inside an optimum.
+
+    This is the paper's Algorithm 3 for k = 3, and its Algorithm 4 otherwise, both corrected. With
+    `as_printed` they run as the paper prints them, and no member need lie inside an optimum.
+
+    There are at most 2^s members, where the first k − 1 BFS levels hold s vertices (Corollary 4).
+    Each costs at most one path search for each vertex of its frontier. More than `max_members`
+    raise a `ValueError`.
+
+    >>> [sorted(member) for member in good_family(nx.path_graph("xay"), 3, ["a"])]
+    [['a'], ['x', 'y'], ['y'], ['x']]
+    """
+    check_k(k)
+    graph = IndexedGraph.of(G, weight=None)
+    family = Members(graph, k, graph.numbers(inserted, "the insertion"), max_members, NEVER)
+    build_family(family, as_printed, record)
+    return [frozenset(graph.in_order(member)) for member in family.places]
+
+
+def build_family(family: Members, as_printed: bool, record: Recorder | None) -> None:
+    if family.k == 3:
+        three_path_family(family, as_printed, record)
+    else:
+        # The paper prints nothing for k = 2, so there is no fault to reproduce.
+        construct_f(family, as_printed and family.k > 2, record)

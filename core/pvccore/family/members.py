@@ -1,0 +1,59 @@
+"""A family under construction, and the limits on its size."""
+
+from collections.abc import Collection
+from numbers import Integral
+
+from pvccore.deadline import Deadline
+from pvccore.errors import InputError, LimitError
+from pvccore.indexed import IndexedGraph
+from pvccore.levels import levels_from
+
+MAX_MEMBERS = 50_000
+# Few members can fill the memory too, if a hub makes each of them huge.
+VERTICES_PER_MEMBER = 400
+
+Member = tuple[int, ...]
+
+
+class Members:
+    """Distinct members in the order of their first appearance, each as a sorted tuple."""
+
+    def __init__(
+        self, graph: IndexedGraph, k: int, inserted: list[int], limit: int, deadline: Deadline
+    ) -> None:
+        if isinstance(limit, bool) or not isinstance(limit, Integral) or limit < 1:
+            raise InputError(f"max_members must be a whole number from 1, not {limit!r}")
+        self.graph = graph
+        self.k = k
+        self.inserted = inserted
+        self.deadline = deadline
+        self.places: dict[Member, int] = {}
+        self._limit = limit
+        self._room = self._vertex_limit = VERTICES_PER_MEMBER * max(limit, MAX_MEMBERS)
+
+    def add(self, vertices: Collection[int]) -> tuple[int, bool]:
+        """The member's index, and whether it was there already."""
+        member = tuple(sorted(vertices))
+        count = len(self.places)
+        index = self.places.setdefault(member, count)
+        if index < count:
+            return index, True
+        self._room -= len(member)
+        if count >= self._limit:
+            raise self._refusal(f"has more than {self._limit:,} members")
+        if self._room < 0:
+            raise self._refusal(f"holds more than {self._vertex_limit:,} vertices in its members")
+        self.deadline.check()
+        return index, False
+
+    def _refusal(self, excess: str) -> LimitError:
+        graph = self.graph
+        levels = levels_from(graph, self.inserted)[: self.k - 1]
+        sizes = ", ".join(f"{len(level):,}" for level in levels)
+        hub = max((v for level in levels for v in level), key=lambda v: len(graph.adjacency[v]))
+        return LimitError(
+            f"the good family {excess}, which is past the limit. At k = {self.k} it grows with "
+            f"the BFS levels from the inserted vertices, whose sizes are {sizes}; the highest "
+            f"degree in them is {len(graph.adjacency[hub]):,}, at vertex {graph.names[hub]!r}. "
+            "Insert fewer vertices or edges, lower k, or raise the limit on members"
+        )

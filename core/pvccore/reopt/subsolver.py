@@ -1,0 +1,95 @@
+"""A_ρ as Construct-Sol calls it: on G_N minus V_A and a member, once for each member."""
+
+import math
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Real
+from typing import Any
+
+import networkx as nx
+
+from pvccore.approx import approximate
+from pvccore.approx.methods import METHODS, resolve_method
+from pvccore.cover import Solution
+from pvccore.deadline import Deadline
+from pvccore.errors import InputError
+from pvccore.exact import solve
+from pvccore.indexed import IndexedGraph
+from pvccore.old_cover import describe_path, ratio_to_bound
+from pvccore.paths import first_path
+
+Function = Callable[[nx.Graph, int], Iterable[Hashable]]
+
+
+@dataclass
+class Subsolver:
+    """`rho` holds for every answer so far, and is None once one came without a proof."""
+
+    graph: IndexedGraph
+    k: int
+    inserted: list[int]
+    deadline: Deadline
+    method: str
+    rho: Fraction | None
+
+    def cover_without(self, member: Iterable[int]) -> Solution:
+        """A cover of G′ = G_N − V_A − `member`."""
+        self.deadline.check()
+        return self._solve([*self.inserted, *member])
+
+    def _solve(self, without: list[int]) -> Solution:
+        return approximate(self.graph, self.k, self.method, without, self.deadline)
+
+
+class Exact(Subsolver):
+    def _solve(self, without: list[int]) -> Solution:
+        graph = self.graph
+        # One hard member must leave time for the others.
+        found = solve(graph, self.k, self.deadline.share(1 / 2), without)
+        proven = ratio_to_bound(graph.weight_of(found.vertices), found.lower_bound)
+        self.rho = proven and self.rho and max(proven, self.rho)
+        return Solution(set(found.vertices), found.lower_bound)
+
+
+@dataclass
+class Custom(Subsolver):
+    function: Function
+    new: nx.Graph
+
+    def _solve(self, without: list[int]) -> Solution:
+        graph = self.graph
+        rest = nx.Graph(self.new)
+        rest.remove_edges_from(list(nx.selfloop_edges(rest)))
+        # The function is not told which attribute is in force, so it finds that one as "weight".
+        for name, weight in zip(graph.names, graph.weights, strict=True):
+            rest.nodes[name]["weight"] = graph.unscaled(weight)
+        rest.remove_nodes_from(graph.in_order(without))
+        answer = self.function(rest, self.k)
+        cover = set(graph.numbers(getattr(answer, "vertices", answer), "the answer of approx"))
+        if strays := cover.intersection(without):
+            name = graph.names[min(strays)]
+            raise InputError(f"approx returned vertex {name!r}, which is not in the graph it got")
+        if path := first_path(graph, self.k, [*without, *cover], self.deadline):
+            raise InputError(f"approx returned no cover: it misses {describe_path(graph, path)}")
+        return Solution(cover, 0)
+
+
+def choose_subsolver(
+    approx: Any, new: nx.Graph, graph: IndexedGraph, k: int, inserted: list[int], deadline: Deadline
+) -> Subsolver:
+    if approx == "exact":
+        return Exact(graph, k, inserted, deadline, "exact", Fraction(1))
+    if isinstance(approx, str):
+        if approx not in ("auto", *METHODS):
+            choices = ", ".join(("auto", *METHODS, "exact"))
+            raise InputError(f"unknown approx {approx!r}; choose from {choices}")
+        method = resolve_method(approx, k)
+        rho = Fraction(METHODS[method].ratio(k, len(graph.names)))
+        return Subsolver(graph, k, inserted, deadline, method, rho)
+    if not (isinstance(approx, tuple | list) and len(approx) == 2 and callable(approx[0])):
+        raise InputError(f"approx must be a method's name or a pair (function, rho): {approx!r}")
+    function, claimed = approx
+    if isinstance(claimed, bool) or not isinstance(claimed, Real) or not 1 <= claimed < math.inf:
+        raise InputError(f"rho must be a finite number from 1, not {claimed!r}")
+    return Custom(graph, k, inserted, deadline, "custom", Fraction(str(claimed)), function, new)
