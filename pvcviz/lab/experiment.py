@@ -1,0 +1,203 @@
+"""A sweep of one parameter over a generator, with a row of measurements for each instance."""
+
+import time
+from dataclasses import dataclass, replace
+from random import Random
+from typing import Any, Self
+
+from pvccore import min_cover, reoptimize
+from pvccore.errors import InputError
+from pvccore.old_cover import ratio_to_bound
+from pvcviz.export.spreadsheet import table_csv
+from pvcviz.lab.job import check_whole
+from pvcviz.scenario import Scenario, edits
+from pvcviz.scenario.generators import GENERATORS, generate
+
+PARAMETERS = {"n": "n", "k": "k", "c": "c", "degree": "Δ"}
+WINNERS = ("S¹", "S²", "tie")
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """All that decides an instance: the generator draws G_N, and c of its vertices are inserted."""
+
+    generator: str = "regular"
+    n: int = 20
+    k: int = 3
+    c: int = 2
+    degree: int = 3
+    weights: str = "random"
+    seed: int = 0
+    approx: str = "auto"
+    as_printed: bool = False
+    max_members: int = 50_000
+    time_limit: float = 10
+
+    def scenario(self, *, layout: bool = True) -> Scenario:
+        graph = generate(
+            self.generator,
+            self.n,
+            degree=self.degree,
+            weights=self.weights,
+            seed=self.seed,
+            k=self.k,
+            layout=layout,
+        )
+        if not 1 <= self.c <= len(graph.vertices):
+            raise InputError(f"cannot insert {self.c} of {len(graph.vertices)} vertices")
+        order = [v.id for v in graph.vertices]
+        Random(f"inserted {self.seed}").shuffle(order)
+        return replace(
+            edits.mark_inserted(graph, order[: self.c]),
+            title=f"{graph.title}, seed {self.seed}",
+            approx=self.approx,
+            as_printed=self.as_printed,
+            max_members=self.max_members,
+            time_limit=self.time_limit,
+        )
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """`s1` and `s2` are the weights of the lightest S¹ and S². `seconds` is the processor time
+    of `reoptimize`, given the old cover."""
+
+    old_cover: tuple[str, ...]
+    members: int
+    s1: int
+    s2: int
+    lower_bound: int
+    proven: bool
+    seconds: float
+
+    @property
+    def weight(self) -> int:
+        return min(self.s1, self.s2)
+
+    @property
+    def ratio(self) -> float | None:
+        ratio = ratio_to_bound(self.weight, self.lower_bound)
+        return None if ratio is None else float(ratio)
+
+    @property
+    def winner(self) -> str:
+        return "tie" if self.s1 == self.s2 else "S¹" if self.s1 < self.s2 else "S²"
+
+
+@dataclass(frozen=True)
+class Row:
+    """One instance. Where it could not be built or solved, `refusal` says why."""
+
+    recipe: Recipe
+    measured: Measurement | None = None
+    refusal: str = ""
+
+    def scenario(self) -> Scenario:
+        old_cover = self.measured.old_cover if self.measured else None
+        return replace(self.recipe.scenario(), old_cover=old_cover)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Each of `values` meets the same `repeats` seeds, counted up from the base's."""
+
+    base: Recipe
+    parameter: str
+    values: tuple[int, ...]
+    repeats: int = 10
+    rows: tuple[Row, ...] = ()
+
+    def __post_init__(self) -> None:
+        check_whole("the number of instances for each value", self.repeats, least=1)
+        if self.parameter not in PARAMETERS:
+            raise InputError(f"cannot sweep {self.parameter!r}; try {', '.join(PARAMETERS)}")
+        if not self.values:
+            raise InputError("the sweep has no values: its end lies before its start")
+        if self.base.generator not in generators_for(self.parameter):
+            sign = PARAMETERS[self.parameter]
+            raise InputError(f"the {self.base.generator} generator has no {sign} to sweep")
+
+    @property
+    def total(self) -> int:
+        return len(self.values) * self.repeats
+
+    @property
+    def done(self) -> bool:
+        return len(self.rows) >= self.total
+
+    @property
+    def progress(self) -> float:
+        return len(self.rows) / self.total
+
+    def step(self) -> Self:
+        # Seed by seed, so that a sweep that is stopped early still spans every value.
+        repeat, position = divmod(len(self.rows), len(self.values))
+        changes: dict[str, Any] = {self.parameter: self.values[position]}
+        recipe = replace(self.base, seed=self.base.seed + repeat, **changes)
+        try:
+            row = Row(recipe, measure(recipe.scenario(layout=False)))
+        except InputError as error:
+            row = Row(recipe, refusal=str(error))
+        return replace(self, rows=(*self.rows, row))
+
+    def value_of(self, row: Row) -> int:
+        value: int = getattr(row.recipe, self.parameter)
+        return value
+
+    def csv(self) -> bytes:
+        rows = sorted(self.rows, key=self.value_of)
+        return table_csv((*_SETTINGS, *_FIGURES, "refused"), map(_cells, rows))
+
+
+def generators_for(parameter: str) -> list[str]:
+    """The generators that heed `parameter`."""
+    return [
+        kind
+        for kind, generator in GENERATORS.items()
+        if (generator.sized or parameter != "n") and (generator.degree or parameter != "degree")
+    ]
+
+
+def measure(scenario: Scenario) -> Measurement:
+    problem = scenario.problem
+    old, new, k, limit = problem.old_graph(), problem.new_graph(), problem.k, problem.time_limit
+    old_cover = min_cover(old, k, time_limit=limit)
+    started = time.process_time()
+    result = reoptimize(
+        old,
+        new,
+        k,
+        old_cover,
+        approx=problem.approx,
+        as_printed=problem.as_printed,
+        max_members=problem.max_members,
+        time_limit=limit,
+    )
+    seconds = time.process_time() - started
+    optimum = min_cover(new, k, time_limit=limit)
+    lower_bound = max(optimum.lower_bound, result.lower_bound)
+    s1, s2 = map(min, zip(*result.weights, strict=True))
+    return Measurement(
+        old_cover=tuple(v for v in old if v in old_cover.vertices),
+        members=len(result.family),
+        s1=int(s1),  # generators give whole weights
+        s2=int(s2),
+        lower_bound=int(lower_bound),
+        proven=min(optimum.weight, result.weight) <= lower_bound,
+        seconds=round(seconds, 6),
+    )
+
+
+_SETTINGS = ("generator", "n", "k", "c", "degree", "weights", "seed", "approx", "as_printed")
+_FIGURES = ("members", "s1", "s2", "winner", "weight", "lower_bound", "proven", "ratio", "seconds")
+
+
+def _cells(row: Row) -> list[object]:
+    settings = {name: getattr(row.recipe, name) for name in _SETTINGS}
+    generator = GENERATORS[row.recipe.generator]
+    if not generator.degree:
+        settings["degree"] = None
+    if not generator.sized:
+        settings["n"] = None
+    figures = (getattr(row.measured, name, None) for name in _FIGURES)
+    return [*settings.values(), *figures, row.refusal]

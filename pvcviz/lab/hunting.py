@@ -1,0 +1,181 @@
+"""The hunt for a counterexample: seeded random instances, then the simplest one that fails."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from random import Random
+from typing import Self
+
+import networkx as nx
+
+from pvccore.errors import InputError
+from pvcviz.lab.checking import Builder, Fault, build_family, first_fault
+from pvcviz.lab.job import check_whole
+from pvcviz.lab.shrinking import simpler
+from pvcviz.lab.sketch import Sketch, for_explorer, random_sketch
+from pvcviz.scenario import Scenario
+from pvcviz.story.text import plain
+from pvcviz.story.words import count, count_vertices
+
+TRIALS = 1_000
+CHECKS = "Property 1, Property 2, feasibility and the guarantee"
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """`fault` is "Property 1", "Property 2", "feasibility" or "guarantee"."""
+
+    fault: str
+    reason: str
+    scenario: Scenario
+
+    @property
+    def graph(self) -> nx.Graph:
+        """The new graph, with each vertex's `weight`."""
+        return self.scenario.problem.new_graph()
+
+    @property
+    def inserted(self) -> frozenset[str]:
+        return frozenset(self.scenario.inserted)
+
+
+@dataclass(frozen=True)
+class Hunt:
+    """What a hunt came to. `str()` of it is a report."""
+
+    tried: int
+    counterexample: Counterexample | None
+
+    def __str__(self) -> str:
+        found = self.counterexample
+        if found is None:
+            return f"No counterexample in {count(self.tried, 'instance')}: {CHECKS} held in each."
+        vertices, edges = found.scenario.vertices, found.scenario.edges
+        return "\n".join(
+            (
+                f"Instance {self.tried:,} breaks {fault_name(found.fault)}. "
+                f"Shrunk to {count_vertices(vertices)}:",
+                f"  weights   {', '.join(f'{v.id} = {v.weight}' for v in vertices)}",
+                f"  edges     {', '.join(f'{u}–{v}' for u, v in edges)}",
+                f"  inserted  {', '.join(found.scenario.inserted)}",
+                found.reason,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Failure:
+    sketch: Sketch
+    fault: Fault
+    first_order: int  # before shrinking
+    passed: int = 0  # how many of its simpler neighbours turned out not to fail
+
+
+@dataclass(frozen=True)
+class Hunting:
+    """A hunt under way. Each step checks one instance."""
+
+    k: int
+    as_printed: bool = False
+    seed: int = 0
+    trials: int = TRIALS
+    builder: Builder | None = None
+    tried: int = 0
+    failure: Failure | None = None
+
+    def __post_init__(self) -> None:
+        Scenario(k=self.k)
+        check_whole("the seed", self.seed)
+        check_whole("the number of trials", self.trials, least=1)
+        if self.builder is not None and not callable(self.builder):
+            raise InputError("family must be a function of (G, k, inserted) that returns members")
+        if self.builder is not None and self.as_printed:
+            raise InputError("as_printed chooses among the paper's families, so it takes no family")
+
+    @property
+    def subject(self) -> str:
+        if self.builder is not None:
+            return "a family of your own"
+        algorithm = "Algorithm 3" if self.k == 3 else "Algorithm 4"
+        return f"{algorithm} {'as printed' if self.as_printed and self.k > 2 else 'corrected'}"
+
+    @property
+    def orders(self) -> range:
+        """The sizes of the instances that are drawn."""
+        return range(max(4, self.k), max(9, self.k + 4) + 1)
+
+    @property
+    def done(self) -> bool:
+        if self.failure is None:
+            return self.tried >= self.trials
+        return self.failure.passed >= len(simpler(self.failure.sketch))
+
+    @property
+    def progress(self) -> float:
+        if self.failure is None:
+            return self.tried / self.trials
+        return (self.failure.passed + 1) / (len(simpler(self.failure.sketch)) + 1)
+
+    def step(self) -> Self:
+        if self.failure is not None:
+            return replace(self, failure=self._shrunk(self.failure))
+        random = Random(f"{self.seed} {self.tried}")
+        sketch = random_sketch(random, random.choice(self.orders))
+        fault = self._fault(sketch)
+        failure = Failure(sketch, fault, sketch.order) if fault else None
+        return replace(self, tried=self.tried + 1, failure=failure)
+
+    def counterexample(self) -> Counterexample | None:
+        """The simplest failure so far."""
+        if self.failure is None:
+            return None
+        fault = self.failure.fault
+        scenario = self.failure.sketch.scenario(self.k, as_printed=self.as_printed)
+        if self.builder is not None:
+            members = build_family(scenario, self.builder)
+            scenario = replace(scenario, family=tuple(tuple(sorted(map(str, m))) for m in members))
+        title, reason = f"Counterexample to {self.subject}", plain(fault.reason)
+        return Counterexample(fault.kind, reason, for_explorer(scenario, title, reason))
+
+    def _shrunk(self, failure: Failure) -> Failure:
+        sketch = simpler(failure.sketch)[failure.passed]
+        fault = self._fault(sketch)
+        if fault is not None and fault.kind == failure.fault.kind:
+            return Failure(sketch, fault, failure.first_order)
+        return replace(failure, passed=failure.passed + 1)
+
+    def _fault(self, sketch: Sketch) -> Fault | None:
+        scenario = sketch.scenario(self.k, as_printed=self.as_printed)
+        return first_fault(scenario, build_family(scenario, self.builder))
+
+
+def fault_name(kind: str) -> str:
+    return "the guarantee" if kind == "guarantee" else kind
+
+
+def hunt(
+    k: int,
+    family: Builder | None = None,
+    *,
+    as_printed: bool = False,
+    seed: int = 0,
+    trials: int = TRIALS,
+    progress: Callable[[int], object] | None = None,
+) -> Hunt:
+    """Look for a small weighted instance on which a family is not good.
+
+    `family(G, k, inserted)` returns the members, as `pvccore.good_family` does; without it, the
+    paper's families are tried, corrected or `as_printed`. Up to `trials` random instances with
+    Δ ≥ 2 are checked for both properties, feasibility and the guarantee 2 − 1/ρ. The first that
+    fails is shrunk. The same arguments give the same answer. `progress` is called with the
+    number tried so far.
+
+    >>> found = hunt(3, lambda G, k, inserted: [inserted]).counterexample
+    >>> found.fault, len(found.graph)
+    ('Property 1', 3)
+    """
+    hunting = Hunting(k, as_printed, seed, trials, family)
+    while not hunting.done:
+        hunting = hunting.step()
+        if progress is not None:
+            progress(hunting.tried)
+    return Hunt(hunting.tried, hunting.counterexample())
