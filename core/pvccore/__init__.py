@@ -10,6 +10,7 @@ from pvccore.paths import find_path, is_cover
 from pvccore.reopt import reoptimize
 from pvccore.reopt.result import Candidate, Reoptimization
 from pvccore.steps import Recorder, Step
+from pvccore.unweighted import UnweightedReoptimization, reoptimize_unweighted
 
 __all__ = [
     "Audit",
@@ -18,6 +19,7 @@ __all__ = [
     "Recorder",
     "Reoptimization",
     "Step",
+    "UnweightedReoptimization",
     "approximate_cover",
     "audit_family",
     "bfs_levels",
@@ -26,4 +28,5 @@ __all__ = [
     "is_cover",
     "min_cover",
     "reoptimize",
+    "reoptimize_unweighted",
 ]

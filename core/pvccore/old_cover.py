@@ -29,8 +29,7 @@ def resolve_old_cover(
     A given cover is checked whatever the time, as nothing could be returned without it.
     """
     if old_cover is None:
-        found = solve(graph, k, deadline, without=inserted)
-        return Solution(set(found.vertices), found.lower_bound)
+        return solve(graph, k, deadline, without=inserted)
     has_bound = hasattr(old_cover, "lower_bound")
     given = old_cover
     if has_bound:

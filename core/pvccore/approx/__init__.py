@@ -57,11 +57,11 @@ def approximate(
     run = Run(job, Subgraph(graph.adjacency, without), list(graph.weights))
     if next_path:
         greedy_with(run, next_path, without)
-    for v in run.rest.vertices():
-        deadline.check()
-        steps.turn(run, v)
-    if steps.finish:
-        steps.finish(run)
+    for turn in steps.sweeps:
+        for v, present in enumerate(run.rest.present):
+            if present:
+                deadline.check()
+                turn(run, v)
     cover = run.taken
     if steps.last_pass:
         cover = needed(job, Subgraph(graph.adjacency, [*without, *cover]), cover)

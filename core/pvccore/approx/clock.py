@@ -12,12 +12,14 @@ from pvccore.approx.run import Amount, Run
 
 
 class Clock:
-    def __init__(self, run: Run) -> None:
+    """Runs on `vertices`, which must be whole components of H."""
+
+    def __init__(self, run: Run, vertices: list[int]) -> None:
         self._run = run
         self._now: Amount = 0
         self._zero_at: dict[int, Amount] = {}
         self._alarms: list[tuple[int, Amount, int]] = []
-        self._touched = dict.fromkeys(run.rest.vertices())
+        self._touched = dict.fromkeys(vertices)
         self.rate: dict[int, int] = {}
         self.demand = 0  # r = 2|E(H)| − (k − 2)|V(H)|, which is Σ (δ(v) − deg(v))
         self.last_advance: Amount = 0
@@ -38,7 +40,7 @@ class Clock:
                 self._run.residual[v] = (self._zero_at[v] - self._now) * self.rate[v]
 
     def advance(self) -> list[int]:
-        """Run until a residual is zero, and return all that are: none once H is empty."""
+        """Run until a residual is zero, and return all that are: none once no vertex is left."""
         self._set_alarms()
         alarms = self._alarms
         due: list[int] = []

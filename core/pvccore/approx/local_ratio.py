@@ -3,7 +3,7 @@
 Until H is empty:
 1. Drop each component that has no k-path.
 2. If a vertex has degree at most k − 2, let δ be 1 on a k-path through it and all its neighbours.
-3. Otherwise let δ(v) = 2·deg(v) − (k − 2) on all of H.
+3. Otherwise let δ(v) = 2·deg(v) − (k − 2) on all of H, one connected part after another.
 4. Subtract the largest multiple of δ that fits, and move the vertices at zero to the cover.
 
 Under either δ, a minimal cover pays at most k − 1 times what every cover must pay.
@@ -14,19 +14,20 @@ from pvccore.approx.run import Run
 from pvccore.subgraph import component
 
 
-def local_ratio_turn(run: Run, vertex: int) -> None:
+def low_degree_turn(run: Run, vertex: int) -> None:
     """Steps 1, 2 and 4, until no vertex up to `vertex` has a low degree."""
     _clear_low_degrees(run, [vertex], vertex, None)
 
 
-def local_ratio_core(run: Run) -> None:
-    """Steps 3 and 4 on what every turn has left, with steps 1 and 2 in between."""
+def high_degree_turn(run: Run, vertex: int) -> None:
+    """Steps 3 and 4 on the component of `vertex`, with steps 1 and 2 in between, until it is gone."""
     graph = run.job.graph
-    clock = Clock(run)
+    part = sorted(component(run.rest.neighbours, vertex))
+    clock = Clock(run, part)
     while due := clock.advance():
         run.job.deadline.check()
         if run.recording:
-            _note_degree_step(run, clock)
+            _note_degree_step(run, clock, [v for v in part if run.rest.present[v]])
         loosened = _take(run, due)
         clock.touch(due + loosened)
         _clear_low_degrees(run, loosened, len(graph.names), clock)
@@ -83,8 +84,8 @@ def _take(run: Run, vertices: list[int]) -> list[int]:
     return [u for v in vertices for u in run.take(v)]
 
 
-def _note_degree_step(run: Run, clock: Clock) -> None:
-    vertices, names = run.rest.vertices(), run.job.graph.names
+def _note_degree_step(run: Run, clock: Clock, vertices: list[int]) -> None:
+    names = run.job.graph.names
     clock.settle(vertices)
     delta = tuple((names[v], clock.rate[v]) for v in vertices)
     run.note(3, "degrees", delta=delta, r=clock.demand)

@@ -1,10 +1,10 @@
-"""The built-in choices of A_ρ, each as one turn for every vertex and what follows the turns."""
+"""The built-in choices of A_ρ, as sweeps in which each remaining vertex has a turn."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from pvccore.approx.greedy import greedy_turn
-from pvccore.approx.local_ratio import local_ratio_core, local_ratio_turn
+from pvccore.approx.local_ratio import high_degree_turn, low_degree_turn
 from pvccore.approx.primal_dual import primal_dual_turn
 from pvccore.approx.run import Run
 from pvccore.errors import InputError
@@ -12,17 +12,16 @@ from pvccore.errors import InputError
 
 @dataclass(frozen=True)
 class Method:
-    turn: Callable[[Run, int], None]
+    sweeps: tuple[Callable[[Run, int], None], ...]
     ratio: Callable[[int, int], int]  # from k and n
     last_line: int
     last_pass: bool = True
-    finish: Callable[[Run], None] | None = None
 
 
 METHODS = {
-    "local-ratio": Method(local_ratio_turn, lambda k, n: k - 1, 6, finish=local_ratio_core),
-    "primal-dual": Method(primal_dual_turn, lambda k, n: k, 6),
-    "greedy": Method(greedy_turn, lambda k, n: max(n, 1), 9, last_pass=False),
+    "local-ratio": Method((low_degree_turn, high_degree_turn), lambda k, n: k - 1, 6),
+    "primal-dual": Method((primal_dual_turn,), lambda k, n: k, 6),
+    "greedy": Method((greedy_turn,), lambda k, n: max(n, 1), 9, last_pass=False),
 }
 
 

@@ -17,10 +17,11 @@ from pvccore.indexed import IndexedGraph, check_k
 from pvccore.insertion import inserted_vertices
 from pvccore.old_cover import describe_path, ratio_to_bound, resolve_old_cover
 from pvccore.paths import path_touching
-from pvccore.reopt.construct_sol import NAME, Table, construct_sol
+from pvccore.reopt.construct_sol import NAME, construct_sol
 from pvccore.reopt.guarantee import earned_ratio, proven_bound
 from pvccore.reopt.result import Candidates, Family, Reoptimization
 from pvccore.reopt.subsolver import Function, Subsolver, choose_subsolver
+from pvccore.reopt.table import Table
 from pvccore.steps import Recorder
 
 
@@ -134,9 +135,10 @@ def _result(
     if not table.weights:
         # There was no time for A_ρ, so the old cover stands in for it.
         s1 = before.vertices.union(members[0])
-        table.add(s1, (graph.weight_of(s1),) * 2, 0)
+        table.add(graph.weight_of(s1), s1, 0)
     members = members[: len(table.weights)]
-    best, winner = table.lightest()
+    best = table.best()
+    winner = table.winner(best)
     lightest = table.weights[best][winner - 1]
     if lightest < before.lower_bound:
         # A lighter cover of the larger graph refutes what the caller claimed of the old one.

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from pvccore.family.members import Member
 from pvccore.indexed import IndexedGraph
-from pvccore.reopt.construct_sol import Table
+from pvccore.reopt.table import Table
 
 
 def earned_ratio(rho: Fraction, alpha: Fraction | None) -> Fraction:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from numbers import Real
 from typing import Any
@@ -11,6 +11,8 @@ import networkx as nx
 
 from pvccore.approx import approximate
 from pvccore.approx.methods import METHODS, resolve_method
+from pvccore.approx.run import Job
+from pvccore.approx.shared import NotWorthSharing, SharedRuns
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
@@ -20,6 +22,10 @@ from pvccore.old_cover import describe_path, ratio_to_bound
 from pvccore.paths import first_path
 
 Function = Callable[[nx.Graph, int], Iterable[Hashable]]
+
+# With fewer members or vertices than these, sharing work costs more than it saves.
+SHARED_FROM_MEMBERS = 5
+SHARED_FROM_VERTICES = 200
 
 
 @dataclass
@@ -32,11 +38,33 @@ class Subsolver:
     deadline: Deadline
     method: str
     rho: Fraction | None
+    _cover: set[int] = field(default_factory=set, init=False)
+    _shared: SharedRuns | None = field(default=None, init=False)
 
-    def cover_without(self, member: Iterable[int]) -> Solution:
-        """A cover of G′ = G_N − V_A − `member`."""
+    def expect(self, members: int) -> None:
+        """Prepare for that many calls."""
+        worth_it = members >= SHARED_FROM_MEMBERS and len(self.graph.names) >= SHARED_FROM_VERTICES
+        if worth_it and self.method in METHODS:
+            self._shared = SharedRuns(Job(self.graph, self.k, self.method, self.deadline))
+
+    def cover_without(self, member: Iterable[int]) -> tuple[set[int], int]:
+        """Cover G′ = G_N − V_A − `member`: what differs from the last cover, and a lower bound.
+
+        Covers are large and alike, so a caller that follows the differences has little to do.
+        """
         self.deadline.check()
-        return self._solve([*self.inserted, *member])
+        toggled, bound = self._change([*self.inserted, *member])
+        self._cover ^= toggled
+        return toggled, bound
+
+    def _change(self, without: list[int]) -> tuple[set[int], int]:
+        if self._shared:
+            try:
+                return self._shared.move_to(without), self._shared.lower_bound
+            except NotWorthSharing:
+                self._shared = None
+        found = self._solve(without)
+        return found.vertices ^ self._cover, found.lower_bound
 
     def _solve(self, without: list[int]) -> Solution:
         return approximate(self.graph, self.k, self.method, without, self.deadline)
@@ -49,7 +77,7 @@ class Exact(Subsolver):
         found = solve(graph, self.k, self.deadline.share(1 / 2), without)
         proven = ratio_to_bound(graph.weight_of(found.vertices), found.lower_bound)
         self.rho = proven and self.rho and max(proven, self.rho)
-        return Solution(set(found.vertices), found.lower_bound)
+        return found
 
 
 @dataclass
