@@ -1,17 +1,17 @@
 """Is a family good? Both properties, checked with a witness for each answer."""
 
-import math
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 
 import networkx as nx
 
-from pvccore.cover import Cover
+from pvccore.cover import Cover, Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
-from pvccore.exact import Solution, as_cover, solve
+from pvccore.exact import solve
+from pvccore.exact.problem import best_of, cheapest_member, is_proven, joined
 from pvccore.indexed import IndexedGraph, check_k
+from pvccore.old_cover import describe_path, resolve_old_cover
 from pvccore.paths import path_touching
 from pvccore.search import PathSearch
 from pvccore.subgraph import Subgraph
@@ -80,11 +80,12 @@ def audit_against(
         raise InputError("the family must be a collection of sets of vertices")
     members = [frozenset(graph.numbers(member, "a member of the family")) for member in family]
     uncovered = first_uncovered(graph, k, new, members)
-    best = solve(graph, k, deadline) if optimum is None else _numbered(graph, optimum)
+    best = resolve_old_cover(graph, k, [], optimum, False, deadline)
     if not members:
-        return Audit(False, True, None, None, as_cover(graph, best), None)
+        return Audit(False, True, None, None, best.as_cover(graph), None)
     holding = _best_with_member(graph, k, members, best, deadline)
-    best.vertices = min(best.vertices, holding.vertices, key=graph.weight_of)
+    if graph.weight_of(holding.vertices) < graph.weight_of(best.vertices):
+        best = Solution(holding.vertices, best.lower_bound)
     property1 = _reaches(graph, holding, best)
     witness = next(member for member in members if member <= holding.vertices)
     return Audit(
@@ -92,8 +93,8 @@ def audit_against(
         property2=uncovered is None,
         member_in_optimum=frozenset(graph.named(witness)) if property1 else None,
         uncovered=uncovered,
-        optimum=as_cover(graph, best),
-        best_with_member=as_cover(graph, holding),
+        optimum=best.as_cover(graph),
+        best_with_member=holding.as_cover(graph),
     )
 
 
@@ -113,11 +114,10 @@ def member_optimum(
     new = graph.numbers(inserted, "the inserted vertices")
     held = graph.numbers(member, "the member")
     if path := path_touching(graph, k, new, held):
-        raise InputError(f"the member misses the {k}-path {list(graph.in_order(path))}")
+        raise InputError(f"the member misses {describe_path(graph, path)}")
     # No k-path is left through an inserted vertex, so deleting those changes nothing.
     solution = solve(graph, k, deadline, without=[*new, *held])
-    solution.add(Solution(set(held), graph.weight_of(held)))
-    return as_cover(graph, solution)
+    return joined([solution, Solution(set(held), graph.weight_of(held))]).as_cover(graph)
 
 
 def first_uncovered(
@@ -148,12 +148,11 @@ def _best_with_member(
     deadline: Deadline,
 ) -> Solution:
     """The lightest cover that contains a member, given the lightest of all."""
-    padded = best.vertices | min(members, key=lambda m: graph.weight_of(m - best.vertices))
-    if graph.weight_of(padded) == best.lower_bound or deadline.passed:
-        return Solution(padded, best.lower_bound)
-    found = solve(graph, k, deadline, members=members)
-    lighter = min(found.vertices, padded, key=graph.weight_of)
-    return Solution(lighter, max(found.lower_bound, best.lower_bound))
+    member = cheapest_member(members, best.vertices, graph.weights)
+    padded = Solution(best.vertices | member, best.lower_bound)
+    if is_proven(padded, graph.weights) or deadline.passed:
+        return padded
+    return best_of(padded, solve(graph, k, deadline, members=members), graph.weights)
 
 
 def _reaches(graph: IndexedGraph, holding: Solution, best: Solution) -> bool | None:
@@ -161,13 +160,3 @@ def _reaches(graph: IndexedGraph, holding: Solution, best: Solution) -> bool | N
     if graph.weight_of(holding.vertices) == best.lower_bound:
         return True
     return False if holding.lower_bound > graph.weight_of(best.vertices) else None
-
-
-def _numbered(graph: IndexedGraph, cover: Cover) -> Solution:
-    vertices = set(graph.numbers(cover.vertices, "the optimum"))
-    if cover.optimal:
-        return Solution(vertices, graph.weight_of(vertices))
-    # A bound that is a float may have been rounded up.
-    bound = cover.lower_bound
-    below = bound if isinstance(bound, int) else math.nextafter(bound, 0)
-    return Solution(vertices, math.ceil(Fraction(below) * graph.scale))

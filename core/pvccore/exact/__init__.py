@@ -5,10 +5,9 @@ import networkx as nx
 from pvccore.cover import Cover
 from pvccore.deadline import Deadline
 from pvccore.exact.graphs import solve
-from pvccore.exact.problem import Solution
 from pvccore.indexed import IndexedGraph, check_k
 
-__all__ = ["Solution", "as_cover", "min_cover", "solve"]
+__all__ = ["min_cover", "solve"]
 
 
 def min_cover(
@@ -16,7 +15,7 @@ def min_cover(
 ) -> Cover:
     """The lightest set of vertices that meets every k-path.
 
-    The problem is NP-hard for every k. Trees take O(nk) time, small or narrow graphs are solved
+    The problem is NP-hard for every k. Trees take O(nk²) time, small or narrow graphs are solved
     by dynamic programming, and the rest by CP-SAT. Weights count exactly as written, whatever
     their size. After `time_limit` seconds the best cover so far is returned with a lower bound,
     and is `optimal` only if the two meet. Up to 40 vertices, a finished solve always returns the
@@ -29,15 +28,4 @@ def min_cover(
     deadline = Deadline(time_limit)
     check_k(k)
     graph = IndexedGraph.of(G, weight)
-    return as_cover(graph, solve(graph, int(k), deadline))
-
-
-def as_cover(graph: IndexedGraph, solution: Solution) -> Cover:
-    """A solution in the caller's vertices and units."""
-    total = graph.weight_of(solution.vertices)
-    return Cover(
-        frozenset(graph.named(solution.vertices)),
-        graph.unscaled(total),
-        graph.unscaled(solution.lower_bound),
-        solution.lower_bound == total,
-    )
+    return solve(graph, int(k), deadline).as_cover(graph)

@@ -1,16 +1,27 @@
-"""Solve a graph: trees directly, and the rest as a hitting-set problem."""
+"""Solve a graph one component at a time."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
-from pvccore.deadline import Deadline, OutOfTime
-from pvccore.exact.hitting import HittingSets, cheapest_member
-from pvccore.exact.listing import components, list_rows, missed_rows
-from pvccore.exact.problem import Row, Solution
-from pvccore.exact.trees import solve_tree
+from pvccore.cover import Solution
+from pvccore.deadline import Deadline
+from pvccore.exact.connected import solve_connected
+from pvccore.exact.listing import components
+from pvccore.exact.problem import Row, best_of, cheapest_member, is_proven, joined, take_turns
+from pvccore.exact.rough import rough_cover
 from pvccore.indexed import IndexedGraph
 
-LISTED_ROWS = 100_000
-"""A component with more k-paths than this gets its rows only as they are missed."""
+GRACE_SECONDS = 0.2
+"""Even with no time at all, this is spent on finding a better cover than every vertex."""
+
+
+@dataclass
+class _Region:
+    """A component, or all those that the members tie together."""
+
+    vertices: list[int]
+    members: Sequence[Row]
+    solution: Solution
 
 
 def solve(
@@ -24,52 +35,48 @@ def solve(
 
     Given `members`, it is the lightest of the covers that contain one of them.
     """
-    present = set(range(len(graph.names))).difference(without)
+    grace = Deadline(max(deadline.remaining, GRACE_SECONDS))
+    regions = []
+    for vertices, wanted in _regions(graph, k, without, members):
+        cover = rough_cover(graph, k, vertices, grace)
+        cover |= cheapest_member(wanted, cover, graph.weights)
+        regions.append(_Region(vertices, wanted, Solution(cover, 0)))
+
+    def prove(region: _Region, turn: Deadline) -> bool:
+        region.solution = best_of(
+            region.solution, _solve_apart(graph, k, region, turn), graph.weights
+        )
+        return is_proven(region.solution, graph.weights)
+
+    take_turns(regions, prove, deadline)
+    return joined([region.solution for region in regions])
+
+
+def _regions(
+    graph: IndexedGraph, k: int, without: Iterable[int], members: Sequence[Row]
+) -> list[tuple[list[int], Sequence[Row]]]:
+    """The vertices and members of each region that may need a cover, smallest first."""
     pinned = frozenset().union(*members)
-    whole = Solution()
-    cyclic = []
-    for component in components(graph.adjacency, present):
-        if len(component) < k:
-            continue
-        degrees = sum(len(present.intersection(graph.adjacency[v])) for v in component)
-        if degrees < 2 * len(component) and pinned.isdisjoint(component):
-            whole.add(solve_tree(graph.adjacency, graph.weights, k, component))
-        else:
-            cyclic.append(component)
-    whole.add(_solve_by_rows(graph, k, cyclic, members, deadline))
-    return whole
+    tied: list[int] = []
+    regions: list[tuple[list[int], Sequence[Row]]] = [(tied, members)] if pinned else []
+    for component in components(graph.adjacency, set(range(len(graph.names))).difference(without)):
+        if not pinned.isdisjoint(component):
+            tied += component
+        elif len(component) >= k:
+            regions.append((component, ()))
+    return sorted(regions, key=lambda region: len(region[0]))
 
 
-def _solve_by_rows(
-    graph: IndexedGraph,
-    k: int,
-    cyclic: list[list[int]],
-    members: Sequence[Row],
-    deadline: Deadline,
-) -> Solution:
-    """Meet the rows known so far, and add those that were missed, until none is."""
-    rows: list[Row] = []
-    unlisted: set[int] = set()
-    for component in cyclic:
-        listed = list_rows(graph.adjacency, k, component, LISTED_ROWS, deadline)
-        if listed is None:
-            unlisted.update(component)
-        else:
-            rows += listed
-    hitting = HittingSets(graph.weights, members)
-    if not unlisted:
-        return hitting.solve(rows, deadline)
-    best = Solution(set().union(*cyclic))
-    best.vertices |= cheapest_member(members, best.vertices, graph.weights)
-    try:
-        while best.lower_bound < graph.weight_of(best.vertices):
-            deadline.check()
-            relaxed = hitting.solve(rows, Deadline(deadline.remaining / 2))
-            best.lower_bound = max(best.lower_bound, relaxed.lower_bound)
-            missed = missed_rows(graph.adjacency, k, unlisted - relaxed.vertices, deadline)
-            if not missed:
-                best.vertices = min(best.vertices, relaxed.vertices, key=graph.weight_of)
-            rows += missed
-    except OutOfTime:
-        pass
-    return best
+def _solve_apart(graph: IndexedGraph, k: int, region: _Region, deadline: Deadline) -> Solution:
+    """Solve a region as a graph of its own, so that the work follows its size alone."""
+    if len(region.vertices) == len(graph.names):
+        return solve_connected(graph, k, region.members, region.solution, deadline)
+    vertices = sorted(region.vertices)
+    number = {v: i for i, v in enumerate(vertices)}
+    adjacency = [[number[u] for u in graph.adjacency[v] if u in number] for v in vertices]
+    weights = [graph.weights[v] for v in vertices]
+    apart = IndexedGraph([*vertices], {**number}, adjacency, weights, graph.scale)
+    members = [frozenset(map(number.__getitem__, member)) for member in region.members]
+    start = Solution({number[v] for v in region.solution.vertices}, region.solution.lower_bound)
+    found = solve_connected(apart, k, members, start, deadline)
+    return Solution({vertices[i] for i in found.vertices}, found.lower_bound)

@@ -1,26 +1,36 @@
 """Solve a hitting-set problem: reduce it, cut it up, and give each part to the right engine."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
+from pvccore.cover import Solution
 from pvccore.deadline import Deadline
-from pvccore.exact.problem import Row, Solution, rows_through, weigh
+from pvccore.exact.problem import (
+    Row,
+    cheapest_member,
+    is_proven,
+    joined,
+    rows_through,
+    take_turns,
+    weigh,
+)
 from pvccore.exact.reduce import reduce_rows, split_rows
 from pvccore.exact.sat import REPEATABLE_VERTICES, improve
 from pvccore.exact.sweep import sweep
 
-SWEEP_VERTICES = 400
+# Past these, CP-SAT is faster than a sweep.
+SWEEP_VERTICES = 300
 SWEEP_ROWS = 20_000
-SWEEP_STATES = 30_000
-SMALL_SWEEP_STATES = 400_000
-"""A small part would get only one CP-SAT worker, so its sweep is worth more patience."""
+SWEEP_WIDTH = 600
+# A small graph should not have to wait for OR-Tools to load, so its sweep gets more patience.
+SMALL_SWEEP_WIDTH = 40_000
 
 
 @dataclass
 class _Part:
     rows: list[Row]
     members: Sequence[Row]
-    solution: Solution = field(default_factory=Solution)
+    solution: Solution
 
 
 class HittingSets:
@@ -32,85 +42,69 @@ class HittingSets:
     def __init__(self, weights: Sequence[int], members: Sequence[Row] = ()) -> None:
         self.weights = weights
         self.members = members
-        self.pinned = frozenset().union(*members)
         self.proven: dict[frozenset[Row], Solution] = {}
 
     def solve(self, rows: Sequence[Row], deadline: Deadline) -> Solution:
         """Vertices that meet every row, with a bound that they reach unless time ran out."""
-        taken, rows = reduce_rows(rows, self.weights, deadline, self.pinned)
-        members = [member - taken for member in self.members] if taken else self.members
-        members = members if all(members) else ()
-        parts = [_Part(group, ()) for group in split_rows(rows, frozenset().union(*members))]
-        if members:
-            parts[0].members = members
-        hard = [part for part in parts if not self._settle(part, deadline)]
-        self._search(sorted(hard, key=lambda part: len(part.rows)), deadline)
-        whole = Solution(taken, weigh(taken, self.weights))
+        weights = self.weights
+        taken, rows = reduce_rows(rows, weights, deadline, frozenset().union(*self.members))
+        members = [member - taken for member in self.members]
+        members = members if all(members) else []
+        parts = []
+        for group in split_rows(rows, frozenset().union(*members)):
+            parts.append(_Part(group, members, self._without_sat(group, members, deadline)))
+            members = []
+        hard = [part for part in parts if not is_proven(part.solution, weights)]
+        take_turns(sorted(hard, key=lambda part: len(part.rows)), self._with_sat, deadline)
         for part in parts:
-            whole.add(part.solution)
-            if not part.members and self._is_proven(part):
+            if not part.members and is_proven(part.solution, weights):
                 self.proven[frozenset(part.rows)] = part.solution
-        return whole
+        return joined([Solution(taken, weigh(taken, weights)), *(part.solution for part in parts)])
 
-    def _is_proven(self, part: _Part) -> bool:
-        return part.solution.lower_bound == weigh(part.solution.vertices, self.weights)
+    def _without_sat(self, rows: list[Row], members: list[Row], deadline: Deadline) -> Solution:
+        solution = self.proven.get(frozenset(rows)) if self.proven and not members else None
+        size = len(set().union(*rows, *members))
+        if not solution and len(rows) <= SWEEP_ROWS and size <= SWEEP_VERTICES:
+            small = len(self.weights) <= REPEATABLE_VERTICES
+            width = SMALL_SWEEP_WIDTH if small else SWEEP_WIDTH
+            solution = sweep(rows, self.weights, deadline, width, members)
+        return solution or _trimmed(_guess(rows, self.weights), rows, members, self.weights)
 
-    def _settle(self, part: _Part, deadline: Deadline) -> bool:
-        """Give the part a solution without CP-SAT, and say whether it is the optimum."""
-        solution = None if part.members else self.proven.get(frozenset(part.rows))
-        if solution is None and len(part.rows) <= SWEEP_ROWS and not deadline.passed:
-            size = len(set().union(*part.rows, *part.members))
-            if size <= SWEEP_VERTICES:
-                budget = SMALL_SWEEP_STATES if size <= REPEATABLE_VERTICES else SWEEP_STATES
-                solution = sweep(part.rows, self.weights, deadline, budget, part.members)
-        part.solution = solution or self._guess(part)
-        return self._is_proven(part)
-
-    def _guess(self, part: _Part) -> Solution:
-        """Pay for each open row in turn. No solution avoids these payments, so they bound it."""
-        residual = {v: self.weights[v] for v in set().union(*part.rows)}
-        guess = Solution()
-        for row in sorted(part.rows, key=len):
-            if guess.vertices.isdisjoint(row):
-                lightest = min(row, key=residual.__getitem__)
-                payment = residual[lightest]
-                for v in row:
-                    residual[v] -= payment
-                guess.vertices.add(lightest)
-                guess.lower_bound += payment
-        return self._trimmed(part, guess)
-
-    def _search(self, parts: list[_Part], deadline: Deadline) -> None:
-        """Run CP-SAT on each part. None may take all the time until each has had a turn."""
-        for share in (0.5, 1.0):
-            parts = [part for part in parts if not self._is_proven(part)]
-            for part in parts:
-                if deadline.passed:
-                    return
-                turn = deadline if part is parts[-1] else Deadline(deadline.remaining * share)
-                found = improve(part.rows, self.weights, part.solution, turn, part.members)
-                part.solution = self._trimmed(part, found)
-
-    def _trimmed(self, part: _Part, solution: Solution) -> Solution:
-        """The solution with its cheapest member, and without vertices that no row needs."""
-        chosen = solution.vertices
-        member = cheapest_member(part.members, chosen, self.weights)
-        chosen = chosen | member
-        met = [row & chosen for row in part.rows]
-        counts = [len(row) for row in met]
-        through = rows_through(met)
-        for v in sorted(chosen - member, key=lambda v: (-self.weights[v], v)):
-            if all(counts[position] > 1 for position in through.get(v, ())):
-                chosen.remove(v)
-                for position in through.get(v, ()):
-                    counts[position] -= 1
-        return Solution(chosen, solution.lower_bound)
+    def _with_sat(self, part: _Part, deadline: Deadline) -> bool:
+        found = improve(part.rows, self.weights, part.solution, deadline, part.members)
+        if found.vertices is not part.solution.vertices:
+            found = _trimmed(found, part.rows, part.members, self.weights)
+        part.solution = found
+        return is_proven(found, self.weights)
 
 
-def cheapest_member(members: Sequence[Row], chosen: set[int], weights: Sequence[int]) -> Row:
-    """The member that adds least to `chosen`; the empty set if there are no members."""
-    return min(
-        members,
-        key=lambda member: (weigh(member - chosen, weights), len(member - chosen)),
-        default=frozenset(),
-    )
+def _guess(rows: Sequence[Row], weights: Sequence[int]) -> Solution:
+    """Pay for each open row in turn. No solution avoids these payments, so they bound it."""
+    residual = {v: weights[v] for v in set().union(*rows)}
+    chosen: set[int] = set()
+    paid = 0
+    for row in sorted(rows, key=len):
+        if chosen.isdisjoint(row):
+            payment = min(map(residual.__getitem__, row))
+            paid += payment
+            for v in row:
+                residual[v] -= payment
+                if not residual[v]:
+                    chosen.add(v)
+    return Solution(chosen, paid)
+
+
+def _trimmed(
+    solution: Solution, rows: Sequence[Row], members: Sequence[Row], weights: Sequence[int]
+) -> Solution:
+    """The solution with its cheapest member, and without the vertices that no row needs."""
+    member = cheapest_member(members, solution.vertices, weights)
+    chosen = solution.vertices | member
+    through = rows_through([row & chosen for row in rows])
+    counts = [len(row & chosen) for row in rows]
+    for v in sorted(chosen - member, key=lambda v: (len(through.get(v, ())), -weights[v], v)):
+        if all(counts[position] > 1 for position in through.get(v, ())):
+            chosen.remove(v)
+            for position in through.get(v, ()):
+                counts[position] -= 1
+    return Solution(chosen, solution.lower_bound)

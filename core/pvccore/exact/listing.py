@@ -5,6 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from pvccore.deadline import Deadline
 from pvccore.exact.problem import Row
 from pvccore.search import PathSearch
+from pvccore.subgraph import Subgraph
+
+MISSED_ROWS_PER_VERTEX = 10
 
 
 def components(adjacency: Sequence[Sequence[int]], vertices: Iterable[int]) -> Iterator[list[int]]:
@@ -49,14 +52,25 @@ def list_rows(
 
 
 def missed_rows(
-    adjacency: Sequence[Sequence[int]], k: int, left: set[int], deadline: Deadline
+    adjacency: Sequence[list[int]], k: int, chosen: set[int], deadline: Deadline
 ) -> list[Row]:
-    """Some k-paths among the vertices `left`; none only if there are none."""
-    neighbours = {v: [u for u in adjacency[v] if u in left] for v in sorted(left)}
-    search = PathSearch(neighbours, k, deadline)
-    rows: dict[Row, None] = {}
-    for v in neighbours:
-        deadline.check()
-        if path := search.extend([v]):
-            rows[frozenset(path)] = None
-    return list(rows)
+    """Some k-paths that avoid `chosen`; none only if there are none.
+
+    A component with few gives them all. Otherwise each vertex gives one that starts there.
+    """
+    rest = Subgraph(adjacency, chosen)
+    search = PathSearch(rest.neighbours, k, deadline)
+    rows: list[Row] = []
+    for component in components(rest.neighbours, rest.vertices()):
+        if len(component) < k:
+            continue
+        limit = MISSED_ROWS_PER_VERTEX * len(component)
+        listed = list_rows(rest.neighbours, k, component, limit, deadline)
+        if listed is None:
+            listed = []
+            for v in component:
+                deadline.check()
+                if path := search.extend([v]):
+                    listed.append(frozenset(path))
+        rows += dict.fromkeys(listed)
+    return rows

@@ -5,17 +5,28 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
 
+from pvccore.cover import Solution
 from pvccore.deadline import Deadline
-from pvccore.exact.problem import Row, Solution, weigh
+from pvccore.exact.problem import Row, best_of, is_proven, weigh
 
 if TYPE_CHECKING:
-    from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar
+    from ortools.sat.python.cp_model import CpModel, CpSolver, CpSolverStatus, IntVar
 
 REPEATABLE_VERTICES = 40
 """Up to this size one worker searches, because only then is the answer always the same."""
 
 MAX_OBJECTIVE = 2**40
 """CP-SAT reports its bound as a float, which is exact far beyond this."""
+
+SPRINT_SECONDS = 6.0
+"""Most proofs come this soon from the two strongest searches, if no others share the cores."""
+
+# The rows are reduced already, so presolving them costs more than it saves.
+_LEAN = "cp_model_presolve: false symmetry_level: 0 cp_model_probing_level: 0"
+_PROVERS = 'num_full_subsolvers: 2 subsolvers: "core" subsolvers: "max_lp"'
+_REPEATABLE = f"num_workers: 1 optimize_with_core: true linearization_level: 0 {_LEAN}"
+_SPRINT = f"num_workers: 2 {_PROVERS} use_lns: false use_feasibility_jump: false {_LEAN}"
+_THOROUGH = f"num_workers: 4 {_PROVERS}"
 
 _POLL_SECONDS = 0.05
 _T = TypeVar("_T")
@@ -52,7 +63,15 @@ def improve(
             if deadline.passed:
                 return start
             model.add_bool_and([taken[v] for v in member]).only_enforce_if(pick)
-    return _minimise(model, taken, weights, start, deadline)
+    if len(taken) <= REPEATABLE_VERTICES:
+        return _minimise(model, taken, weights, start, _REPEATABLE, deadline)
+    sprint = Deadline(min(SPRINT_SECONDS, deadline.remaining * 0.6))
+    best = _minimise(model, taken, weights, start, _SPRINT, sprint)
+    if is_proven(best, weights):
+        return best
+    for v, variable in taken.items():
+        model.add_hint(variable, v in best.vertices)
+    return _minimise(model, taken, weights, best, _THOROUGH, deadline)
 
 
 def _minimise(
@@ -60,6 +79,7 @@ def _minimise(
     taken: dict[int, "IntVar"],
     weights: Sequence[int],
     start: Solution,
+    settings: str,
     deadline: Deadline,
 ) -> Solution:
     """Minimise the weight exactly, though it may not fit in CP-SAT's integers.
@@ -69,26 +89,25 @@ def _minimise(
     """
     from ortools.sat.python import cp_model
 
-    best = Solution(start.vertices, start.lower_bound)
+    best = start
     terms = [(variable, weights[v], 1) for v, variable in taken.items()]
     settled = 0
-    while best.lower_bound < weigh(best.vertices, weights) and not deadline.passed:
+    while not is_proven(best, weights) and not deadline.passed:
         unit = sum(price * most for _, price, most in terms) // MAX_OBJECTIVE + 1
         rounded = cp_model.LinearExpr.weighted_sum(
             [variable for variable, _, _ in terms], [price // unit for _, price, _ in terms]
         )
         model.minimize(rounded)
-        solver = _configured(len(taken), deadline)
+        solver = _configured(settings, deadline)
         status = _run(solver, model, deadline)
-        if status == cp_model.UNKNOWN:
-            break
-        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        if status in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
             raise RuntimeError(f"CP-SAT answered {solver.status_name(status)}")
-        found = {v for v, variable in taken.items() if solver.boolean_value(variable)}
-        best.vertices = min(best.vertices, found, key=lambda chosen: weigh(chosen, weights))
-        least = round(solver.best_objective_bound)
+        found = best.vertices
+        if status != cp_model.UNKNOWN:
+            found = {v for v, variable in taken.items() if solver.boolean_value(variable)}
+        least = max(0, round(solver.best_objective_bound))
         settled += least * unit
-        best.lower_bound = max(best.lower_bound, settled)
+        best = best_of(best, Solution(found, settled), weights)
         if status != cp_model.OPTIMAL or unit == 1:
             break
         room = (weigh(best.vertices, weights) - settled) // unit
@@ -99,22 +118,19 @@ def _minimise(
     return best
 
 
-def _configured(vertices: int, deadline: Deadline) -> "CpSolver":
+def _configured(settings: str, deadline: Deadline) -> "CpSolver":
     from ortools.sat.python import cp_model
 
     solver = cp_model.CpSolver()
     parameters = solver.parameters
+    parameters.merge_text_format(settings)
     parameters.max_time_in_seconds = deadline.remaining
+    # Otherwise CP-SAT takes Ctrl-C for itself, and leaves the process without a handler.
     parameters.catch_sigint_signal = False
-    if vertices <= REPEATABLE_VERTICES:
-        parameters.num_workers = 1
-        parameters.linearization_level = 2
-    else:
-        parameters.num_workers = 8
     return solver
 
 
-def _run(solver: "CpSolver", model: "CpModel", deadline: Deadline) -> object:
+def _run(solver: "CpSolver", model: "CpModel", deadline: Deadline) -> "CpSolverStatus":
     """Solve in another thread, so that this one stays free to receive Ctrl-C."""
     solving = _in_thread(lambda: solver.solve(model))
     try:

@@ -7,21 +7,24 @@ merged, and only the lightest goes on. The arithmetic is Python's, so any weight
 
 from collections.abc import Sequence
 
+from pvccore.cover import Solution
 from pvccore.deadline import Deadline
-from pvccore.exact.problem import Row, Solution
+from pvccore.exact.problem import Row
 
 
 def sweep(
     rows: Sequence[Row],
     weights: Sequence[int],
     deadline: Deadline,
-    budget: int,
+    width: int,
     members: Sequence[Row] = (),
 ) -> Solution | None:
-    """The lightest solution with the fewest vertices; None past `budget` states, or the deadline.
+    """The lightest solution with the fewest vertices; None past `width` states, or the deadline.
 
     Given `members`, the solution must also contain one of them.
     """
+    if deadline.passed:
+        return None
     order = _narrow_order(rows)
     order += sorted(set().union(*members).difference(order))
     n = len(order)
@@ -30,8 +33,7 @@ def sweep(
     states = {debts.choices: 0}
     for place, v in enumerate(order):
         states = debts.decide(place, ((weights[v] * (n + 1) + 1) << n) + (1 << place), states)
-        budget -= len(states)
-        if budget < 0 or deadline.passed:
+        if len(states) > width or deadline.passed:
             return None
     best = min(states.values())
     chosen = {v for place, v in enumerate(order) if best >> place & 1}
@@ -104,7 +106,7 @@ class _Debts:
         return after
 
     def _pass_on(self, due: int, owed: int) -> int:
-        """The debts of leaving the first vertex of the tails `due`; negative if it is their last."""
+        """The debts of leaving the first vertex of the tails `due`; negative if one ends there."""
         while due and owed >= 0:
             tail = self.tails[(due & -due).bit_length() - 1]
             owed |= self.implied[tail[1:]]

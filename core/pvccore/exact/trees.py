@@ -1,8 +1,9 @@
-"""The lightest cover of a tree, in O(nk) steps."""
+"""The lightest cover of a tree, in O(nk²) steps at most."""
 
-from collections.abc import Sequence
-
-from pvccore.exact.problem import Solution
+from pvccore.cover import Solution
+from pvccore.deadline import Deadline
+from pvccore.indexed import IndexedGraph
+from pvccore.subgraph import component
 
 # For each height, the least cost and its chosen vertices. The height of a subtree's top is the
 # number of vertices on the longest uncovered path down from it: 0 when it is taken. Chosen
@@ -11,13 +12,14 @@ _Chosen = int | tuple["_Chosen", "_Chosen"] | None
 _Table = dict[int, tuple[int, _Chosen]]
 
 
-def solve_tree(
-    adjacency: Sequence[Sequence[int]], weights: Sequence[int], k: int, order: Sequence[int]
-) -> Solution:
-    """The optimum with the fewest vertices. In `order`, each vertex follows its parent."""
+def solve_tree(tree: IndexedGraph, k: int, deadline: Deadline) -> Solution:
+    """The optimum with the fewest vertices."""
+    adjacency, weights = tree.adjacency, tree.weights
+    order = component(adjacency, 0)
     spread = len(order) + 1
     tables: dict[int, _Table] = {}
     for v in reversed(order):
+        deadline.check()
         table: _Table = {0: (weights[v] * spread + 1, v), 1: (0, None)}
         for child in adjacency[v]:
             if child in tables:

@@ -1,0 +1,102 @@
+"""Solve one component: as a tree, from a list of its k-paths, or by adding those lazily."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+from pvccore.approx import approximate
+from pvccore.cover import Solution
+from pvccore.deadline import Deadline, OutOfTime
+from pvccore.exact.hitting import HittingSets
+from pvccore.exact.listing import list_rows, missed_rows
+from pvccore.exact.problem import Row, best_of, cheapest_member, is_proven
+from pvccore.exact.rough import clique_bound
+from pvccore.exact.trees import solve_tree
+from pvccore.indexed import IndexedGraph
+
+# Past this many k-paths it is faster to add them only as they are missed.
+LISTED_ROWS = 5_000
+LISTED_ROWS_PER_EDGE = 12
+MAX_LISTED_ROWS = 150_000
+
+APPROXIMATION_SECONDS_PER_EDGE = 50e-6
+"""The time that is held back for A_ρ, in case the search ends without a proof."""
+
+
+def solve_connected(
+    graph: IndexedGraph, k: int, members: Sequence[Row], start: Solution, deadline: Deadline
+) -> Solution:
+    """The optimum, or the best known at the deadline; never worse than `start`.
+
+    `graph` is connected, unless it is tied together by `members`.
+    """
+    search = _Search(graph, k, members, start, deadline)
+    with suppress(OutOfTime):
+        search.run()
+    return search.best
+
+
+class _Search:
+    def __init__(
+        self,
+        graph: IndexedGraph,
+        k: int,
+        members: Sequence[Row],
+        start: Solution,
+        deadline: Deadline,
+    ) -> None:
+        self.graph, self.k, self.members, self.deadline = graph, k, members, deadline
+        self.best = start
+        self.hitting = HittingSets(graph.weights, members)
+        self.edges = sum(map(len, graph.adjacency)) // 2
+
+    @property
+    def proven(self) -> bool:
+        return is_proven(self.best, self.graph.weights)
+
+    def run(self) -> None:
+        graph, deadline = self.graph, self.deadline
+        if self.edges < len(graph.names) and not self.members:
+            self._offer(solve_tree(graph, self.k, deadline))
+            return
+        limit = min(LISTED_ROWS + LISTED_ROWS_PER_EDGE * self.edges, MAX_LISTED_ROWS)
+        every = range(len(graph.names))
+        rows = list_rows(graph.adjacency, self.k, every, limit, deadline.share(1 / 2))
+        if rows is None:
+            self._add_lazily()
+            return
+        held_back = min(APPROXIMATION_SECONDS_PER_EDGE * self.edges, deadline.remaining / 4)
+        self._offer(self.hitting.solve(rows, Deadline(max(0, deadline.remaining - held_back))))
+        if not self.proven:
+            self._approximate(set())
+            self._raise_bound(clique_bound(graph, self.k, deadline))
+
+    def _add_lazily(self) -> None:
+        """Meet the rows known so far, and add some that were missed, until none is."""
+        graph, deadline = self.graph, self.deadline
+        if self.edges >= len(graph.names) * self.k:
+            self._raise_bound(clique_bound(graph, self.k, deadline.share(1 / 4)))
+        self._approximate(set())
+        rows: list[Row] = []
+        while not self.proven:
+            deadline.check()
+            relaxed = self.hitting.solve(rows, deadline.share(1 / 2))
+            self._raise_bound(relaxed.lower_bound)
+            missed = missed_rows(graph.adjacency, self.k, relaxed.vertices, deadline)
+            if not missed:
+                self._offer(relaxed)
+            elif relaxed.vertices:
+                self._approximate(relaxed.vertices)
+            rows += missed
+
+    def _approximate(self, taken: set[int]) -> None:
+        """Complete `taken` to a cover with A_ρ. Its bound holds for the whole graph too."""
+        rest = approximate(self.graph, self.k, without=sorted(taken), deadline=self.deadline)
+        cover = taken | rest.vertices
+        cover |= cheapest_member(self.members, cover, self.graph.weights)
+        self._offer(Solution(cover, rest.lower_bound))
+
+    def _raise_bound(self, bound: int) -> None:
+        self._offer(Solution(self.best.vertices, bound))
+
+    def _offer(self, solution: Solution) -> None:
+        self.best = best_of(self.best, solution, self.graph.weights)
