@@ -1,0 +1,147 @@
+"""Tell a text file's format: by its content first, and by its extension second."""
+
+import re
+from itertools import islice
+
+from pvcviz.formats.dimacs import COMMENTS
+from pvcviz.formats.errors import FormatError, expected
+from pvcviz.formats.graph6 import is_graph6
+from pvcviz.formats.metis import is_metis
+from pvcviz.formats.numerals import is_number
+from pvcviz.formats.text import lines
+
+_EXTENSIONS = {
+    "graphml": ".graphml .xml",
+    "gexf": ".gexf",
+    "gml": ".gml",
+    "pajek": ".net .paj .pajek",
+    "dot": ".dot .gv",
+    "json": ".json .cyjs",
+    "dimacs": ".col .clq .mis .dimacs .mwvc .wclq",
+    "pace": ".gr",
+    "metis": ".graph .mgraph .metis .chaco",
+    "mtx": ".mtx .mm",
+    "graph6": ".g6 .graph6 .d6",
+    "sparse6": ".s6 .sparse6",
+    "adjlist": ".adj .adjlist .adjacency .al",
+}
+_BY_EXTENSION = {e: name for name, extensions in _EXTENSIONS.items() for e in extensions.split()}
+
+_GAP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
+_NOTES = r"(?:\s++|[%\#][^\n]*+|/\*[^\n]*+)*+"
+_DOT_NAME = r'(?:"(?:[^"\\]++|\\.)*+"|[^\s{]*+)'
+_MARKS = {
+    "mtx": r"\s*+%++\s*MatrixMarket",
+    "dot": rf"{_GAP}(?:strict\s{_GAP})?(?:di)?graph\b{_GAP}{_DOT_NAME}{_GAP}\{{",
+    "gml": rf'{_GAP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.]++){_GAP}){{0,20}}graph{_GAP}\[',
+    "pajek": rf"{_NOTES}\*\s*(?:vertices\s+\d|network\b)",
+    "json": r'\s*+(?:\{\s*+["}]|\[\s*+[\[{\]])',
+    "steiner": rf"{_NOTES}(?:33D32945|section\s+(?:graph|comment)\s+(?:nodes|name)\s)",
+}
+_FOREIGN = {
+    "LEDA": rf"{_NOTES}LEDA\.GRAPH",
+    "Tulip": r"\s*+\(tlp\s",
+    "UCINET DL": r"\s*+dl[\s,]++n[rcm]?\s*=",
+    "GDF": r"\s*+nodedef>",
+    "Netdraw VNA": r"\s*+\*node\s+data",
+    "TSPLIB": r"\s*+NAME\s*:.{0,1000}?\nDIMENSION\s*:",
+}
+_XML = re.compile(
+    r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>])", re.I
+)
+_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>]*+>|\]>)*+<(?:\w+:)?(\w+)", re.DOTALL)
+_PACE = {"td", "tw", "cep", "ds", "ocr", "tww", "vc"}
+_DIMACS = {"edge", "edges", "col", "clq", "mis", "sp", "max", "min", "asn", "cnf", "wcnf", "hs"}
+
+
+def detect(text: str, extension: str, notes: list[str]) -> str | None:
+    """The format's key, or None for a list or table, whose layout its rows will tell."""
+    if found := _by_content(text, extension):
+        return found
+    named = _BY_EXTENSION.get(extension)
+    if named in (None, "adjlist"):
+        return named
+    if _is_plain_list(text, named):
+        notes.append(f"Despite the extension {extension}, the file holds a plain list.")
+        return None
+    return named
+
+
+def is_steiner(text: str) -> bool:
+    return _starts(_MARKS["steiner"], text)
+
+
+def _by_content(text: str, extension: str) -> str | None:
+    if _XML.match(text):
+        return _xml_format(text)
+    for name, mark in _MARKS.items():
+        if _starts(mark, text):
+            return "pace" if name == "steiner" else name
+    for name, mark in _FOREIGN.items():
+        if _starts(mark, text):
+            raise FormatError(
+                f"{name} files cannot be read; expected GraphML, say, or an edge list"
+            )
+    if problem := _problem_line(text):
+        return problem
+    if extension not in (".csv", ".tsv") and is_graph6(text):
+        return "graph6"
+    if _BY_EXTENSION.get(extension) != "adjlist" and is_metis(text):
+        return "metis"
+    return None
+
+
+def _starts(pattern: str, text: str) -> bool:
+    return bool(re.match(pattern, text, re.IGNORECASE | re.DOTALL))
+
+
+def _xml_format(text: str) -> str:
+    root = _ROOT.match(text)
+    if root and root[1] not in ("graphml", "graph", "gexf"):
+        hint = "; this is a web page, so download the raw file" * (root[1].lower() == "html")
+        raise FormatError(expected("GraphML or GEXF", f"<{root[1]}>").problem + hint)
+    return "gexf" if root and root[1] == "gexf" else "graphml"
+
+
+def _problem_line(text: str) -> str | None:
+    head = [line[:200].lower().split() for _, line in islice(lines(text, COMMENTS), 20)]
+    if not head:
+        return None
+    first, *rest = head
+    tagged = [
+        row for row in rest if row[0] in ("e", "a", "n") and len(row) > 2 and row[1].isdigit()
+    ]
+    if first[0] == "p" and len(first) > 2:
+        counted = len(first) > 3 or first[1] in ("edge", "col")
+        if first[1] in _PACE and counted:
+            return "pace"
+        if (first[1] in _DIMACS and counted) or (rest and tagged == rest):
+            return "dimacs"
+    # Edges with no p line: the reader then says what is missing.
+    is_headless = all(len(row) == 3 and row[0] == "e" and row[1].isdigit() for row in head)
+    return "dimacs" if is_headless and len({row[1] for row in head}) > 1 < len(head) else None
+
+
+def _is_plain_list(text: str, named: str | None) -> bool:
+    """Whether a file that lacks its format's mark is evidently a list, not a damaged file."""
+    head = [line[:5000] for _, line in islice(lines(text, ("%", "#")), 50)]
+    rows = [re.split(r"[\s,;]+", line) for line in head]
+    if not rows or any(re.search(r'[<>\[\]{}*"]', line) or line[:2] == "p " for line in head):
+        return False
+    widths = {len(row) for row in rows}
+    is_numeric = all(is_number(word) for row in rows for word in row[:10])
+    if named == "mtx" and len(rows[0]) == 3 and rows[0][0] == rows[0][1] and rows[0][0] not in "01":
+        return False  # the line of sizes, with no banner above it
+    if named == "metis" and is_numeric:
+        return len(widths) == 1 and widths <= {2, 3} and not _counts_lines(rows[0], text)
+    return (is_numeric and min(widths) > 1) or (
+        len(rows) > 1 and len(widths) == 1 and 1 not in widths
+    )
+
+
+def _counts_lines(first: list[str], text: str) -> bool:
+    """Whether the first line could be a METIS header, of this file or of one cut short."""
+    if not all(word.isascii() and word.isdigit() and len(word) < 50 for word in first):
+        return False
+    found = sum(1 for _ in lines(text, ("%", "#"))) - 1
+    return int(first[0]) >= max(found, 3) and int(first[1]) >= int(first[0])

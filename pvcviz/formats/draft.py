@@ -1,0 +1,177 @@
+"""The graph as a parser finds it. Every format fills one, so all share its rules and limits."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pvcviz.formats import limits
+from pvcviz.formats.errors import FormatError, TooLargeError, clip, count, listing
+from pvcviz.formats.numerals import any_number, is_whole
+
+_MOST_ATTRIBUTES = 1000
+
+
+@dataclass
+class Attribute:
+    """One attribute of the vertices, as the file spells it."""
+
+    name: str
+    values: dict[str, object] = field(default_factory=dict)
+    default: object = None
+    # Where the values stand, for messages. No file means the graph's own.
+    lines: dict[str, int | None] = field(default_factory=dict)
+    file: str | None = None
+    # Whether the file's separator suggests that 1,234 is less than 2.
+    decimal_comma: bool = False
+
+    def of(self, vertex: str) -> object:
+        return self.values.get(vertex, self.default)
+
+
+class Draft:
+    """Vertices, edges and attributes, with a tally of what a simple graph must drop."""
+
+    def __init__(self, format: str) -> None:
+        self.format = format
+        self.index: dict[str, int] = {}
+        self.attributes: dict[str, Attribute] = {}  # by lower-case name
+        self.notes: list[str] = []
+        self.settings: dict[str, Any] = {}
+        self.y_points_up = False
+        self.has_edge_weights = False
+        self.directed = 0
+        # An edge is one int, which takes a fraction of the room of a pair.
+        self._edges: dict[int, None] = {}
+        self._records = self._loops = self._mirrors = self._values = 0
+        self._declared: set[str] = set()
+        self._declared_twice: list[str] = []
+
+    def vertex(self, name: str, line: int | None = None) -> int:
+        """Add a vertex, unless it is known, and return its position."""
+        position = self.index.get(name)
+        if position is None:
+            position = self.index[name] = len(self.index)
+            limits.check_vertices(position + 1, line)
+        return position
+
+    def declare(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
+        """Add a vertex from its own record, of which it should have only one."""
+        if name in self._declared:
+            self._declared_twice.append(name)
+            self._check_same_weight(name, attributes, line)
+        self._declared.add(name)
+        self.describe(name, attributes, line)
+
+    def describe(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
+        self.vertex(name, line)
+        self._values += len(attributes)
+        if self._values > limits.MAX_VALUES:
+            problem = f"the file is past the limit of {limits.MAX_VALUES:,} attribute values"
+            raise TooLargeError(problem, line)
+        for title, value in attributes.items():
+            rival = title.lower()
+            if value is None or value == "" or (rival != title and rival in attributes):
+                continue
+            attribute = self.attribute(title)
+            attribute.values[name] = value
+            attribute.lines[name] = line
+
+    def attribute(self, title: str) -> Attribute:
+        key = title.strip().lower()
+        if key not in self.attributes:
+            if len(self.attributes) >= _MOST_ATTRIBUTES:
+                raise TooLargeError(
+                    f"the file is past the limit of {_MOST_ATTRIBUTES:,} attributes"
+                )
+            self.attributes[key] = Attribute(title.strip())
+        return self.attributes[key]
+
+    def number_vertices(self, total: int, line: int, first: int = 1) -> None:
+        """Add the vertices that a header counts."""
+        limits.check_vertices(total, line)
+        self.index = {str(first + position): position for position in range(total)}
+
+    def numbered(self, word: str, line: int) -> str:
+        """The vertex that `word` names, among those that the header counted."""
+        if word in self.index:
+            return word
+        if is_whole(word) and (name := str(int(word))) in self.index:
+            return name
+        first = int(next(iter(self.index), 1))
+        raise FormatError(
+            f"line {line} names vertex {clip(word)} of {len(self.index)}; "
+            f"expected a number from {first} to {first + len(self.index) - 1}"
+        )
+
+    def edge(self, u: str, v: str, line: int | None = None, *, mirrored: bool = False) -> None:
+        """Add an edge. Where the format lists it at both its ends, `mirrored`, v–u is no repeat."""
+        i, j = self.vertex(u, line), self.vertex(v, line)
+        self._records += 1
+        if i == j:
+            self._loops += 1
+        elif j * limits.MAX_VERTICES + i in self._edges:
+            self._mirrors += mirrored
+        else:
+            self._edges[i * limits.MAX_VERTICES + j] = None
+        if self._records > limits.MAX_EDGES:
+            limits.check_edges(len(self._edges), line)
+            limits.check_records(self._records, "edge records", line)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self._edges)
+
+    @property
+    def one_way_count(self) -> int:
+        """How many mirrored edges are listed at one end only."""
+        return max(0, len(self._edges) - self._mirrors)
+
+    def edges(self) -> Iterator[tuple[str, str]]:
+        names = list(self.index)
+        for code in self._edges:
+            i, j = divmod(code, limits.MAX_VERTICES)
+            yield names[i], names[j]
+
+    def undeclared(self) -> list[str]:
+        return [name for name in self.index if name not in self._declared]
+
+    def close_declarations(self) -> None:
+        """Say which vertices have no record of their own, or two."""
+        if missing := self.undeclared():
+            self.notes.append(
+                f"Added {count(len(missing), 'vertex')} that only edges name: {listing(missing)}."
+            )
+        self.note_repeated_declarations()
+
+    def note_repeated_declarations(self) -> None:
+        if twice := self._declared_twice:
+            self.notes.append(
+                f"Merged {count(len(twice), 'repeated record')} of a vertex: {listing(twice)}."
+            )
+        self._declared, self._declared_twice = set(), []
+
+    def note_other_graphs(self, total: int) -> None:
+        if total > 1:
+            self.notes.append(f"The file holds {total:,} graphs; the first was read.")
+
+    def dropped(self) -> list[str]:
+        """What a simple undirected graph has no place for, in sentences."""
+        repeats = self._records - self._loops - self._mirrors - len(self._edges)
+        sentences = [
+            (self.directed, f"Dropped the direction of {count(self.directed, 'edge')}."),
+            (self._loops, f"Dropped {count(self._loops, 'loop')}."),
+            (repeats, f"Dropped {count(repeats, 'repeated edge')}."),
+            (self.has_edge_weights, "Ignored the edge weights: only vertices have weights here."),
+        ]
+        return [sentence for applies, sentence in sentences if applies]
+
+    def _check_same_weight(self, name: str, new: Mapping[str, object], line: int | None) -> None:
+        old = self.attributes.get("weight", Attribute("")).values.get(name)
+        for title, value in new.items():
+            differs = old is not None and value != "" and any_number(value) != any_number(old)
+            if title.lower() == "weight" and differs:
+                raise FormatError(
+                    f"vertex {clip(name)} is listed twice, with the weights {clip(old)} and "
+                    f"{clip(value)}; expected one weight",
+                    line,
+                )

@@ -1,0 +1,200 @@
+"""A grid as a graph: a matrix, an adjacency list, or a row for each edge."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from pvcviz.formats import columns
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.errors import FormatError, count, listing
+from pvcviz.formats.grid import Grid, Row, cell
+from pvcviz.formats.headers import Header, find_header
+from pvcviz.formats.limits import MAX_VERTICES, check_cells
+from pvcviz.formats.matrices import read_matrix
+from pvcviz.formats.numerals import is_number, is_whole
+
+
+def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
+    """`wanted` is the user's choice of format, or None to tell it from the rows."""
+    if not grid.head:
+        raise FormatError("the file is empty; expected a row for each edge")
+    wanted = wanted or grid.layout
+    if wanted == "adjlist":
+        _adjacency(grid.rows(), draft)
+    elif not (wanted in (None, "matrix") and read_matrix(grid, draft, insist=bool(wanted))):
+        _rows(grid, draft, wanted)
+    draft.notes += grid.notes
+
+
+def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
+    header = Header() if grid.layout else find_header(grid, wanted)
+    draft.notes += header.notes
+    if columns.plain(cell(header.titles, header.ends[1])) in columns.NEIGHBOUR_LISTS:
+        _adjacency(_listed_neighbours(grid, header), draft)
+    elif not wanted and not header.titles and _is_adjacency(grid.rows(header.skip)):
+        draft.notes.append(
+            "Read as an adjacency list, as the lines differ in length, some pass three names, "
+            "and no first name repeats."
+        )
+        _adjacency(grid.rows(header.skip), draft)
+    else:
+        draft.format = "table" if header.titles else "edgelist"
+        if not wanted and not header.skip:
+            header.skip = _counts_line(grid, draft)
+        _edges(grid, header, draft)
+        _note_columns(grid, header, draft)
+        _follow_comments(grid, draft)
+
+
+def _is_adjacency(rows: Iterator[Row]) -> bool:
+    firsts, lengths = set(), set()
+    for _, cells in islice(rows, MAX_VERTICES + 1):
+        if cells[0] in firsts or cells[-1] == "{…}":
+            return False
+        firsts.add(cells[0])
+        lengths.add(len(cells))
+    return len(lengths) > 1 and max(lengths) > 3
+
+
+def _adjacency(rows: Iterator[Row], draft: Draft) -> None:
+    draft.format = "adjlist"
+    for line, (first, *others) in rows:
+        if not first:
+            raise FormatError("expected a vertex at the start of the line", line)
+        draft.vertex(first, line)
+        for other in others:
+            if other and other != "{…}":
+                draft.edge(first, other, line, mirrored=True)
+
+
+def _listed_neighbours(grid: Grid, header: Header) -> Iterator[Row]:
+    """Rows such as `a, "b; c"`, under a title such as Neighbours."""
+    source, target = header.ends
+    for line, cells in grid.rows(header.skip):
+        is_last = target == len(header.titles) - 1
+        text = ",".join(cells[target:]) if is_last else cell(cells, target)
+        check_cells(len(text) // 2, line)
+        names = re.split("[,;|]" if re.search("[,;|]|[^0-9 ]{2}", text) else " ", text.strip("[]"))
+        yield line, [cell(cells, source), *(name.strip(" '\"") for name in names)]
+
+
+def _counts_line(grid: Grid, draft: Draft) -> int:
+    """1 if the first line counts the vertices and edges, as in programming contests, else 0."""
+    line, first = grid.head[0]
+    if len(first) not in (2, 3) or not all(map(is_whole, first)) or len(set(first[:-1])) > 1:
+        return 0
+    vertices, edges = int(first[0]), int(first[-1])
+    found, low, high = 0, 1, 0
+    for _, cells in grid.rows(1):
+        if len(cells) < 2 or not (is_whole(cells[0]) and is_whole(cells[1])):
+            return 0
+        ends = int(cells[0]), int(cells[1])
+        found, low, high = found + 1, min(low, *ends), max(high, *ends)
+        if found > edges or high > vertices - 1 + low:
+            return 0
+    if found != edges or not found:
+        return 0
+    if edges <= vertices and edges < 10:
+        draft.notes.append(f"Line {line} was read as an edge; delete it if it holds the counts.")
+        return 0
+    draft.notes.append(f"Line {line} is not an edge: it counts the vertices and the lines below.")
+    draft.number_vertices(vertices, line, first=low)
+    return 1
+
+
+def _edges(grid: Grid, header: Header, draft: Draft) -> None:
+    source, target = header.ends
+    # KONECT numbers each side of a bipartite graph from 1.
+    left, right = ("L", "R") if _konect_kind(grid) == "bip" else ("", "")
+    titles = [columns.plain(title) for title in header.titles]
+    kind = titles.index("type") if "type" in titles else None
+    lone: list[str] = []
+    skipped: list[int] = []
+    edges = 0
+    for line, cells in grid.rows(header.skip):
+        u, v = cell(cells, source), cell(cells, target)
+        if u and v and cells != header.titles:
+            draft.edge(left + u, right + v, line)
+            edges += 1
+            if kind is not None:
+                draft.directed += cell(cells, kind).lower() == "directed"
+        elif bool(u) == bool(v) or (len(cells) > 1 and columns.is_total(u or v)):
+            skipped.append(line)
+        else:
+            draft.vertex(u or v, line)
+            lone.append(u or v)
+    if not draft.index:
+        raise FormatError("expected rows of edges below the header, found none", grid.head[-1][0])
+    if grid.directed or _konect_kind(grid) == "asym" or _snap_directed(grid):
+        draft.directed = edges
+    if lone:
+        draft.notes.append(
+            f"Read {count(len(lone), 'line')} with one name as a vertex, not an edge: "
+            f"{listing(lone)}."
+        )
+    if skipped:
+        draft.notes.append(
+            f"Skipped {count(len(skipped), 'row')} with no edge, the first on line {skipped[0]}."
+        )
+
+
+def _note_columns(grid: Grid, header: Header, draft: Draft) -> None:
+    body = [cells for _, cells in grid.head[header.skip :]]
+    others = [title for c, title in enumerate(header.titles) if title and c not in header.ends]
+    width = max(map(len, body), default=0)
+    if others:
+        draft.notes.append(
+            f"Ignored {listing(others, 8)}: a column beside the two ends holds edge weights or "
+            "other edge data, not the vertices' weights."
+        )
+    elif width > max(2, len(header.titles)):
+        which = "the third column" if width == 3 else "all but the first two columns"
+        draft.notes.append(
+            f"Ignored {which}: in an edge list that is an edge weight or other edge data, "
+            "not a vertex's weight."
+        )
+        names = {name for cells in body for name in cells[:2]}
+        extras = {name for cells in body for name in cells[2:]}
+        if extras <= names and (width > 3 or not all(map(is_number, extras))):
+            draft.notes.append("If those are neighbours too, set the format to an adjacency list.")
+    firsts = [cells[0] for cells in body]
+    if (
+        not grid.layout
+        and grid.separator == " "
+        and sum("-" in n[1:] for n in firsts) > len(firsts) / 2
+    ):
+        draft.notes.append(
+            "Kept the dashes inside names, as not every line is two words around a dash."
+        )
+
+
+def _konect_kind(grid: Grid) -> str | None:
+    match = re.match(r"%\s*(sym|asym|bip)\b", grid.comments[0]) if grid.comments else None
+    return match[1] if match else None
+
+
+def _snap_directed(grid: Grid) -> bool:
+    return any(re.match(r"#\s*Directed\b", comment) for comment in grid.comments)
+
+
+def _follow_comments(grid: Grid, draft: Draft) -> None:
+    """Use the count of vertices that KONECT and SNAP put in a comment."""
+    if _konect_kind(grid) == "bip":
+        draft.notes.append("The graph is bipartite: its sides are named L1, L2, … and R1, R2, …")
+    for comment in grid.comments:
+        konect = re.fullmatch(r"%\s*[0-9]+\s+([0-9]{1,9})\s+\1", comment)
+        snap = re.match(r"#\s*Nodes:\s*([0-9]{1,9})\b", comment)
+        if konect and _konect_kind(grid) in ("sym", "asym"):
+            total, before = int(konect[1]), len(draft.index)
+            if all(is_whole(name) and 0 < int(name) <= total for name in draft.index):
+                for number in range(1, total + 1):
+                    draft.vertex(str(number))
+            if added := len(draft.index) - before:
+                draft.notes.append(
+                    f"Added {count(added, 'isolated vertex')} that the header counts."
+                )
+        elif snap and int(snap[1]) != len(draft.index):
+            draft.notes.append(
+                f"A comment counts {int(snap[1]):,} vertices, "
+                f"but the lines name {len(draft.index):,}."
+            )

@@ -1,0 +1,113 @@
+"""GML: nested lists of keys and values."""
+
+import html
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.errors import FormatError
+from pvcviz.formats.limits import check_cells, check_depth
+from pvcviz.formats.scanner import Scanner
+
+# A backslash escapes a quote in some writers' files, and ends a Windows path in others'.
+_TOKEN = re.compile(
+    r"""(?:\s++|\#[^\n]*+)*+
+    (?: "(?P<string>(?:[^"\\]++|\\"(?![ \t]*+(?:\n|\]))|\\)*+)"
+      | (?P<mark>[\[\]"])
+      | (?P<word>[^\s\[\]"]++) )?""",
+    re.VERBOSE,
+)
+_ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,10});")
+
+
+def read_gml(text: str, draft: Draft) -> None:
+    scanner = Scanner(text, _TOKEN)
+    graphs = 0
+    while scanner.kind:
+        key = _key(scanner)
+        graphs += key.lower() == "graph"
+        if key.lower() == "graph" and graphs == 1:
+            _graph(scanner, draft)
+        elif key.lower() == "creator":
+            draft.y_points_up = "gephi" in str(_value(scanner, 1)).lower()
+        else:
+            _value(scanner, 1)
+    if not graphs:
+        raise FormatError("expected “graph [”, found none")
+    draft.note_other_graphs(graphs)
+    draft.close_declarations()
+
+
+def _graph(scanner: Scanner, draft: Draft) -> None:
+    if not scanner.accept("["):
+        raise scanner.unexpected("“[” after “graph”")
+    directed, edges = False, 0
+    for key in map(str.lower, _keys(scanner)):
+        line, value = scanner.line, _value(scanner, 2)
+        if key == "directed":
+            directed = value == "1"
+        elif key == "node":
+            _node(value, draft, line)
+        elif key == "edge":
+            edge = _lower_keys(value)
+            draft.edge(_name(edge, "source", line), _name(edge, "target", line), line)
+            draft.has_edge_weights |= "weight" in edge or "value" in edge
+            edges += 1
+    draft.directed = edges if directed else 0
+
+
+def _node(record: Any, draft: Draft, line: int) -> None:
+    node = _lower_keys(record)
+    name = _name(node, "id" if "id" in node or "label" not in node else "label", line)
+    graphics = _lower_keys(node.get("graphics"))
+    place = _lower_keys(graphics.get("center")) or graphics
+    drawn = {"x": place.get("x"), "y": place.get("y")}
+    drawn["label"] = _lower_keys(node.get("labelgraphics")).get("text")
+    attributes = {key: value for key, value in drawn.items() if isinstance(value, str)}
+    for key, value in record.items():
+        if isinstance(value, str) or key.lower() == "weight":
+            attributes[key] = value
+    draft.declare(name, attributes, line)
+
+
+def _name(record: dict[str, Any], key: str, line: int) -> str:
+    name = record.get(key)
+    if not name or not isinstance(name, str):
+        what = "node" if key in ("id", "label") else "edge"
+        raise FormatError(f"expected “{key}” and its value in this {what}", line)
+    return name
+
+
+def _lower_keys(value: Any) -> dict[str, Any]:
+    return {key.lower(): item for key, item in value.items()} if isinstance(value, dict) else {}
+
+
+def _keys(scanner: Scanner) -> Iterator[str]:
+    """The keys of the list that was just opened. The caller reads each one's value."""
+    while not scanner.accept("]"):
+        yield _key(scanner)
+
+
+def _key(scanner: Scanner) -> str:
+    if scanner.kind != "word":
+        raise scanner.unexpected("a key or “]”")
+    return scanner.advance()
+
+
+def _value(scanner: Scanner, depth: int) -> str | dict[str, Any]:
+    if scanner.kind == "word":
+        return scanner.advance()
+    if scanner.kind == "string":
+        text = scanner.advance().replace('\\"', '"')
+        return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+    if not scanner.accept("["):
+        raise scanner.unexpected("a number, a string in closed quotes, or “[”")
+    check_depth(depth, scanner.line)
+    record: dict[str, Any] = {}
+    for key in _keys(scanner):
+        value = _value(scanner, depth + 1)
+        # Nothing deeper than a node's graphics is used, so nothing deeper is kept.
+        record.setdefault(key, value if depth < 4 or isinstance(value, str) else {})
+        check_cells(len(record), scanner.line)
+    return record

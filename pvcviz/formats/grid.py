@@ -1,0 +1,69 @@
+"""Rows of cells: what lists, delimited text and worksheets have in common."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+Row = tuple[int, list[str]]  # a line's number, and its cells
+SAMPLE = 200  # rows from which a table's layout is told
+
+
+@dataclass
+class Grid:
+    """Rows that can be walked again, because millions of them would not fit in memory.
+
+    Cells are stripped, no row ends in an empty cell, and no row is empty.
+    """
+
+    source: Callable[[], Iterator[Row]]
+    separator: str = ""
+    # What the way of splitting has settled already: "edgelist", "adjlist" or nothing.
+    layout: str | None = None
+    directed: bool = False
+    notes: list[str] = field(default_factory=list)
+    comments: list[str] = field(default_factory=list)  # those above the first row
+
+    @cached_property
+    def head(self) -> list[Row]:
+        return list(islice(self.rows(), SAMPLE))
+
+    def rows(self, skip: int = 0) -> Iterator[Row]:
+        rows = islice(self.source(), skip, None)
+        if not (margin := self._margin):
+            return rows
+        return ((line, cells[min(margin, _indent(cells)) :]) for line, cells in rows)
+
+    def is_set_apart(self, position: int) -> bool:
+        """Whether a blank line follows this row of the head."""
+        head = self.head
+        return position + 1 < len(head) and head[position + 1][0] > head[position][0] + 1
+
+    @cached_property
+    def _margin(self) -> int:
+        """How many empty columns stand to the left of the table."""
+        return min((_indent(cells) for _, cells in islice(self.source(), SAMPLE)), default=0)
+
+
+def trim(cells: Sequence[str]) -> list[str]:
+    stripped = [cell.strip() for cell in cells]
+    while stripped and not stripped[-1]:
+        stripped.pop()
+    return stripped
+
+
+def cell(cells: list[str], column: int) -> str:
+    return cells[column] if column < len(cells) else ""
+
+
+def filled(cells: list[str]) -> int:
+    return len(cells) - cells.count("")
+
+
+def is_count(values: list[str]) -> bool:
+    """Whether these are 0, 1, 2, … or 1, 2, 3, …, as the numbers of rows or columns are."""
+    return any(all(v == str(n) for n, v in enumerate(values, first)) for first in (0, 1))
+
+
+def _indent(cells: list[str]) -> int:
+    return next(column for column, text in enumerate(cells) if text)

@@ -1,0 +1,167 @@
+"""Find where a table of edges begins, and which of its columns hold the ends."""
+
+import re
+from dataclasses import dataclass, field
+
+from pvcviz.formats import columns
+from pvcviz.formats.errors import FormatError, listing
+from pvcviz.formats.grid import Grid, Row, cell, filled, is_count
+from pvcviz.formats.numerals import is_number
+
+DEEPEST = 20  # the last row in which a header is looked for
+
+
+@dataclass
+class Header:
+    skip: int = 0  # rows above the data
+    titles: list[str] = field(default_factory=list)
+    ends: tuple[int, int] = (0, 1)
+    notes: list[str] = field(default_factory=list)
+
+
+def find_header(grid: Grid, wanted: str | None) -> Header:
+    """`wanted` settles a doubt: an "edgelist" has no doubtful header, and a "table" has one."""
+    head = grid.head
+    for position, (line, cells) in enumerate(head[:DEEPEST]):
+        ends = columns.usual_ends(cells)
+        if ends and (position == 0 or not _recurs(head, position, ends)):
+            return _header(grid, position, ends, "it has the usual column names")
+        if wanted == "edgelist" or not _below_titles(grid, position):
+            continue
+        if columns.is_vertex_header(cells) and not _recurs(head, position, (0, 1)):
+            raise FormatError(
+                f"expected edges, found a table of vertices ({listing(cells)}); open the file "
+                "of edges, and add this one as its table of vertices (--nodes)",
+                line,
+            )
+        ends = columns.likely_ends(cells)
+        if ends and not _recurs(head, position, ends) and not _like_data(head, position, ends):
+            return _header(grid, position, ends, "it has the usual column names")
+        if reason := _doubtful_header(head, position):
+            return _header(grid, position, _choose_ends(head, position), reason)
+    if wanted == "table" and head:
+        return _header(grid, 0, _choose_ends(head, 0), "the format is a table")
+    return Header() if wanted else _title_only(grid)
+
+
+def is_above_numbers(head: list[Row], position: int) -> bool:
+    """Whether this row is all text, and some column below it all numbers."""
+    titles, below = head[position][1][:200], [cells for _, cells in head[position + 1 :]]
+    if any(map(is_number, titles)):
+        return False
+    return any(title and _is_numeric(below, column) for column, title in enumerate(titles))
+
+
+def title_note(rows: list[Row]) -> str:
+    first, last = rows[0][0], rows[-1][0]
+    place = f"line {first}" if first == last else f"lines {first} to {last}"
+    return f"Skipped {place} as a title: {listing([' '.join(filter(None, rows[0][1][:20]))])}."
+
+
+def _header(grid: Grid, position: int, ends: tuple[int, int], reason: str) -> Header:
+    line, titles = grid.head[position]
+    below = [cells for _, cells in grid.head[position + 1 :]]
+    header = Header(position + 1, titles, ends)
+    # R writes no title above its row numbers.
+    if len(below) > 1 and all(len(cells) == len(titles) + 1 for cells in below):
+        numbers = [cells[0] for cells in below]
+        if is_count(numbers) and not is_number("".join(cells[1][:1] for cells in below[:3])):
+            header.titles, header.ends = ["", *titles], (ends[0] + 1, ends[1] + 1)
+    if position:
+        header.notes.append(title_note(grid.head[:position]))
+    source, target = (listing([cell(titles, end)]) for end in ends)
+    header.notes.append(f"Line {line} is a header, as {reason}; edges join {source} and {target}.")
+    return header
+
+
+def _doubtful_header(head: list[Row], position: int) -> str | None:
+    cells = head[position][1]
+    if not cells[0] and len(cells) > 2 and _has_row_numbers(head, position):
+        return "it stands above numbered rows"
+    if filled(cells) < 2 or _recurs(head, position, (0, 1)):
+        return None
+    if is_above_numbers(head, position):
+        # A title is above the numbers too, but the header is the nearer.
+        nearer = position + 2 < len(head) and not any(map(is_number, head[position + 1][1][:200]))
+        return None if nearer else "it is text above numbers"
+    if (
+        any(map(columns.names_one_end, cells[:200]))
+        and columns.plain(cells[-1]) in columns.EDGE_DETAILS
+    ):
+        return "it has the usual column names"
+    return None
+
+
+def _choose_ends(head: list[Row], position: int) -> tuple[int, int]:
+    line, titles = head[position]
+    below = [cells for _, cells in head[position + 1 :]]
+    names = [columns.plain(title) for title in titles[:200]]
+    usable = [c for c, name in enumerate(names) if titles[c] and name not in columns.EDGE_DETAILS]
+    if len(usable) > 2 and names[0] in ("id", "no", "nr", "index", "edge", ""):
+        usable = usable[1:] if _has_row_numbers(head, position) else usable
+    if len(usable) < 2:
+        raise FormatError(
+            f"expected two columns of vertices, such as source and target, found {listing(titles)}",
+            line,
+        )
+    texts = [column for column in usable if not _is_numeric(below, column)]
+    first_two = [{cell(cells, column) for cells in below} for column in usable[:2]]
+    if len(texts) >= 2 and not first_two[0] & first_two[1]:
+        return texts[0], texts[1]
+    return usable[0], usable[1]
+
+
+def _has_row_numbers(head: list[Row], position: int) -> bool:
+    numbers = [cells[0] for _, cells in head[position + 1 :]]
+    return bool(numbers) and is_count(numbers)
+
+
+def _is_numeric(rows: list[list[str]], column: int) -> bool:
+    values = [value for cells in rows if (value := cell(cells, column))]
+    return bool(values) and all(map(is_number, values))
+
+
+def _recurs(head: list[Row], position: int, ends: tuple[int, int]) -> bool:
+    """Whether this row's names are also vertices of other rows, which makes it an edge."""
+    cells = head[position][1]
+    names = {cell(cells, end) for end in ends} - {""}
+    others = (row for _, row in head if row != cells and (filled(row) > 1 or len(row) == 1))
+    return any(cell(row, end) in names for row in others for end in ends)
+
+
+def _like_data(head: list[Row], position: int, ends: tuple[int, int]) -> bool:
+    """`room1 room2` above `room3 room4`, `u v` above `a b`, or either above nothing."""
+
+    def shape(name: str) -> str:
+        return re.sub(r"(\d+|.)$", "", name[:100].lower(), count=1) if not is_number(name) else "0"
+
+    shapes = {shape(head[position][1][end]) for end in ends}
+    below = [cells for _, cells in head[position + 1 :]]
+    return not below or any(shape(cell(row, end)) in shapes for row in below for end in ends)
+
+
+def _below_titles(grid: Grid, position: int) -> bool:
+    """Whether all the rows above this one could be a title rather than edges."""
+    head = grid.head
+    if position == 0:
+        return True
+    if any(
+        _recurs(head, above, (0, 1)) or is_number(head[above][1][0]) for above in range(position)
+    ):
+        return False
+    width = filled(head[position][1])
+    return grid.is_set_apart(position - 1) or all(
+        filled(row) != width for _, row in head[:position]
+    )
+
+
+def _title_only(grid: Grid) -> Header:
+    """A line of prose, set apart from a list that has no header."""
+    if grid.is_set_apart(0) and not _recurs(grid.head, 0, (0, 1)):
+        cells = grid.head[0][1]
+        is_phrase = len(cells) == 1 and " " in cells[0]
+        is_sentence = grid.separator == " " and sum(len(c) > 3 and c.isalpha() for c in cells) > 2
+        widths = {len(row) for _, row in grid.head[1:]}
+        if (is_phrase or is_sentence) and len(cells) not in widths and len(widths) == 1:
+            return Header(skip=1, notes=[title_note(grid.head[:1])])
+    return Header()

@@ -1,0 +1,87 @@
+"""Walk XML as a stream, with no entities and no deep nesting."""
+
+from xml.parsers import expat
+
+from pvcviz.formats.errors import FormatError, expected
+from pvcviz.formats.limits import check_depth
+
+_ENDS_EARLY = {
+    expat.errors.codes[message]
+    for message in (
+        expat.errors.XML_ERROR_NO_ELEMENTS,
+        expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+        expat.errors.XML_ERROR_PARTIAL_CHAR,
+        expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
+    )
+}
+
+
+class XmlWalker:
+    """Calls `start` and `end` for each element, by its name without the namespace prefix.
+
+    During both, `path` holds the names of the element's ancestors.
+    """
+
+    def __init__(self) -> None:
+        self.path: list[str] = []
+        self._texts: list[list[str]] = [[]]
+        self._parser = expat.ParserCreate()
+        self._parser.buffer_text = True
+        self._parser.StartElementHandler = self._start
+        self._parser.EndElementHandler = self._end
+        self._parser.CharacterDataHandler = lambda text: self._texts[-1].append(text)
+        self._parser.EntityDeclHandler = self._refuse_declaration
+        self._parser.AttlistDeclHandler = self._refuse_declaration
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        """An element opens."""
+
+    def end(self, tag: str, text: str) -> None:
+        """An element closes. `text` is its own, without its children's."""
+
+    @property
+    def line(self) -> int:
+        return self._parser.CurrentLineNumber
+
+    def walk(self, document: str | bytes) -> None:
+        if isinstance(document, str) and (body := document.lstrip()).startswith("<?xml"):
+            # The declaration must come first, so blank lines move behind it and keep their count.
+            blank = document[: len(document) - len(body)]
+            document = body.replace("?>", "?>" + blank, 1)
+        try:
+            self._parser.Parse(document, True)
+        except expat.ExpatError as error:
+            if error.code in _ENDS_EARLY and self.path:
+                problem = f"the XML ends early; expected </{self.path[-1]}>"
+            elif error.code in _ENDS_EARLY:
+                problem = "the XML ends early; expected a whole element"
+            else:
+                problem = f"expected well-formed XML; at column {error.offset + 1}: "
+                problem += expat.ErrorString(error.code)
+            raise FormatError(problem, error.lineno) from None
+
+    def require(self, tag: str, attributes: dict[str, str], name: str) -> str:
+        if not attributes.get(name):
+            raise FormatError(f"expected the attribute {name} in <{tag}>", self.line)
+        return attributes[name]
+
+    def require_root(self, tag: str, *names: str) -> None:
+        if not self.path and tag not in names:
+            raise expected(f"<{names[0]}>", f"<{tag}>", self.line)
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        tag = name.rpartition(":")[2]
+        self.start(tag, attributes)
+        self.path.append(tag)
+        self._texts.append([])
+        check_depth(len(self.path), self.line)
+
+    def _end(self, name: str) -> None:
+        self.end(self.path.pop(), "".join(self._texts.pop()).strip())
+
+    def _refuse_declaration(self, *declaration: object) -> None:
+        raise FormatError(
+            "the XML declares an entity or a default of its own, which is unsafe to expand; "
+            "expected plain XML",
+            self.line,
+        )

@@ -1,0 +1,191 @@
+"""Adjacency matrices in a grid, with names above, beside, both or neither."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice
+
+from pvcviz.formats.columns import likely_ends, usual_ends
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.errors import FormatError, expected, quote
+from pvcviz.formats.grid import Grid, Row, cell, filled, is_count
+from pvcviz.formats.headers import title_note
+from pvcviz.formats.numerals import any_number, is_number
+
+_MARKS = dict.fromkeys(["", "-", "–", "—", ".", "na", "n/a", "nan", "∞", "inf", "false", "no"], 0)
+_MARKS |= dict.fromkeys(["x", "✓", "true", "yes"], 1)
+_MOST_TITLES = 5
+
+
+@dataclass
+class _Matrix:
+    names: list[str]  # of the columns
+    row_names: list[str]
+    rows: list[Row]
+    indent: int  # 1 when each row starts with its name
+    reason: str
+
+    def is_undirected(self) -> bool:
+        """Symmetric, with a zero diagonal."""
+        places = range(len(self.rows))
+        return all(
+            self._at(i, j) == (0 if i == j else self._at(j, i)) for i in places for j in places
+        )
+
+    def _at(self, row: int, column: int) -> float | None:
+        return _entry(cell(self.rows[row][1], column + self.indent))
+
+
+def read_matrix(grid: Grid, draft: Draft, *, insist: bool) -> bool:
+    """Read the grid if it is a matrix, and say whether it was."""
+    for skip in range(min(_MOST_TITLES + 1, len(grid.head))):
+        if skip and not _is_title(grid, skip - 1):
+            break
+        width = max(len(cells) for _, cells in grid.head[skip : skip + 2])
+        rows = list(islice(grid.rows(skip), width + 2))
+        if usual_ends(rows[0][1]):
+            break
+        matrix = _named(rows, insist) or _half_named(rows, draft, insist)
+        if matrix and (not skip or len(matrix.names) > 2 or matrix.indent):
+            draft.notes += [title_note(grid.head[:skip])] if skip else []
+            _fill(matrix, draft)
+            return True
+        _refuse_oblong(grid, skip)
+    if insist:
+        raise FormatError(
+            "expected a square table of numbers, with or without the vertices' names",
+            grid.head[0][0] if grid.head else None,
+        )
+    return False
+
+
+def _is_title(grid: Grid, position: int) -> bool:
+    cells = grid.head[position][1]
+    if len(cells) == 1:
+        return True
+    is_prose = grid.separator == " " and len(cells) > 2 and not any(map(is_number, cells[:3]))
+    return not is_number(cells[0]) and (is_prose or grid.is_set_apart(position))
+
+
+def _entry(text: str) -> float | None:
+    return _short_entry(text) if len(text) < 50 else any_number(text)
+
+
+@lru_cache(maxsize=4096)
+def _short_entry(text: str) -> float | None:
+    mark = _MARKS.get(text.lower())
+    return any_number(text) if mark is None else mark
+
+
+def _all_numbers(rows: list[Row], indent: int) -> bool:
+    return all(
+        not text or (_entry(text) is not None and text.lower() not in _MARKS)
+        for _, cells in rows
+        for text in set(cells[indent:])
+    )
+
+
+def _named(rows: list[Row], insist: bool) -> _Matrix | None:
+    """Names above and beside."""
+    (_, top), *body = rows
+    size, beside = len(body), [cells[0] for _, cells in body]
+    if len(top) not in (size, size + 1) or not body or not all(beside):
+        return None
+    above, has_corner = top[-size:], len(top) > size
+    if len(set(beside)) < size:
+        return None
+    matrix = _Matrix(above, beside, body, 1, "the same names head its rows and columns")
+    if sorted(above) != sorted(beside):
+        # R and pandas number the columns, or put an X before a name that starts with a digit.
+        made_up = is_count([re.sub("^[VX]", "", name) for name in above])
+        respelt = all(
+            re.sub(r"\W", ".", own) == name.removeprefix("X")
+            for name, own in zip(above, beside, strict=True)
+        )
+        matrix = _Matrix(beside, beside, body, 1, "it is a square table of numbers")
+        if is_number(top[0]) or any(len(cells) != size + 1 for _, cells in body):
+            return None
+        fits = (
+            insist or ((made_up or respelt) and size >= 4) or (size > 2 and matrix.is_undirected())
+        )
+        return matrix if fits and _all_numbers(body, 1) else None
+    if has_corner and not top[0]:
+        return matrix
+    if is_number(top[0]) and has_corner:
+        is_binary = all(set(cells[1:]) <= {"0", "1"} for _, cells in body)
+        return matrix if size > 2 and is_count(top) and is_binary else None
+    if is_number(top[0]) and size < 4 and not (insist or matrix.is_undirected()):
+        return None
+    entries = sum(all(_entry(text) is not None for text in set(cells[1:])) for _, cells in body)
+    is_full = max(len(cells) for _, cells in body) > size or not is_number(top[-1])
+    return matrix if size > 1 and entries > size / 2 and is_full else None
+
+
+def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
+    """Names above, beside, or nowhere: only the shape says that it is a matrix."""
+    size, top = len(rows), rows[0][1]
+    reason = "it is a square table of numbers"
+    widths = {len(cells) for _, cells in rows[:-1]} | {len(rows[-1][1]) + (not top[0])}
+    beside = [cells[0] for _, cells in rows]
+    if widths == {size} and _all_numbers(rows, 0):
+        numbers = [str(n + 1) for n in range(size)]
+        matrix = _Matrix(numbers, numbers, rows, 0, reason)
+    elif widths == {size - 1} and len(set(top)) == len(top) and _all_numbers(rows[1:], 0):
+        if not all(top) or likely_ends(top):
+            return None
+        matrix = _Matrix(top, top, rows[1:], 0, reason)
+        is_binary = all(set(cells) <= {"0", "1"} for _, cells in rows[1:])
+        numbered = is_count(top) and size > 3 and (is_binary or matrix.is_undirected())
+        if any(map(is_number, top)) and not numbered:
+            return None
+    elif widths == {size + 1} and len(set(beside)) == size and _all_numbers(rows, 1):
+        if not all(beside) or any(map(is_number, beside)):
+            return None
+        matrix = _Matrix(beside, beside, rows, 1, reason)
+    else:
+        return None
+    size = len(matrix.names)
+    if insist or size >= 4 or (size > 1 and matrix.is_undirected()):
+        return matrix
+    if size > 1:
+        draft.notes.append(
+            "The table is square, but was not read as a matrix: under four rows, a matrix must "
+            "be symmetric with a zero diagonal."
+        )
+    return None
+
+
+def _refuse_oblong(grid: Grid, skip: int) -> None:
+    """A damaged or two-mode matrix would otherwise pass for edges between 0 and 1."""
+    (line, top), *body = grid.head[skip:]
+    if len(body) < 2 or filled(top) < 2 or likely_ends(top):
+        return
+    beside = [cells[0] for _, cells in body]
+    is_cross = not top[0] and len(top) > 2 and not is_count(beside) and _all_numbers(body, 1)
+    is_binary = all(len(cells) > 3 and set(cells[1:]) <= {"0", "1"} for _, cells in body)
+    if is_cross or is_binary:
+        width = len(body[0][1])
+        line = next((n for n, cells in body if len(cells) != width and is_binary), line)
+        raise FormatError(
+            "expected a square matrix, with one row and one column for each vertex, under the "
+            "same name; if these are edges, set the format to an edge list",
+            line,
+        )
+
+
+def _fill(matrix: _Matrix, draft: Draft) -> None:
+    draft.format = "matrix"
+    draft.notes.append(f"Read as an adjacency matrix, as {matrix.reason}.")
+    for name in matrix.names:
+        draft.vertex(name)
+    for name, (line, cells) in zip(matrix.row_names, matrix.rows, strict=True):
+        values = cells[matrix.indent :]
+        if len(values) > len(matrix.names):
+            raise FormatError(f"expected {len(matrix.names)} entries, found {len(values)}", line)
+        for other, text in zip(matrix.names, values, strict=False):
+            if text != "0" and (entry := _entry(text)) != 0:
+                if entry is None:
+                    raise expected(f"a number in the column {quote(other)}", text, line)
+                draft.edge(name, other, line, mirrored=True)
+                draft.has_edge_weights |= entry != 1
+    draft.directed = draft.one_way_count

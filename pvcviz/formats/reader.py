@@ -1,0 +1,114 @@
+"""The one way from a file to a graph."""
+
+import os
+from collections.abc import Callable
+
+from pvcviz.formats.detect import detect, is_steiner
+from pvcviz.formats.dimacs import read_dimacs, read_steiner
+from pvcviz.formats.dot import read_dot
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.edge_tables import read_grid
+from pvcviz.formats.errors import FormatError, TooLargeError, blame, expected
+from pvcviz.formats.finish import finish
+from pvcviz.formats.gexf import read_gexf
+from pvcviz.formats.gml import read_gml
+from pvcviz.formats.graph6 import read_graph6
+from pvcviz.formats.graphml import read_graphml
+from pvcviz.formats.json_graphs import read_json
+from pvcviz.formats.market import read_market
+from pvcviz.formats.metis import read_metis
+from pvcviz.formats.pajek import read_pajek
+from pvcviz.formats.reading import FORMATS, Reading
+from pvcviz.formats.splitting import split_text
+from pvcviz.formats.text import decode, tidy
+from pvcviz.formats.unpack import ZIP, extension, load_bytes, unpack
+from pvcviz.formats.vertex_tables import add_vertex_table
+from pvcviz.formats.workbooks import read_workbook, vertex_grid
+
+# The formats that are missing here are rows of cells, which read_grid lays out.
+_PARSERS: dict[str | None, Callable[[str, Draft], None]] = {
+    "graphml": read_graphml,
+    "gml": read_gml,
+    "gexf": read_gexf,
+    "pajek": read_pajek,
+    "dot": read_dot,
+    "json": read_json,
+    "cytoscape": read_json,
+    "scenario": read_json,
+    "dimacs": read_dimacs,
+    "pace": lambda text, draft: (read_steiner if is_steiner(text) else read_dimacs)(text, draft),
+    "metis": read_metis,
+    "mtx": read_market,
+    "graph6": read_graph6,
+    "sparse6": read_graph6,
+}
+
+
+def read_graph(
+    data: bytes,
+    name: str,
+    *,
+    format: str | None = None,
+    weight: str | None = None,
+    nodes: tuple[bytes, str] | None = None,
+) -> Reading:
+    """Read a file's bytes as a simple undirected graph with weighted vertices.
+
+    `format` is a key of FORMATS, and overrides the detection. `weight` names the attribute that
+    holds the weights. `nodes` is a table of vertices: its bytes and its name.
+    Raises FormatError, which names the file, the line and what was expected.
+    """
+    with blame(name):
+        if format is not None and format not in FORMATS:
+            raise expected(f"a format out of {', '.join(FORMATS)}", format)
+        try:
+            draft = _parse(unpack(data), name, format, alone=nodes is None)
+            if nodes is not None:
+                _add_vertices(*nodes, draft)
+            return finish(draft, weight)
+        except MemoryError:
+            pass  # the error's traceback holds the memory, so it is raised outside
+        raise TooLargeError("the file is past the limit of this computer's memory")
+
+
+def read_file(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    weight: str | None = None,
+    nodes: str | os.PathLike[str] | None = None,
+) -> Reading:
+    """`read_graph` for files on disk."""
+    table = None if nodes is None else (load_bytes(nodes), os.fspath(nodes))
+    return read_graph(load_bytes(path), os.fspath(path), format=format, weight=weight, nodes=table)
+
+
+def _parse(data: bytes, name: str, format: str | None, *, alone: bool) -> Draft:
+    draft = Draft(format or "table")
+    if data.startswith(ZIP):
+        if format and format in _PARSERS:
+            raise FormatError(f"expected {FORMATS[format]}, found a workbook")
+        read_workbook(data, name, draft, format, alone=alone)
+        return draft
+    text = decode(data, draft.notes)
+    # A scenario's text stays as it is, so the JSON reader tidies its own ids.
+    tidied = tidy(text)
+    if not tidied.strip():
+        raise FormatError("the file is empty")
+    format = format or detect(tidied, extension(name), draft.notes)
+    if parser := _PARSERS.get(format):
+        draft.format = format or draft.format
+        parser(text if parser is read_json else tidied, draft)
+    else:
+        read_grid(split_text(tidied, extension(name)), draft, format)
+    return draft
+
+
+def _add_vertices(data: bytes, name: str, draft: Draft) -> None:
+    with blame(name):
+        data = unpack(data)
+        if data.startswith(ZIP):
+            grid = vertex_grid(data)
+        else:
+            grid = split_text(tidy(decode(data, draft.notes)), extension(name))
+        add_vertex_table(grid, draft, name)

@@ -1,0 +1,138 @@
+"""A table of vertices, which adds weights, labels and coordinates to a graph."""
+
+from collections import Counter
+
+from pvcviz.formats import columns
+from pvcviz.formats.draft import Attribute, Draft
+from pvcviz.formats.errors import FormatError, count, listing, quote
+from pvcviz.formats.grid import Grid, cell, filled
+from pvcviz.formats.headers import DEEPEST, is_above_numbers, title_note
+from pvcviz.formats.numerals import is_number
+
+
+def add_vertex_table(grid: Grid, draft: Draft, source: str) -> None:
+    """Join the rows to the graph's vertices, by id or else by label. `source` names the table."""
+    if not grid.head:
+        raise FormatError("the file is empty; expected a row for each vertex")
+    by_label = _by_label(draft)
+    skip, titles = _titles(grid, draft, by_label)
+    key, lookup = _key_column(grid, skip, titles, draft, by_label)
+    table = _read_rows(grid, skip, titles, key, lookup, draft)
+    if draft.index and not any(name in draft.index for name in table.index):
+        raise FormatError(
+            f"expected names of the graph's vertices, such as {listing(list(draft.index), 2)}; "
+            f"found {listing(list(table.index), 2) or 'none'}",
+            grid.head[min(skip, len(grid.head) - 1)][0],
+        )
+    added = [name for name in table.index if name not in draft.index]
+    absent = [name for name in draft.index if name not in table.index]
+    for name in added:
+        draft.vertex(name)
+    for title, attribute in table.attributes.items():
+        attribute.file, attribute.decimal_comma = source, grid.separator == ";"
+        attribute.values = draft.attributes.get(title, Attribute("")).values | attribute.values
+        draft.attributes[title] = attribute
+    draft.notes.append(f"Read {count(len(table.index), 'vertex')} from {source}.")
+    draft.notes += [title_note(grid.head[: skip - 1])] if skip > 1 else []
+    draft.notes += table.notes + grid.notes
+    if not skip and len(titles) > 1:
+        draft.notes.append(f"The table has no header; its columns were read as {listing(titles)}.")
+    if added:
+        draft.notes.append(
+            f"Added {count(len(added), 'isolated vertex')} from the table: {listing(added)}."
+        )
+    if absent:
+        draft.notes.append(f"The table lacks {count(len(absent), 'vertex')}: {listing(absent)}.")
+
+
+def _by_label(draft: Draft) -> dict[str, str]:
+    labels = {v: str(label) for v, label in draft.attribute("label").values.items()}
+    uses = Counter(labels.values())
+    return {label: vertex for vertex, label in labels.items() if uses[label] == 1}
+
+
+def _titles(grid: Grid, draft: Draft, by_label: dict[str, str]) -> tuple[int, list[str]]:
+    """How many rows stand above the data, and the columns' titles."""
+    head, width = grid.head, max(filled(cells) for _, cells in grid.head[-5:])
+    known = draft.index.keys() | by_label.keys()
+    above = next((n for n, (_, cells) in enumerate(head) if known.intersection(cells)), len(head))
+    candidates = [
+        n for n in range(min(max(above, 1), DEEPEST)) if filled(head[n][1]) >= min(2, width)
+    ]
+    for position in reversed(candidates):
+        line, cells = head[position]
+        if columns.usual_ends(cells) and not {columns.plain(c) for c in cells} & {*columns.IDS}:
+            raise FormatError("expected a table of vertices, found a table of edges", line)
+        names = [columns.plain(title) for title in cells]
+        is_usual = "weight" in names or any(name in columns.IDS for name in names)
+        if is_usual and (position < above or not any(map(is_number, cells))):
+            return position + 1, _with_plain_weight(cells, names)
+    for position in reversed(candidates):
+        if position < above and is_above_numbers(head, position):
+            return position + 1, head[position][1]
+    return 0, _made_up_titles([cells for _, cells in head], known)
+
+
+def _with_plain_weight(titles: list[str], names: list[str]) -> list[str]:
+    """`Weight (kg)` or `Vertex weight` is the weight too, if it has no rival."""
+    if names.count("weight") != 1 or titles[names.index("weight")].lower() == "weight":
+        return titles
+    return [name if name == "weight" else title for name, title in zip(names, titles, strict=True)]
+
+
+def _made_up_titles(rows: list[list[str]], known: set[str]) -> list[str]:
+    width = max(map(len, rows))
+    titles = [f"column {column + 1}" for column in range(width)]
+    is_reversed = width == 2 and sum(cell(r, 1) in known for r in rows) > sum(
+        r[0] in known for r in rows
+    )
+    key, other = (1, 0) if is_reversed else (0, 1)
+    titles[key] = "id"
+    if width > 1:
+        has_numbers = any(is_number(cell(row, other)) for row in rows)
+        titles[other] = "weight" if has_numbers else "label"
+    if width == 3 and titles[1] == "label" and any(is_number(cell(row, 2)) for row in rows):
+        titles[2] = "weight"
+    return titles
+
+
+def _key_column(
+    grid: Grid, skip: int, titles: list[str], draft: Draft, by_label: dict[str, str]
+) -> tuple[int, dict[str, str]]:
+    """The column that names the vertices, and the way from its cells to their ids."""
+    names = [columns.plain(title) for title in titles[:200]]
+    usual = [names.index(name) for name in columns.IDS if name in names]
+    others = [column for column, name in enumerate(names) if name != "weight"]
+    for options in (usual, others):
+        for known, lookup in [(draft.index.keys(), {}), (by_label.keys(), by_label)]:
+            for column in options:
+                if any(cell(cells, column) in known for _, cells in grid.head[skip:]):
+                    return column, lookup
+    return [*usual, *others, 0][0], {}
+
+
+def _read_rows(
+    grid: Grid, skip: int, titles: list[str], key: int, lookup: dict[str, str], draft: Draft
+) -> Draft:
+    table = Draft("table")
+    skipped = []
+    for line, cells in grid.rows(skip):
+        if len(cells) > len(titles):
+            raise FormatError(
+                f"expected at most {count(len(titles), 'cell')}, as in the header, found "
+                f"{len(cells)}; a cell that holds {quote(grid.separator or ',')} needs quotes",
+                line,
+            )
+        name = cell(cells, key)
+        name = lookup.get(name, name)
+        if not name or (name not in draft.index and columns.is_total(name)):
+            skipped.append(line)
+            continue
+        values = {t: v for c, (t, v) in enumerate(zip(titles, cells, strict=False)) if c != key}
+        table.declare(name, values, line)
+    table.note_repeated_declarations()
+    if skipped:
+        table.notes.append(
+            f"Skipped {count(len(skipped), 'row')} with no vertex, the first on line {skipped[0]}."
+        )
+    return table

@@ -1,0 +1,77 @@
+"""Choose the attribute that holds the vertices' weights, and check its values."""
+
+import math
+
+from pvcviz.formats.draft import Attribute, Draft
+from pvcviz.formats.errors import FormatError, clip, count, listing, quote
+from pvcviz.formats.numerals import is_number, parse_number, uses_decimal_comma
+from pvcviz.formats.reading import UNIT_WEIGHTS
+
+_NEVER_WEIGHTS = {"id", "label", "x", "y", "z", "inserted", "longitude", "latitude"}
+
+
+def weight_choices(draft: Draft) -> tuple[str, ...]:
+    """The attributes that hold numbers only."""
+    return tuple(
+        attribute.name
+        for key, attribute in draft.attributes.items()
+        if key and key not in _NEVER_WEIGHTS and _is_numeric(attribute)
+    )
+
+
+def choose_attribute(draft: Draft, asked: str | None) -> Attribute | None:
+    if asked == UNIT_WEIGHTS:
+        return None
+    attribute = draft.attributes.get((asked or "weight").strip().lower())
+    if attribute and (attribute.values or attribute.default is not None):
+        return attribute
+    if asked is None:
+        return None
+    choices = weight_choices(draft)
+    offer = f"expected one of {listing(choices, 10)}" if choices else "they have no numeric one"
+    raise FormatError(f"the vertices have no attribute {quote(asked)}; {offer}")
+
+
+def read_weights(draft: Draft, attribute: Attribute | None) -> list[float]:
+    """A weight for each vertex, in order."""
+    if attribute is None:
+        return [1] * len(draft.index)
+    comma = uses_decimal_comma(attribute.values.values())
+    if comma is None and attribute.decimal_comma:
+        comma = any("," in str(value) for value in attribute.values.values())
+    weights = [_weight(attribute, vertex, comma) for vertex in draft.index]
+    if math.isinf(sum(map(float, weights))):
+        raise FormatError("the weights are too large to add up; expected a total under 1e308")
+    if comma:
+        draft.notes.append("Read the comma in the weights as the decimal mark.")
+    if missing := [vertex for vertex in draft.index if attribute.of(vertex) is None]:
+        draft.notes.append(
+            f"Gave the weight 1 to {count(len(missing), 'vertex')} with none: {listing(missing)}."
+        )
+    return weights
+
+
+def _is_numeric(attribute: Attribute) -> bool:
+    values = attribute.values.values() or [attribute.default]
+    return all(map(is_number, values))
+
+
+def _weight(attribute: Attribute, vertex: str, comma: bool | None) -> float:
+    value = attribute.of(vertex)
+    if value is None:
+        return 1
+    weight = parse_number(value, decimal_comma=bool(comma))
+    if weight is None:
+        problem = f"a weight that is not a number, {quote(value)}; expected a number from 0"
+    elif weight < 0:
+        problem = f"a negative weight, {clip(value)}; expected a number from 0"
+    elif math.isinf(weight):
+        problem = f"an infinite weight, {clip(value)}; expected a finite number"
+    elif comma is None and "," in str(value):
+        other = parse_number(value, decimal_comma=True)
+        problem = f"an ambiguous weight, {clip(value)}; expected {weight} or {other}, with no comma"
+    else:
+        return weight
+    error = FormatError(f"vertex {clip(vertex)} has {problem}", attribute.lines.get(vertex))
+    error.file = attribute.file
+    raise error
