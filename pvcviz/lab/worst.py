@@ -19,6 +19,7 @@ from pvcviz.scenario import Scenario
 
 STEPS = 10_000
 _PATIENCE = 250  # steps without a rise, after which the search starts from a new graph
+_POLISH_FROM = 0.9  # the last steps only improve and simplify the best graph
 _HEAVIEST = 99
 
 
@@ -48,6 +49,23 @@ class Find:
 
 
 @dataclass(frozen=True)
+class Spot:
+    """A far part, with its optimum and A_ρ's cover of it."""
+
+    far: Sketch
+    optimum: Cover
+    approximate: Cover
+
+    @property
+    def height(self) -> Fraction:
+        return Fraction(self.approximate.weight) / Fraction(self.optimum.weight)
+
+    def beats(self, other: "Spot") -> bool:
+        """Higher, or as high and simpler."""
+        return (self.height, other.far.complexity) > (other.height, self.far.complexity)
+
+
+@dataclass(frozen=True)
 class Climbing:
     """The search under way. `finds` are its records, the best one last."""
 
@@ -56,10 +74,9 @@ class Climbing:
     seed: int = 0
     steps: int = STEPS
     taken: int = 0
-    far: Sketch | None = None
-    height: Fraction = Fraction(0)  # A_ρ's ratio on `far`
+    here: Spot | None = None
     rose_at: int = 0
-    summit: tuple[Fraction, tuple[int, ...]] | None = None
+    summit: Spot | None = None
     finds: tuple[Find, ...] = ()
 
     def __post_init__(self) -> None:
@@ -67,7 +84,7 @@ class Climbing:
         check_whole("the seed", self.seed)
         check_whole("the number of steps", self.steps, least=1)
         if self.approx == "exact":
-            raise InputError("with an exact approximation the ratio is always 1. Choose another")
+            raise InputError("an exact approximation always gives the ratio 1. Choose another")
 
     @property
     def done(self) -> bool:
@@ -79,26 +96,31 @@ class Climbing:
 
     def step(self) -> Self:
         random = Random(f"{self.seed} {self.taken}")
+        origin = self._origin()
+        spot = self._spot(self._near(origin.far, random) if origin else self._start(random))
         after = replace(self, taken=self.taken + 1)
-        afresh = self.far is None or self.taken - self.rose_at > _PATIENCE
-        far = self._start(random) if self.far is None or afresh else self._near(self.far, random)
+        if spot is None or (origin and spot.height < origin.height):
+            return after
+        rose = origin is None or spot.height > origin.height
+        after = replace(after, here=spot, rose_at=self.taken if rose else self.rose_at)
+        if self.summit and not spot.beats(self.summit):
+            return after
+        find = self._measured(with_insertion(spot, self.k), after.taken)
+        is_record = not self.finds or find.rank > self.finds[-1].rank
+        return replace(after, summit=spot, finds=(*self.finds, find) if is_record else self.finds)
+
+    def _origin(self) -> Spot | None:
+        """Where the next step starts from; None for a new graph."""
+        if self.progress >= _POLISH_FROM:
+            return self.summit
+        return self.here if self.taken - self.rose_at <= _PATIENCE else None
+
+    def _spot(self, far: Sketch) -> Spot | None:
         graph = far.scenario(self.k).problem.new_graph()
         optimum = min_cover(graph, self.k)
         if not optimum.weight:
-            return after
-        approximate = approximate_cover(graph, self.k, method=self.approx)
-        height = Fraction(approximate.weight) / Fraction(optimum.weight)
-        if afresh or height > self.height:
-            after = replace(after, rose_at=self.taken)
-        elif height < self.height:
-            return after
-        after = replace(after, far=far, height=height)
-        summit = height, tuple(-part for part in far.complexity)
-        if self.summit is not None and summit <= self.summit:
-            return after
-        find = self._measured(with_insertion(far, self.k, optimum, approximate), after.taken)
-        is_record = not self.finds or find.rank > self.finds[-1].rank
-        return replace(after, summit=summit, finds=(*self.finds, find) if is_record else self.finds)
+            return None
+        return Spot(far, optimum, approximate_cover(graph, self.k, method=self.approx))
 
     def _start(self, random: Random) -> Sketch:
         return replace(random_sketch(random, self.k + random.randint(0, 3)), inserted=frozenset())
@@ -132,14 +154,15 @@ def _changed(far: Sketch, random: Random, orders: range) -> Sketch:
     return far.reweighted(u, min(max(1, weight), _HEAVIEST))
 
 
-def with_insertion(far: Sketch, k: int, optimum: Cover, approximate: Cover) -> Scenario:
-    """`far`, and beside it a path a–x–…–z of k + 1 vertices in which a is inserted.
+def with_insertion(spot: Spot, k: int) -> Scenario:
+    """The far part, and beside it a path a–x–…–z of k + 1 vertices in which a is inserted.
 
     x and z are light, and weigh the same. The old optimum takes z and the new one x, so S¹ pays
-    for both, while S² pays for A_ρ's excess on `far`. With that excess as their weight, the two
-    candidates tie, and A_ρ's ratio r on `far` becomes a ratio of 2 − 1/r.
+    for both, while S² pays for A_ρ's excess on the far part. With that excess as their weight,
+    the two candidates tie, and A_ρ's ratio r there becomes a ratio of 2 − 1/r.
     """
-    light = max(1, int(approximate.weight - optimum.weight))
+    far, optimum = spot.far, spot.optimum
+    light = max(1, int(spot.approximate.weight - optimum.weight))
     shift = k + 1
     far_optimum = [v + shift for v, name in enumerate(far.names) if name in optimum.vertices]
     whole = Sketch(

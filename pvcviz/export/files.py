@@ -1,0 +1,42 @@
+"""Which file a suffix stands for. Each writer is imported only when it is asked for."""
+
+from pvccore.errors import InputError
+from pvcviz.analysis import Runner, analyse, directly
+from pvcviz.export.data import candidates_csv, graphml
+from pvcviz.scenario import Scenario
+from pvcviz.scenario.layouts import placed
+from pvcviz.story.model import Story
+
+FIGURES = (".svg", ".png", ".tex")
+SUFFIXES = (".html", *FIGURES, ".csv", ".graphml")
+
+
+def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
+    """`scenario`, solved, as the file that `suffix` stands for. A figure shows the result."""
+    suffix = suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(f"an export's name must end in {', '.join(SUFFIXES)}, not {suffix!r}")
+    analysis = analyse(scenario.problem, run)
+    if suffix == ".csv":
+        return candidates_csv(scenario, analysis)
+    scenario = placed(scenario)
+    if suffix == ".graphml":
+        return graphml(scenario, analysis)
+    from pvcviz.story.lesson import lesson
+
+    stories = lesson(scenario, analysis)
+    if suffix in FIGURES:
+        return figure_file(stories[-1], -1, suffix)
+    from pvcviz.export.html import lesson_page
+
+    return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()
+
+
+def figure_file(story: Story, step: int, suffix: str) -> bytes:
+    """One frame of `story`, with its legend and caption."""
+    from pvcviz.export.figure import figure_of
+    from pvcviz.export.svg import as_png, as_svg
+    from pvcviz.export.tikz import as_tikz
+
+    writer = {".svg": as_svg, ".png": as_png, ".tex": as_tikz}[suffix]
+    return writer(figure_of(story, step))
