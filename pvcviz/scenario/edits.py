@@ -9,6 +9,8 @@ from typing import Any
 from pvccore.errors import InputError
 from pvcviz.scenario.model import Edge, Link, Scenario, Vertex
 
+EDITED = " (edited)"
+
 
 def add(
     scenario: Scenario, vertices: Iterable[Vertex] = (), edges: Iterable[Edge] = ()
@@ -41,6 +43,13 @@ def set_weights(scenario: Scenario, weights: Mapping[str, float]) -> Scenario:
 def mark_inserted(scenario: Scenario, ids: Iterable[str], inserted: bool = True) -> Scenario:
     changes = {v: {"inserted": inserted} for v in ids}
     return with_graph(scenario, _changed(scenario, changes), scenario.edges)
+
+
+def with_inserted(scenario: Scenario, ids: Iterable[str]) -> Scenario:
+    """Make `ids` the inserted vertices, and all others old."""
+    wanted = _known(scenario, ids)
+    vertices = (replace(v, inserted=v.id in wanted) for v in scenario.vertices)
+    return with_graph(scenario, vertices, scenario.edges)
 
 
 def rename(scenario: Scenario, old: str, name: str) -> Scenario:
@@ -181,4 +190,4 @@ def _unnoted(scenario: Scenario) -> Scenario:
     """A sample's note and title make claims about its own problem only."""
     if not scenario.note:
         return scenario
-    return replace(scenario, note="", title=scenario.title and f"{scenario.title} (edited)")
+    return replace(scenario, note="", title=scenario.title and scenario.title + EDITED)

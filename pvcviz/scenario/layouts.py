@@ -108,7 +108,9 @@ def _columns(scenario: Scenario) -> np.ndarray:
     sizes = np.bincount(level)
     row = np.arange(n) - (np.cumsum(sizes) - sizes)[level] - (sizes[level] - 1) / 2
     points = np.zeros(n, complex)
-    points[order] = level * max(1.25 * EDGE_LENGTH, 10 * sizes.max()) + 1.25j * MIN_GAP * row
+    # A column bows, so that an edge within a level does not run through the vertices between.
+    x = level - 1.2 * (row / np.maximum(sizes[level] - 1, 1)) ** 2
+    points[order] = x * max(1.5 * EDGE_LENGTH, 10 * sizes.max()) + 1.25j * MIN_GAP * row
     return points
 
 

@@ -14,6 +14,8 @@ _ALL_PIVOTS = 150
 _WORK = 60_000_000
 # Past this many shapes, the remaining (and smallest) components are drawn as rings.
 _SHAPES = 200
+_CROWD = 16
+_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
 def force_layout(n: int, ends: np.ndarray) -> np.ndarray:
@@ -76,7 +78,18 @@ def _component(adjacency: csr_array, terms_per_vertex: int) -> np.ndarray:
         pull += np.bincount(u, along.real, n) + 1j * np.bincount(u, along.imag, n)
         # Damped, because all vertices move at once and would otherwise swing.
         points += 0.8 * (pull / total - points)
-    return _level(points) / np.median(abs(points[u] - points[v]))
+    return _fanned(_level(points) / np.median(abs(points[u] - points[v])), u, v)
+
+
+def _fanned(points: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
+    """A hub's leaves are all alike to the pivots, so wind them round it in a spiral."""
+    pendant = np.bincount(u)[u] == 1
+    leaves, hubs = u[pendant], v[pendant]
+    for hub in np.flatnonzero(np.bincount(hubs) > _CROWD):
+        own = leaves[hubs == hub]
+        turn = np.arange(len(own))
+        points[own] = points[hub] + 0.45 * np.sqrt(turn + 4) * np.exp(1j * _GOLDEN_ANGLE * turn)
+    return points
 
 
 def _pivots(adjacency: csr_array, count: int) -> tuple[np.ndarray, np.ndarray]:

@@ -1,0 +1,1 @@
+"""The canvas and the panels that the Graph and Insert views share."""

@@ -1,0 +1,86 @@
+"""The player with the drawing tools in it, and the row above it."""
+
+from collections.abc import Callable, Collection
+from dataclasses import asdict
+from functools import partial
+from itertools import islice
+from typing import Any
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvcviz.analysis import Old
+from pvcviz.player.component import player
+from pvcviz.scenario import Scenario, edits, gestures
+from pvcviz.scenario.insertions import OLD_IS_FIXED, PRESETS
+from pvcviz.story.model import Story
+from pvcviz.story.text import Rich, rich
+from pvcviz.views import show, state, work
+
+# How many vertices the canvas can name by itself before it needs Python's answer.
+_NAMES_AHEAD = 200
+# A larger graph is opened to be looked at, not drawn on.
+_SKETCH = 60
+_TABS_HEIGHT = 44
+
+
+def top_row(advice: Rich) -> DeltaGenerator:
+    """A row of fixed height with the sample's note, or else `advice`. Buttons go beside it."""
+    scenario = state.scenario()
+    note = rich("**What to notice.** {note}", note=scenario.note) if scenario.note else advice
+    row = st.container(
+        key="pvc-drawing-row",
+        horizontal=True,
+        wrap=False,
+        gap="xsmall",
+        vertical_alignment="center",
+    )
+    row.html(f'<p class="pvc-note" tabindex="0">{show.html(note)}</p>')
+    return row
+
+
+def canvas(view: str, tell: Callable[[Scenario, Old | None], Story], old: Old | None) -> None:
+    scenario = state.scenario()
+    solved = old and (old.cover, old.best)
+    player(
+        work.remember((view, scenario.digest, solved), partial(tell, scenario, old)),
+        key=view,
+        step=state.opening_step(view),
+        plugin="editor/main.js",
+        plugin_data=_settings(scenario, inserting=view == "insert"),
+        on_events=partial(_apply, [str(v) for v in old.cover.vertices] if old else ()),
+        reserve=_TABS_HEIGHT,
+    )
+
+
+def _settings(scenario: Scenario, inserting: bool) -> dict[str, Any]:
+    names = edits.fresh_names(edits.names_in_use(scenario), inserting)
+    return {
+        "inserting": inserting,
+        "subject": scenario.title.removesuffix(edits.EDITED),
+        "tool": _first_tool(scenario, inserting),
+        "names": list(islice(names, _NAMES_AHEAD)),
+        "presets": {shape: asdict(preset) for shape, preset in PRESETS.items()},
+        "oldIsFixed": OLD_IS_FIXED,
+        "canUndo": state.can_undo(),
+        "canRedo": state.can_redo(),
+    }
+
+
+def _first_tool(scenario: Scenario, inserting: bool) -> str:
+    """A click that only gives the player the focus must not change a prepared example."""
+    if inserting:
+        prepared = bool(scenario.note and scenario.inserted)
+    else:
+        prepared = bool(scenario.note and scenario.vertices) or len(scenario.vertices) > _SKETCH
+    return "move" if prepared else "draw"
+
+
+def _apply(solved: Collection[str], events: list[dict[str, Any]]) -> None:
+    for event in events:
+        if event["type"] == "undo":
+            state.undo()
+        elif event["type"] == "redo":
+            state.redo()
+        else:
+            state.edit(partial(gestures.applied, event=event, solved=solved))

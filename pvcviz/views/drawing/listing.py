@@ -1,0 +1,125 @@
+"""The graph as tables and as text. Both are drawn afresh from the scenario after every edit."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from pvcviz.scenario import Scenario, notation, tables
+from pvcviz.scenario.insertions import keeping_old
+from pvcviz.story.text import rich
+from pvcviz.views import show, state
+
+MOST_ROWS = 20_000
+_EXAMPLE = "a - b - c\nc - d\nb = 5\n+e = 2\ne - a"
+
+
+def graph_tables(inserted_only: bool) -> None:
+    scenario = state.scenario()
+    vertices, edges = tables.listed(scenario, inserted_only)
+    if _too_long(len(vertices), len(edges)):
+        return
+    names = notation.handles(scenario)
+    left, right = st.columns(2)
+    with left:
+        columns: dict[str, Any] = {
+            "name": pd.Series([names[v.id] for v in vertices], dtype="string"),
+            "weight": pd.Series([v.weight for v in vertices], dtype=float),
+        }
+        if not inserted_only:
+            columns["inserted"] = pd.Series([v.inserted for v in vertices], dtype=bool)
+        _table(
+            "Inserted vertices" if inserted_only else "Vertices",
+            pd.DataFrame(columns),
+            lambda s, changes: tables.change_vertices(s, vertices, changes, inserted_only),
+        )
+
+    def change_edges(before: Scenario, changes: tables.Changes) -> Scenario:
+        after = tables.change_edges(before, edges, changes)
+        return keeping_old(before, after) if inserted_only else after
+
+    with right:
+        rows = [(names[u], names[v]) for u, v in edges]
+        title = "Their edges, to each other or to any old vertex" if inserted_only else "Edges"
+        _table(title, pd.DataFrame(rows, columns=["from", "to"], dtype="string"), change_edges)
+    show.text(
+        "Double-click a cell to change it, or click the last row to add one. To delete a row, "
+        "tick it at its left and press Delete.",
+        soft=True,
+    )
+
+
+def _table(
+    title: str, rows: pd.DataFrame, change: Callable[[Scenario, tables.Changes], Scenario]
+) -> None:
+    # The widget keeps its changes for as long as it keeps its key, even those that were refused.
+    refusals = st.session_state.get("table-refusals", 0)
+    key = f"table-{rows.columns[0]}-{hash((title, *rows.itertuples(name=None)))}-{refusals}"
+
+    def apply() -> None:
+        changes = tables.Changes(**st.session_state[key])
+        before = state.scenario()
+        if not state.edit(lambda s: change(s, changes)) or state.scenario() is before:
+            st.session_state["table-refusals"] = refusals + 1
+
+    show.text(rich("**{title}**", title=title))
+    st.data_editor(
+        rows,
+        key=key,
+        on_change=apply,
+        num_rows="dynamic",
+        hide_index=True,
+        alt=title,
+        placeholder="",
+        column_config={
+            "name": st.column_config.TextColumn(),
+            "weight": st.column_config.NumberColumn(default=1, format="plain"),
+            "inserted": st.column_config.CheckboxColumn(default=False),
+            "from": st.column_config.TextColumn(required=True),
+            "to": st.column_config.TextColumn(required=True),
+        },
+    )
+
+
+def text_box() -> None:
+    scenario = state.scenario()
+    if _too_long(len(scenario.vertices), len(scenario.edges)):
+        return
+    text = notation.as_text(scenario)
+    # Text that was refused stays in the box, to be mended, until the graph changes.
+    if "graph-text" not in st.session_state or st.session_state.get("graph-text-of") != text:
+        st.session_state["graph-text"] = st.session_state["graph-text-of"] = text
+    left, right = st.columns([3, 2])
+    left.text_area(
+        "The graph as text",
+        key="graph-text",
+        height=300,
+        placeholder=_EXAMPLE,
+        on_change=partial(
+            state.edit, lambda s: notation.from_text(s, st.session_state["graph-text"])
+        ),
+    )
+    with right:
+        show.table(
+            ("a line such as", "means"),
+            [
+                ("a - b   or   a b", "an edge"),
+                ("a - b - c - a", "edges in a row"),
+                ("a: b c d", "edges from a"),
+                ("a = 5", "a weight; it is 1 otherwise"),
+                ("+e = 2", "an inserted vertex"),
+                ('"New York" - b', "a name with a space or a sign in it"),
+            ],
+        )
+        show.text("Ctrl+Enter, or a click outside the box, draws it.", soft=True)
+
+
+def _too_long(vertices: int, edges: int) -> bool:
+    if max(vertices, edges) > MOST_ROWS:
+        show.notice(
+            f"{vertices:,} vertices and {edges:,} edges are too many to list here: the limit is "
+            f"{MOST_ROWS:,} of each. Change the file instead, and open it again."
+        )
+    return max(vertices, edges) > MOST_ROWS

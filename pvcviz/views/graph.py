@@ -1,0 +1,76 @@
+"""The Graph view: draw or open the old graph, and see its optimum."""
+
+import streamlit as st
+
+from pvcviz.scenario import Scenario, edits
+from pvcviz.scenario.layouts import LAYOUTS, laid_out
+from pvcviz.story.graph import graph_story
+from pvcviz.story.text import Rich, rich
+from pvcviz.story.words import count, count_vertices
+from pvcviz.views import state, work
+from pvcviz.views.drawing.canvas import canvas, top_row
+from pvcviz.views.drawing.listing import graph_tables, text_box
+from pvcviz.views.drawing.old_cover import old_cover_panel
+from pvcviz.views.drawing.pickers import edit_and_close, pick_generator
+from pvcviz.views.upload import upload_report
+
+
+def page() -> None:
+    scenario = state.scenario()
+    old = work.old_if_ready()
+    with top_row(_description(scenario)):
+        st.button(
+            "New graph",
+            icon=":material/draft:",
+            on_click=state.edit,
+            args=(edits.start_over,),
+            disabled=not scenario.vertices,
+        )
+        _generators()
+        st.menu_button(
+            "Layout", LAYOUTS, key="layout", format_func=str.capitalize, on_click=_lay_out
+        )
+    canvas("graph", graph_story, old)
+    with st.container():
+        upload_report()
+
+    cover, tables, text = st.tabs(
+        ["Old cover", "Tables", "Text"], key="graph-panel", on_change="rerun"
+    )
+    if cover.open:
+        with cover:
+            old_cover_panel(old)
+    if tables.open:
+        with tables:
+            graph_tables(inserted_only=False)
+    if text.open:
+        with text:
+            text_box()
+
+
+def _description(scenario: Scenario) -> Rich:
+    if not scenario.vertices:
+        return rich("Draw the old graph G_O here, generate one, or open a file from the sidebar.")
+    inserted = set(scenario.inserted)
+    return rich(
+        "The old graph G_O has {vertices} and {edges}{weights}.",
+        vertices=count_vertices(len(scenario.vertices) - len(inserted)),
+        edges=count(sum(map(inserted.isdisjoint, scenario.edges)), "edge"),
+        weights="; every weight is 1" if all(v.weight == 1 for v in scenario.vertices) else "",
+    )
+
+
+def _generators() -> None:
+    key = "generate"
+    with st.popover("Generate", key=key, on_change="rerun"), st.container(width=460):
+        build = pick_generator(key, size=10)
+        st.button(
+            "Replace the graph",
+            type="primary",
+            on_click=edit_and_close,
+            args=(key, lambda scenario: edits.start_over(scenario, build())),
+        )
+
+
+def _lay_out() -> None:
+    state.edit(lambda scenario: laid_out(scenario, st.session_state["layout"]))
