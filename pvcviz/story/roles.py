@@ -36,6 +36,8 @@ ROLES: dict[str, Role] = {
     "current": Role(rich("this step"), "ring", "solid", "#1a1d23", "#ffffff"),
     "differs": Role(rich("differs"), "halo", "glow", "#e0b400", "#f0e442"),
     "picked": Role(rich("picked"), "ring", "double", "#0b66b2", "#7cc0ff"),
+    "mistaken": Role(rich("picked by mistake"), "ring", "dotted", "#c42b1c", "#ff7a66"),
+    "answer": Role(rich("the answer"), "halo", "glow", "#1fb583", "#3ccfa0"),
     # Edges.
     "path": Role(rich("k-path"), "edge", "thick", "#c42b1c", "#ff7a66"),
     "forest": Role(rich("BFS forest"), "edge", "arrow", "#007a58", "#3ccfa0"),
@@ -68,6 +70,8 @@ PALETTE: dict[str, tuple[str, str]] = {
     "outline": ("#5b6675", "#9aa6b6"),
     "inserted": ("#6a35d0", "#c0a6ff"),
     "accent": ("#0b66b2", "#7cc0ff"),
+    "good": ("#00694b", "#3ccfa0"),
+    "alert": ("#b52516", "#ff8f7e"),
 }
 
 # Lengths are in vertex radii; the last two are opacities.

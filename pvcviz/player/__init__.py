@@ -1,0 +1,1 @@
+"""The canvas and its controls, for the app and the exported lesson alike."""

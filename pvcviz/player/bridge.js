@@ -1,0 +1,179 @@
+// Between Streamlit and a player: messages from component.py come in, steps and events go out.
+
+import { el } from "./dom.js";
+import { Player } from "./player.js";
+import { Queue } from "./queue.js";
+import { fillWindow } from "./sizing.js";
+import { unpack } from "./story.js";
+
+const REPORT_MS = 250;
+const SIDEBAR = "[data-testid=stSidebar]";
+
+/** @type {WeakMap<HTMLElement, Bridge>} */
+const bridges = new WeakMap();
+/** Where each player stood when its page was left. */
+const places = new Map();
+const fetched = new Map();
+
+export function receive(parent, data, setState, address) {
+  if (!bridges.has(parent)) bridges.set(parent, new Bridge(parent, address));
+  return bridges.get(parent).receive(data, setState);
+}
+
+export function release(parent) {
+  bridges.get(parent)?.destroy();
+  bridges.delete(parent);
+}
+
+/** Add a script or a style sheet to the page, once. */
+function fetchOnce(url) {
+  const load = (onload, onerror) => {
+    const source = url.endsWith(".css") ? ["link", { rel: "stylesheet", href: url }] : ["script", { src: url }];
+    document.head.append(el(source[0], { ...source[1], onload, onerror }));
+  };
+  if (!fetched.has(url)) fetched.set(url, new Promise(load));
+  return fetched.get(url);
+}
+
+/** Streamlit tells its theme only through colours. */
+function isDark(element) {
+  const probe = element.appendChild(el("span", { style: "color: var(--st-background-color, white)" }));
+  const [red, green, blue] = getComputedStyle(probe).color.match(/[\d.]+/g).map(Number);
+  probe.remove();
+  return red + green + blue < 384;
+}
+
+class Bridge {
+  #queue = new Queue((message) => this.#setState("queue", message));
+  #turn = Promise.resolve();
+  #ended = new AbortController();
+  #shown = {};
+  #reported = null;
+  #timer = 0;
+  #parent;
+  #address;
+  #latest;
+  #setState;
+  #player;
+  #plugin;
+
+  constructor(parent, address) {
+    this.#parent = parent;
+    this.#address = address;
+  }
+
+  /** Messages are taken one at a time, and one that is overtaken is never drawn. */
+  receive(data, setState) {
+    this.#latest = data;
+    this.#setState = setState;
+    if (data.digest !== this.#shown.digest) this.#player?.pause();
+    this.#turn = this.#turn.then(async () => {
+      const wanted = () => data === this.#latest && !this.#ended.signal.aborted;
+      if (!wanted()) return;
+      const [story, module] = await Promise.all([data.digest !== this.#shown.digest && unpack(data.story), this.#fetch(data)]);
+      if (wanted()) this.#apply(data, story, module);
+    });
+    return this.#turn;
+  }
+
+  async #fetch({ library, folder, styles, plugin }) {
+    const own = (name) => this.#address(`${folder}/${name}`);
+    const files = [this.#address(library), ...styles.map(own)].map(fetchOnce);
+    const module = plugin && (await import(own(plugin)));
+    await Promise.all([...files, ...(module?.styles ?? []).map(String).map(fetchOnce), document.fonts.ready]);
+    return module;
+  }
+
+  #apply(data, story, module) {
+    const before = this.#shown;
+    this.#shown = data;
+    const player = (this.#player ??= this.#create(data));
+    const dark = isDark(this.#parent);
+    if (dark !== player.stage.theme?.dark) player.setTheme(data.look, dark);
+    const place = player.timeline ? { jump: before.jump, step: player.timeline.step } : places.get(data.key);
+    const jumps = place?.jump !== data.jump;
+    if (jumps) this.#reported = data.target;
+    if (story) player.load([story], jumps ? data.target : place.step);
+    this.#queue.settle(data.receipt);
+    this.#setPicking(data.picked);
+    if (data.plugin !== before.plugin) this.#plug(module);
+    this.#plugin?.update(data.pluginData);
+    if (jumps) player.jump(data.target);
+    else player.draw();
+    this.#showPending();
+    // A chart further down the page asked for this step.
+    if (jumps && !story && !data.compact) player.root.scrollIntoView({ block: "nearest" });
+  }
+
+  #create({ compact }) {
+    const player = new Player(this.#parent, { compact });
+    const { signal } = this.#ended;
+    player.onDraw = () => {
+      clearTimeout(this.#timer);
+      if (this.#shown.follow || document.querySelector(`${SIDEBAR}:hover`)) this.#timer = setTimeout(() => this.#report(), REPORT_MS);
+    };
+    if (compact) return player;
+    signal.addEventListener("abort", fillWindow(player.root, () => this.#shown.reserve));
+    // The sidebar's link and figures are of the current step.
+    const reached = ({ target }) => target.closest?.(SIDEBAR) && this.#report();
+    for (const type of ["pointerover", "focusin"]) document.addEventListener(type, reached, { signal });
+    return player;
+  }
+
+  #report() {
+    const { step } = this.#player.timeline;
+    if (step === this.#reported) return;
+    this.#reported = step;
+    this.#setState("report", { jump: this.#shown.jump, step });
+  }
+
+  #send(event) {
+    this.#queue.send(event);
+    this.#showPending();
+  }
+
+  #showPending() {
+    this.#player.root.dataset.pending = this.#queue.pending.length;
+  }
+
+  /** A pick shows at once; Python's answer then takes its place. */
+  #setPicking(picked) {
+    const player = this.#player;
+    if (!picked) return void (player.picking = null);
+    const chosen = new Set(picked);
+    for (const { vertex } of this.#queue.pending) if (!chosen.delete(vertex)) chosen.add(vertex);
+    const onPick = (vertex) => {
+      this.#send({ vertex });
+      this.#setPicking(picked);
+      player.draw();
+    };
+    player.picking = { picked: [...chosen], onPick };
+  }
+
+  #plug(module) {
+    const player = this.#player;
+    this.#plugin?.destroy?.();
+    player.toolbar.replaceChildren();
+    player.plugged = Boolean(module);
+    player.root.classList.toggle("pvc-plugged", player.plugged);
+    this.#plugin = module?.mount({
+      root: player.root,
+      toolbar: player.toolbar,
+      canvas: player.canvas,
+      hint: (text) => player.hint.textContent === text || player.hint.replaceChildren(text),
+      scene: () => player.story.scene,
+      pending: () => this.#queue.pending,
+      send: (event) => this.#send(event),
+    });
+  }
+
+  destroy() {
+    this.#ended.abort();
+    this.#queue.stop();
+    clearTimeout(this.#timer);
+    if (!this.#player) return;
+    places.set(this.#shown.key, { jump: this.#shown.jump, step: this.#player.timeline.step });
+    this.#plugin?.destroy?.();
+    this.#player.destroy();
+  }
+}

@@ -1,0 +1,57 @@
+// The view that all panes share, and how large a vertex is in it.
+
+import { clamp, extent, scaleToFit, spacing } from "./geometry.js";
+import { labelSize, sizeInside, textWidth } from "./labels.js";
+import { nameOf } from "./story.js";
+
+// In units of the player's type size, which grows with the screen and in presenter mode.
+const LARGEST_RADIUS = 1.4;
+const LONGEST_FITTED_GAP = 11;
+const RADIUS_TO_SPACING = 0.3;
+
+export class Camera {
+  /** @type {import("./geometry.js").View} */
+  view = { x: 0, y: 0, scale: 1 };
+  /** Whether the visitor chose the view. Until then it follows the size of the pane. */
+  held = false;
+  /** The room around the fitted graph, in pixels. */
+  slack = { x: 60, y: 60 };
+  spacing = spacing([]);
+  unit = 16;
+
+  get radius() {
+    return this.#radiusAt(this.view.scale);
+  }
+
+  #radiusAt(scale) {
+    return clamp(this.spacing * scale * RADIUS_TO_SPACING, 2, this.unit * LARGEST_RADIUS);
+  }
+
+  /** Size the vertices for `scene`. An edit does not call this, so they keep their size. */
+  study(scene) {
+    this.spacing = spacing(scene.vertices);
+  }
+
+  /** Show all of `vertices` in `size`, below `top` pixels that are kept for a title. */
+  fit(theme, vertices, size, top) {
+    const box = extent(vertices);
+    const closest = vertices.length > 1 ? (this.unit * LONGEST_FITTED_GAP) / this.spacing : 1;
+    const within = (margin) =>
+      Math.min(closest, scaleToFit(box, { width: size.width - 2 * margin.x, height: size.height - top - 2 * margin.y }));
+    // The margin depends on the radius, and that on the scale: two rounds come close enough.
+    let scale = within({ x: 30, y: 30 });
+    for (let round = 0; round < 2; round++) scale = within(this.#margin(theme, vertices, scale, size));
+    const [width, height] = [(box.right - box.left) * scale, (box.bottom - box.top) * scale];
+    this.slack = { x: (size.width - width) / 2, y: (size.height - top - height) / 2 };
+    this.view = { x: (box.left + box.right) / 2, y: (box.top + box.bottom - top / scale) / 2, scale };
+  }
+
+  #margin(theme, vertices, scale, size) {
+    const radius = this.#radiusAt(scale);
+    const type = labelSize(theme, radius);
+    const y = radius * 1.5 + type * 1.25 + 4;
+    const outside = radius < 6 ? [] : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
+    const widest = Math.max(0, ...outside.map((name) => textWidth(theme, `${name} · 00`, type)));
+    return { x: clamp(widest / 2 + 6, y, Math.max(y, size.width / 5)), y };
+  }
+}

@@ -1,0 +1,159 @@
+"""The player as a Streamlit component. The browser holds the frames and steps by itself."""
+
+import secrets
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from pvcviz.player import assets, wire
+from pvcviz.story.model import Story
+
+Event = dict[str, Any]
+
+_MAIN = "player.main"
+
+
+@dataclass(frozen=True)
+class Showing:
+    story: Story
+    step: int
+
+
+@dataclass
+class _Link:
+    """What Python knows of one player in the browser.
+
+    `session` keeps a restarted server from replaying events that the last one applied. `jump`
+    changes whenever the browser is to go to `target`; a step reported before that is stale.
+    """
+
+    session: str = field(default_factory=lambda: secrets.token_hex(4))
+    plot: str = ""
+    jump: str = ""
+    target: int = 0
+    step: int = 0
+    sender: str = ""
+    applied: int = 0
+    lock: threading.Lock = field(default_factory=threading.Lock)
+
+    def go(self, step: int, steps: int) -> None:
+        self.jump = secrets.token_hex(4)
+        self.step = self.target = max(0, min(step + steps if step < 0 else step, steps - 1))
+
+    def note(self, report: Event | None, steps: int) -> None:
+        if report and report["jump"] == self.jump:
+            self.step = max(0, min(int(report["step"]), steps - 1))
+
+    def deliver(self, queue: Event | None, apply: Callable[[Event], None]) -> None:
+        """One event at a time, so that a run which is cut short neither loses nor repeats any."""
+        if not queue or queue["session"] != self.session:
+            return
+        with self.lock:
+            if queue["sender"] != self.sender:
+                self.sender, self.applied = queue["sender"], 0
+            for number, event in queue["events"]:
+                if number > self.applied:
+                    apply(event)
+                    self.applied = number
+
+
+def player(
+    story: Story,
+    *,
+    key: str,
+    step: int | None = None,
+    start: int = 0,
+    follow: bool = False,
+    compact: bool = False,
+    reserve: int = 0,
+    picked: Sequence[str] | None = None,
+    on_pick: Callable[[str], object] | None = None,
+    plugin: str | None = None,
+    plugin_data: object = None,
+    on_events: Callable[[list[Event]], object] | None = None,
+) -> int:
+    """Show `story`, and return the step that the browser last reported.
+
+    A new story opens at `start`; `step` jumps, on this run only. Both may count from the end.
+    The step is reported when the visitor reaches for the sidebar or, with `follow`, at every
+    pause. The player fills the window but for `reserve` pixels, unless it is `compact`.
+
+    With `on_pick`, a click on a vertex calls it, and `picked` are ringed. `plugin` is the path
+    of a module in this folder; it gets `plugin_data`, and what it sends goes to `on_events`.
+    """
+    packed, steps = wire.pack(story), len(story.frames)
+    link: _Link = st.session_state.setdefault(f"player.link.{key}", _Link())
+    widget = f"player-{key}"
+    if step is not None or packed.plot != link.plot:
+        link.plot = packed.plot
+        link.go(start if step is None else step, steps)
+
+    def apply(event: Event) -> None:
+        if plugin and on_events:
+            on_events([event])
+        elif on_pick:
+            on_pick(event["vertex"])
+
+    # Streamlit sends only a hash of a message that it has sent before, so nothing here may vary
+    # from run to run without need.
+    data = {
+        "key": key,
+        "folder": _served("files", assets.FOLDER),
+        "library": f"{_served('vis', assets.library().parent)}/{assets.library().name}",
+        "styles": assets.STYLES,
+        "look": _look(),
+        "story": packed.data,
+        "digest": packed.digest,
+        "jump": link.jump,
+        "target": link.target,
+        "follow": follow,
+        "compact": compact,
+        "reserve": reserve,
+        "picked": list(picked or ()) if on_pick else None,
+        "plugin": plugin,
+        "pluginData": plugin_data,
+        "receipt": {"session": link.session, "sender": link.sender, "applied": link.applied},
+    }
+    mount = st.components.v2.component("pvcviz_player", js=_loader(), isolate_styles=False)
+    state = mount(
+        key=widget,
+        data=data,
+        on_report_change=lambda: link.note(st.session_state[widget].get("report"), steps),
+        on_queue_change=lambda: link.deliver(st.session_state[widget].get("queue"), apply),
+    )
+    link.note(state.get("report"), steps)
+    if not compact and st.session_state.get(_MAIN, (link,))[0] is link:
+        st.session_state[_MAIN] = (link, story)
+    return link.step
+
+
+def current() -> Showing | None:
+    """What the page's main player shows: the first since `forget` that is not compact."""
+    if _MAIN not in st.session_state:
+        return None
+    link, story = st.session_state[_MAIN]
+    return Showing(story, link.step)
+
+
+def forget() -> None:
+    """Call before a page is drawn, since it may have no player."""
+    st.session_state.pop(_MAIN, None)
+
+
+def _served(name: str, folder: Path) -> str:
+    """Have Streamlit serve `folder`. Only a first-version component can name any folder."""
+    return declare_component(name, path=folder).name
+
+
+_look = cache(wire.look)
+
+
+@cache
+def _loader() -> str:
+    return (assets.FOLDER / "loader.js").read_text(encoding="utf-8")

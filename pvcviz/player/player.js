@@ -1,0 +1,285 @@
+// The player: a cursor on a timeline, and the parts that show the frame under it.
+
+import { Caption } from "./caption.js";
+import { Chapters } from "./chapters.js";
+import { Controls } from "./controls.js";
+import { Debugger } from "./debugger.js";
+import { el, fill } from "./dom.js";
+import { clamp } from "./geometry.js";
+import { Help, listenToKeys } from "./keys.js";
+import { Legend } from "./legend.js";
+import { Listing } from "./listing.js";
+import { Pointer } from "./pointer.js";
+import { Presenter } from "./presenter.js";
+import { Quiz } from "./quiz.js";
+import { Stage } from "./stage.js";
+import { applyTheme } from "./theme.js";
+import { Timeline } from "./timeline.js";
+import { Tooltip } from "./tooltip.js";
+import { Tree } from "./tree.js";
+import { Variables } from "./variables.js";
+import { Why } from "./why.js";
+
+const STEP_MS = 1400;
+
+export class Player {
+  /** @type {Timeline} */
+  timeline = null;
+  /** @type {import("./story.js").Story} the current chapter's */
+  story = null;
+  columns = false;
+  skipping = false;
+  /** Whether a plug-in has the pointer. */
+  plugged = false;
+  /** @type {{picked: string[], onPick: (id: string) => void} | null} */
+  picking = null;
+  /** Called after every drawing. */
+  onDraw = () => {};
+  toolbar = el("div", { class: "pvc-toolbar" });
+  hint = el("p", { class: "pvc-hint", "aria-live": "polite" });
+  #note = el("p", { class: "pvc-note" });
+  #notice = el("p", { class: "pvc-notice", role: "status" });
+  #spoken = el("p", { class: "pvc-spoken", "aria-live": "polite" });
+  #speed = 1;
+  #timer = 0;
+  #parts;
+
+  /** @param {HTMLElement} parent which must be in the document */
+  constructor(parent, { compact = false } = {}) {
+    this.compact = compact;
+    const root = el("div", { class: compact ? "pvc pvc-compact" : "pvc", tabindex: "-1", role: "group", "aria-label": "Player" });
+    this.root = parent.appendChild(Object.assign(root, { pvc: this }));
+    this.stage = new Stage();
+    this.legend = new Legend(this.stage);
+    this.breakpoints = new Debugger(this);
+    this.why = new Why(this);
+    this.quiz = new Quiz(this);
+    this.help = new Help(this);
+    this.tooltip = new Tooltip(this);
+    this.pointer = new Pointer(this);
+    this.presenter = new Presenter(root, () => this.draw());
+    this.chapters = new Chapters(this);
+    this.#assemble();
+    listenToKeys(this);
+  }
+
+  #assemble() {
+    const [caption, controls, listing] = [new Caption(), new Controls(this), new Listing(this.breakpoints)];
+    const sections = [new Variables(), new Tree((step) => this.jump(this.chapter.start + step)), this.breakpoints, listing];
+    // The listing comes after the other sections, whose heights decide how far it must scroll.
+    this.#parts = [caption, controls, ...sections];
+    this.side = el("div", { class: "pvc-side" }, listing.element, ...sections.slice(0, -1).map((part) => part.element));
+    this.stage.element.append(this.legend.sheet, this.why.element, this.#notice);
+    const board = el("div", { class: "pvc-board" }, this.#note, this.stage.element, this.hint, this.legend.element);
+    const words = el("div", { class: "pvc-words" }, caption.element, this.quiz.element);
+    fill(
+      this.root,
+      this.chapters.element,
+      this.toolbar,
+      el("div", { class: "pvc-main" }, board, this.side, this.help.element),
+      listing.strip,
+      el("div", { class: "pvc-foot" }, words, controls.element),
+      this.tooltip.element,
+      this.#spoken,
+    );
+  }
+
+  get canvas() {
+    return this.stage.canvases[0];
+  }
+
+  get chapter() {
+    return this.timeline.chapterAt(this.timeline.step);
+  }
+
+  get frame() {
+    return this.timeline.frameAt(this.timeline.step);
+  }
+
+  get playing() {
+    return this.#timer !== 0;
+  }
+
+  /** The vertex that the keyboard is on, or else the one that was asked about. */
+  get marked() {
+    return this.pointer.cursor ?? this.why.vertex;
+  }
+
+  /** What a click on a vertex would do. */
+  get invitation() {
+    if (this.quiz.active || this.picking) return "click to pick";
+    return this.story.has("reasons") ? "click to ask why" : "click for more";
+  }
+
+  /** Where a vertex is, in client pixels. */
+  locate(id, side = 0) {
+    const canvas = this.stage.canvases[side];
+    const [{ x, y }, { left, top }] = [canvas.toScreen(this.stage.byId.get(id)), canvas.element.getBoundingClientRect()];
+    return { x: x + left, y: y + top };
+  }
+
+  setTheme(look, dark) {
+    this.stage.theme = applyTheme(this.root, look, dark);
+    if (this.story) this.legend.setStory(this.story);
+  }
+
+  /** Take these stories as chapters. Nothing is painted until `draw` or `jump`. */
+  load(stories, step = 0) {
+    this.pause();
+    this.quiz.reset();
+    this.breakpoints.prune(stories);
+    this.timeline = new Timeline(stories);
+    this.timeline.step = clamp(step, 0, this.timeline.last);
+    this.chapters.setTimeline(this.timeline);
+    this.#enter(this.chapter.story);
+  }
+
+  #enter(story) {
+    this.story = story;
+    for (const part of [...this.#parts, this.chapters]) part.setStory(story);
+    this.side.hidden = [...this.side.children].every((section) => section.hidden);
+    this.root.classList.toggle("pvc-still", this.timeline.length < 2);
+    fill(this.#note, story.scene.note);
+    const panes = story.frames.reduce((most, frame) => Math.max(most, frame.panes.length), 1);
+    const titled = story.frames.some((frame) => frame.panes.some((pane) => "title" in pane));
+    this.stage.setScene(this.#scene(), { panes, titled });
+    this.legend.setStory(story);
+  }
+
+  #scene() {
+    const { scene, columns } = this.story;
+    if (!this.columns || !columns) return scene;
+    const placed = (vertex, i) => (columns[i] ? { ...vertex, x: columns[i][0], y: columns[i][1] } : vertex);
+    return { ...scene, vertices: scene.vertices.map(placed), bent: true };
+  }
+
+  draw() {
+    const { root, timeline, frame, chapter } = this;
+    const hadFocus = root.contains(document.activeElement);
+    if (chapter.story !== this.story) this.#enter(chapter.story);
+    const step = timeline.step - chapter.start;
+    const added = [...(this.picking ? [["picked", this.picking.picked]] : []), ...this.quiz.marks()];
+    const pictures = this.story.pictures(frame).map((picture) => ({ ...picture, marks: [...picture.marks, ...added] }));
+    this.quiz.show();
+    this.legend.show(pictures);
+    this.why.show(frame, step, pictures);
+    for (const part of this.#parts) part.show(frame, step);
+    this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices };
+    this.stage.show(pictures);
+    // The focused button or symbol may have just been replaced, and the keys must go on working.
+    if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
+    Object.assign(root.dataset, { pvcPlayer: "", step: timeline.step, steps: timeline.length });
+    this.onDraw();
+  }
+
+  #goTo(step) {
+    this.quiz.close();
+    this.tooltip.hide();
+    this.notify("");
+    this.timeline.step = clamp(step, 0, this.timeline.last);
+    this.draw();
+  }
+
+  jump(step) {
+    this.pause();
+    this.#goTo(step);
+  }
+
+  back() {
+    this.jump(this.quiz.active ? this.timeline.step : this.timeline.seek(-1, (frame) => !this.skipping || !frame.minor));
+  }
+
+  forward() {
+    this.pause();
+    this.#advance();
+  }
+
+  #advance() {
+    const { timeline, quiz, breakpoints } = this;
+    if (quiz.active) return quiz.advance();
+    const stops = (frame, step) => !this.skipping || !frame.minor || quiz.guards(step) || breakpoints.breaksAt(step);
+    const next = timeline.seek(1, stops);
+    const asks = next > timeline.step && quiz.guards(next);
+    const breaks = this.playing && breakpoints.breaksAt(next);
+    if (asks || breaks || next === timeline.last) this.pause();
+    this.#goTo(asks ? next - 1 : next);
+    if (asks) quiz.ask(next);
+    else if (breaks) this.notify("Stopped at a breakpoint.");
+  }
+
+  togglePlay() {
+    if (this.quiz.active) return this.quiz.advance();
+    if (this.playing) return this.jump(this.timeline.step);
+    this.#tick();
+    if (this.timeline.step === this.timeline.last) this.#goTo(0);
+    else this.#advance();
+  }
+
+  #tick() {
+    clearInterval(this.#timer);
+    this.#timer = setInterval(() => this.#advance(), STEP_MS / this.#speed);
+  }
+
+  pause() {
+    clearInterval(this.#timer);
+    this.#timer = 0;
+  }
+
+  setSpeed(speed) {
+    this.#speed = speed;
+    if (this.playing) this.#tick();
+  }
+
+  toggleColumns() {
+    this.columns = !this.columns;
+    this.stage.glideTo(this.#scene());
+    this.draw();
+  }
+
+  toggleSkipping() {
+    this.skipping = !this.skipping;
+    this.draw();
+  }
+
+  togglePredicting() {
+    const { quiz, timeline } = this;
+    quiz.enabled = !quiz.enabled;
+    this.#goTo(timeline.step);
+    if (!quiz.enabled) return;
+    const ahead = timeline.step < timeline.last && quiz.guards(timeline.seek(1, (_, step) => quiz.guards(step)));
+    this.notify(ahead ? "Step on: the player will stop and ask." : "The questions lie before this step: go back for them.");
+  }
+
+  /** A click or Enter on `canvas`, at the vertex `id` or at none. */
+  choose(id, canvas) {
+    this.tooltip.hide();
+    if (this.quiz.active) this.quiz.pick(id, this.stage.canvases.indexOf(canvas));
+    else if (!this.picking) this.why.open(id === this.why.vertex ? null : id, canvas);
+    else if (id !== null) this.picking.onPick(id);
+  }
+
+  /** Close the topmost thing. */
+  dismiss() {
+    if (!this.tooltip.element.hidden) this.tooltip.hide();
+    else if (!this.help.element.hidden) this.help.toggle(false);
+    else if (!this.legend.sheet.hidden) this.legend.toggle(false);
+    else if (this.marked !== null) this.why.open((this.pointer.cursor = null));
+    else this.presenter.toggle(false);
+  }
+
+  /** Say something on screen, until the next step. */
+  notify(text) {
+    fill(this.#notice, text);
+  }
+
+  /** Say something to screen readers only. */
+  announce(text) {
+    fill(this.#spoken, text);
+  }
+
+  destroy() {
+    this.pause();
+    this.stage.destroy();
+    this.root.remove();
+  }
+}

@@ -1,0 +1,77 @@
+// Choosing a vertex, by mouse, touch or keyboard. What a choice means is the player's business.
+
+import { around, distance } from "./geometry.js";
+import { plain } from "./rich.js";
+import { nameOf, weightOf } from "./story.js";
+
+const LONGEST_CLICK = 6;
+
+export class Pointer {
+  /** The vertex that the keyboard is on. */
+  cursor = null;
+  #down = null;
+  #player;
+
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.#player = player;
+    const { element } = player.stage;
+    const listen = (type, handle) =>
+      element.addEventListener(type, (event) => {
+        const canvas = this.#canvasOf(event.target);
+        if (canvas && !player.plugged) handle(canvas, canvas.pointOf(event), event);
+      });
+    listen("pointerdown", (canvas, point, event) => {
+      this.#down = event.isPrimary && event.button === 0 ? point : null;
+      canvas.element.focus({ preventScroll: true });
+    });
+    listen("pointerup", (canvas, point) => {
+      if (this.#down && distance(this.#down, point) <= LONGEST_CLICK) {
+        this.cursor = null;
+        player.choose(canvas.vertexAt(point)?.id ?? null, canvas);
+      }
+      this.#down = null;
+    });
+    listen("pointermove", (canvas, point, event) => this.#hover(canvas, event.buttons ? null : canvas.vertexAt(point)));
+    // Until the player is clicked, the wheel scrolls the page past it.
+    const wheel = (event) => event.ctrlKey || player.root.matches(":focus-within") || event.stopPropagation();
+    element.addEventListener("wheel", wheel, { capture: true, passive: true });
+  }
+
+  #canvasOf(target) {
+    return this.#player.stage.canvases.find(({ element }) => element.contains(target));
+  }
+
+  #hover(canvas, vertex) {
+    const { tooltip, why } = this.#player;
+    canvas.element.classList.toggle("pvc-over-vertex", Boolean(vertex));
+    if (!vertex || vertex.id === why.vertex) return tooltip.hide();
+    const [{ x, y }, pane] = [canvas.toScreen(vertex), canvas.element.getBoundingClientRect()];
+    const text = `${vertex.name.slice(0, 200)} · weight ${weightOf(vertex)} · ${this.#player.invitation}`;
+    tooltip.show(text, around({ x: x + pane.left, y: y + pane.top }, canvas.radius * 1.5));
+  }
+
+  /** @param {1 | -1} direction */
+  move(direction) {
+    const { stage, legend } = this.#player;
+    const canvas = this.#canvasOf(document.activeElement) ?? stage.canvases[0];
+    const vertices = stage.scene.vertices.filter(({ id }) => !canvas.picture.hidden.has(id));
+    if (!vertices.length) return;
+    const place = vertices.findIndex(({ id }) => id === this.cursor);
+    const vertex = vertices.at(place < 0 ? Math.min(direction, 0) : (place + direction) % vertices.length);
+    this.cursor = vertex.id;
+    canvas.element.focus({ preventScroll: true });
+    stage.bringIntoView(vertex);
+    this.#player.draw();
+    const roles = canvas.picture.marks.filter(([, ids]) => ids.includes(vertex.id)).map(([role]) => plain(legend.label(role)));
+    const neighbours = stage.scene.edges.filter((ends) => ends.includes(vertex.id)).map(([u, v]) => nameOf(stage.byId.get(u === vertex.id ? v : u)));
+    const joined = neighbours.length ? `joined to ${neighbours.slice(0, 20).join(", ")}` : "no neighbours";
+    this.#player.announce([nameOf(vertex), `weight ${weightOf(vertex)}`, ...roles, joined].join("; "));
+  }
+
+  enter() {
+    const { stage } = this.#player;
+    const canvas = this.#canvasOf(document.activeElement) ?? stage.canvases[0];
+    this.#player.choose(stage.byId.has(this.cursor) ? this.cursor : null, canvas);
+  }
+}

@@ -1,0 +1,131 @@
+// Predict the next step: a question is asked on the picture before the frame that answers it.
+
+import { button, el, fill } from "./dom.js";
+import { rich } from "./rich.js";
+import { nameOf } from "./story.js";
+
+export class Quiz {
+  enabled = false;
+  element = el("div", { class: "pvc-quiz", hidden: true, role: "group", "aria-label": "Question" });
+  /** @type {{step: number, question: object, picks: Set<string>, verdict?: string} | null} */
+  #open = null;
+  #marks = new Map();
+  #player;
+
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.#player = player;
+  }
+
+  get active() {
+    return this.#open !== null;
+  }
+
+  /** Whether going on to `step` must wait for an answer. */
+  guards(step) {
+    const { timeline } = this.#player;
+    return this.enabled && Boolean(timeline.frameAt(step).question) && timeline.chapterAt(step).start < step;
+  }
+
+  ask(step) {
+    this.#open = { step, question: this.#player.timeline.frameAt(step).question, picks: new Set() };
+    this.#update();
+  }
+
+  close() {
+    this.#open = null;
+  }
+
+  reset() {
+    this.close();
+    this.#marks.clear();
+  }
+
+  /** Forward, from a key or a clicker: first the answer, then the step. */
+  advance() {
+    const { verdict, picks, step } = this.#open;
+    if (verdict) this.#player.jump(step);
+    else if (picks.size) this.#check();
+    else this.#judge("shown");
+  }
+
+  /** A click on pane `side`, and on the vertex `id` if it hit one. */
+  pick(id, side) {
+    const { question, picks, verdict } = this.#open;
+    if (verdict) return;
+    if (question.choices.length) {
+      if (this.#player.stage.shown > 1 && side < question.choices.length) this.#choose(side);
+    } else if (id !== null) {
+      if (!picks.delete(id)) picks.add(id);
+      this.#update();
+    }
+  }
+
+  #answer() {
+    return this.#open.question.vertices.map((place) => this.#player.story.ids[place]);
+  }
+
+  #check() {
+    const [{ picks }, answer] = [this.#open, this.#answer()];
+    this.#judge(answer.length === picks.size && answer.every((id) => picks.has(id)) ? "right" : "wrong");
+  }
+
+  #choose(choice) {
+    this.#judge(this.#open.question.right.includes(choice) ? "right" : "wrong");
+  }
+
+  #judge(verdict) {
+    this.#open.verdict = verdict;
+    // Only the first try counts.
+    if (verdict !== "shown" && !this.#marks.has(this.#open.step)) this.#marks.set(this.#open.step, verdict);
+    this.#update();
+  }
+
+  #update() {
+    this.#player.draw();
+    this.#player.announce(this.element.firstChild.innerText);
+  }
+
+  /** The marks that the question adds to a picture. */
+  marks() {
+    if (!this.#open) return [];
+    const picks = [...this.#open.picks];
+    if (!this.#open.verdict) return [["picked", picks]];
+    const answer = this.#answer();
+    const right = (id) => answer.includes(id);
+    return [["answer", answer], ["picked", picks.filter(right)], ["mistaken", picks.filter((id) => !right(id))]];
+  }
+
+  show() {
+    this.element.hidden = !this.#open;
+    if (!this.#open) return void fill(this.element);
+    const { verdict } = this.#open;
+    this.element.dataset.verdict = verdict ?? "open";
+    const [words, buttons] = verdict ? this.#feedback() : this.#prompt();
+    fill(this.element, el("p", {}, ...words), el("div", { class: "pvc-row" }, ...buttons));
+  }
+
+  #prompt() {
+    const { story, stage } = this.#player;
+    const { question, picks } = this.#open;
+    const prompt = [rich(story.texts[question.prompt], new Set()), " "];
+    const reveal = button("Show the answer", () => this.#judge("shown"), { kind: "quiet" });
+    if (question.choices.length) {
+      const choices = question.choices.map((text, choice) => button(rich(story.texts[text]), () => this.#choose(choice), { kind: "primary" }));
+      const hint = stage.shown > 1 && el("small", {}, "Click its graph, or its button.");
+      return [[...prompt, hint], [...choices, reveal]];
+    }
+    const names = [...picks].map((id) => nameOf(stage.byId.get(id))).join(", ");
+    const hint = picks.size ? `Picked: ${names}.` : "Click the vertices, or use ↑ ↓ and Enter. If there are none, just check.";
+    return [[...prompt, el("small", {}, hint)], [button("Check", () => this.#check(), { kind: "primary" }), reveal]];
+  }
+
+  #feedback() {
+    const { question, verdict } = this.#open;
+    const heading = { right: "Right.", wrong: "Not quite.", shown: "The answer:" }[verdict];
+    const right = [...this.#marks.values()].filter((mark) => mark === "right").length;
+    const score = this.#marks.size > 0 && el("small", {}, `${right} of ${this.#marks.size} right`);
+    const words = [el("strong", { class: "pvc-verdict" }, heading), " ", rich(this.#player.story.texts[question.why], new Set())];
+    return [words, [score, button("Continue", () => this.advance(), { kind: "primary" })]];
+  }
+}

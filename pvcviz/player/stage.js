@@ -1,0 +1,207 @@
+// One or two canvases on one scene, which pan and zoom together.
+
+import { Camera } from "./camera.js";
+import { Canvas } from "./canvas.js";
+import { button, el, prefersStillness } from "./dom.js";
+import { around, clamp, contains, extent, scaleToFit } from "./geometry.js";
+
+const MOST_TO_ANIMATE = 300;
+const MOST_TO_READ_WHOLE = 150;
+const NEAR_INSERTION = 40;
+const GLIDE_MS = 350;
+const ZOOM_STEP = 1.3;
+
+export class Stage {
+  /** @type {import("./story.js").Scene} */
+  scene = { vertices: [], edges: [], weighted: false, note: "" };
+  byId = new Map();
+  camera = new Camera();
+  /** @type {import("./theme.js").Theme} */
+  theme = null;
+  /** @type {import("./paint.js").Extras} */
+  extras = {};
+  /** @type {Canvas[]} */
+  canvases = [];
+  shown = 1;
+  #titled = false;
+  #closeUp = false;
+  #glide = 0;
+  #panes = el("div", { class: "pvc-panes" });
+  #empty = el("p", { class: "pvc-empty" }, "The graph has no vertices yet.");
+  #watcher = new ResizeObserver(() => this.#resized());
+  #closeUpButton = button("Zoom to the insertion", () => this.fit(true), { icon: "target" });
+
+  constructor() {
+    const zoom = el(
+      "div",
+      { class: "pvc-zoom" },
+      this.#closeUpButton,
+      button("Zoom in", () => this.zoom(1), { icon: "plus", title: "Zoom in (+)" }),
+      button("Zoom out", () => this.zoom(-1), { icon: "minus", title: "Zoom out (−)" }),
+      button("Fit the graph", () => this.fit(), { icon: "fit", title: "Fit the graph (0)" }),
+    );
+    this.element = el("div", { class: "pvc-stage" }, this.#panes, this.#empty, zoom);
+    this.#addCanvas("The graph");
+  }
+
+  #addCanvas(label) {
+    const canvas = new Canvas(this, `${label}. Up and down arrows go through the vertices.`);
+    this.canvases.push(canvas);
+    this.#panes.append(canvas.element);
+    this.#watcher.observe(canvas.element);
+  }
+
+  /** Take the scene of a story. The view stays unless this is, in effect, another drawing. */
+  setScene(scene, { panes, titled }) {
+    cancelAnimationFrame(this.#glide);
+    if (panes > this.canvases.length) this.#addCanvas("The second graph");
+    const another = this.#isAnother(scene);
+    const refit = another || titled !== this.#titled;
+    this.#titled = titled;
+    this.#adopt(scene);
+    if (another) {
+      this.camera.study(scene);
+      this.camera.held = false;
+      this.#closeUp = Boolean(scene.note);
+    }
+    if (refit) this.#arrange();
+  }
+
+  /** Take a scene that the visitor is changing: nothing else may move. */
+  edit(scene) {
+    const moved = scene.vertices.length !== this.scene.vertices.length || scene.vertices.some((v) => !this.#stands(v));
+    this.camera.held ||= moved;
+    this.#adopt(scene);
+    this.redraw();
+  }
+
+  /** Move the vertices to their places in `scene`, visibly, so that the eye can follow. */
+  glideTo(scene) {
+    cancelAnimationFrame(this.#glide);
+    const [from, began] = [this.byId, performance.now()];
+    const still = prefersStillness() || scene.vertices.length > MOST_TO_ANIMATE;
+    const spacings = [this.camera.spacing, (this.camera.study(scene), this.camera.spacing)];
+    const advance = () => {
+      const time = still ? 1 : Math.min((performance.now() - began) / GLIDE_MS, 1);
+      const mix = (a, b) => a + (b - a) * time * (2 - time);
+      const between = (v) => ({ ...v, x: mix(from.get(v.id).x, v.x), y: mix(from.get(v.id).y, v.y) });
+      this.#adopt(time < 1 ? { ...scene, vertices: scene.vertices.map(between) } : scene);
+      this.camera.spacing = mix(...spacings);
+      this.camera.held = false;
+      this.#frame();
+      this.paint();
+      if (time < 1) this.#glide = requestAnimationFrame(advance);
+    };
+    advance();
+  }
+
+  #adopt(scene) {
+    this.scene = scene;
+    this.byId = new Map(scene.vertices.map((vertex) => [vertex.id, vertex]));
+    const { length } = scene.vertices;
+    this.#empty.hidden = length > 0;
+    this.#closeUpButton.hidden = length <= MOST_TO_READ_WHOLE || !scene.vertices.some((v) => v.inserted);
+    this.#panes.classList.toggle("pvc-animated", length <= MOST_TO_ANIMATE);
+  }
+
+  #stands({ id, x, y }) {
+    const known = this.byId.get(id);
+    return Boolean(known) && Math.abs(known.x - x) < 1 && Math.abs(known.y - y) < 1;
+  }
+
+  #isAnother({ vertices }) {
+    const strangers = vertices.filter((vertex) => !this.#stands(vertex));
+    const [canvas] = this.canvases;
+    const { width, height } = canvas.size;
+    const inset = this.camera.radius;
+    const visible = around({ x: width / 2, y: height / 2 }, width / 2 - inset, height / 2 - inset);
+    const offScreen = strangers.some((vertex) => !contains(visible, canvas.toScreen(vertex)));
+    return offScreen || strangers.length > vertices.length / 2 || (!vertices.length && !this.camera.held);
+  }
+
+  /** @param {import("./story.js").Picture[]} pictures one for each pane */
+  show(pictures) {
+    const changed = this.shown !== pictures.length;
+    this.shown = pictures.length;
+    this.canvases.forEach((canvas, side) => {
+      if (pictures[side]) canvas.setPicture(pictures[side]);
+      canvas.element.inert = !pictures[side];
+    });
+    if (changed) this.#arrange();
+    this.paint();
+  }
+
+  /** Two panes go side by side or one above the other, whichever shows the graph larger. */
+  #arrange() {
+    const [width, height] = [this.#panes.clientWidth, this.#panes.clientHeight];
+    const box = extent(this.scene.vertices);
+    const scale = (across, down) => scaleToFit(box, { width: width / across - 80, height: height / down - 100 });
+    this.#panes.classList.toggle("pvc-stacked", scale(1, 2) > scale(2, 1) * 1.1);
+    this.camera.unit = parseFloat(getComputedStyle(this.element).fontSize) || 16;
+    for (const canvas of this.canvases) canvas.measure();
+    if (!this.camera.held) this.#frame();
+  }
+
+  #resized() {
+    this.#arrange();
+    this.paint();
+  }
+
+  #frame() {
+    const { size } = this.canvases[0];
+    if (!size.width || !this.theme) return;
+    const vertices = this.#closeUp ? this.#nearInsertion() : this.scene.vertices;
+    this.camera.fit(this.theme, vertices, size, this.#titled ? this.camera.unit * 1.7 : 0);
+  }
+
+  #nearInsertion() {
+    const { vertices } = this.scene;
+    const inserted = vertices.filter((vertex) => vertex.inserted).slice(0, NEAR_INSERTION);
+    if (!inserted.length) return vertices;
+    const away = (v) => Math.min(...inserted.map(({ x, y }) => Math.hypot(v.x - x, v.y - y)));
+    const ranked = vertices.map((vertex) => [away(vertex), vertex]).sort((a, b) => a[0] - b[0]);
+    const ids = new Set(inserted.map(({ id }) => id));
+    const attached = this.scene.edges.filter((ends) => ends.some((id) => ids.has(id))).flat();
+    return [...ranked.slice(0, NEAR_INSERTION).map(([, vertex]) => vertex), ...attached.map((id) => this.byId.get(id))];
+  }
+
+  fit(closeUp = false) {
+    this.#closeUp = closeUp;
+    this.camera.held = false;
+    this.camera.study(this.scene);
+    this.#frame();
+    this.redraw();
+  }
+
+  /** @param {1 | -1} direction */
+  zoom(direction) {
+    const { view } = this.camera;
+    this.moveTo({ ...view, scale: clamp(view.scale * ZOOM_STEP ** direction, 1e-4, Math.max(10, view.scale)) });
+  }
+
+  moveTo(view) {
+    Object.assign(this.camera, { view, held: true });
+    this.redraw();
+  }
+
+  /** Pan to a vertex if it is out of sight. */
+  bringIntoView(vertex) {
+    const [canvas] = this.canvases;
+    const box = { left: 0, top: 0, right: canvas.size.width, bottom: canvas.size.height };
+    if (!contains(box, canvas.toScreen(vertex))) this.moveTo({ ...this.camera.view, x: vertex.x, y: vertex.y });
+  }
+
+  paint() {
+    for (const canvas of this.canvases) canvas.paint();
+  }
+
+  redraw() {
+    for (const canvas of this.canvases) canvas.redraw();
+  }
+
+  destroy() {
+    cancelAnimationFrame(this.#glide);
+    this.#watcher.disconnect();
+    for (const canvas of this.canvases) canvas.destroy();
+  }
+}

@@ -1,0 +1,25 @@
+// The visual language of story/roles.py, resolved for light or dark.
+
+/**
+ * @typedef {{label: import("./rich.js").Rich, layer: string, cue: string, tag: string,
+ *   corners: [number, number][], colour: string, ink: string}} Role
+ * @typedef {{dark: boolean, roles: Record<string, Role>, colours: Record<string, string>,
+ *   geometry: Record<string, number>, dashes: Record<string, number[]>,
+ *   meanings: import("./rich.js").Rich[], font: string}} Theme
+ */
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+
+/**
+ * Resolve `look`, and give its colours to the style sheets under `root`.
+ * @returns {Theme}
+ */
+export function applyTheme(root, look, dark) {
+  const side = Number(dark);
+  const colours = mapValues(look.palette, (pair) => pair[side]);
+  const roles = mapValues(look.roles, (role) => ({ ...role, colour: role.colour[side], ink: role.ink[side] }));
+  for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--pvc-${name}`, colour);
+  root.dataset.theme = dark ? "dark" : "light";
+  return { ...look, dark, colours, roles, font: getComputedStyle(root).fontFamily };
+}
