@@ -24,7 +24,7 @@ def draw() -> None:
         with share:
             _share(scenario)
     with st.popover("Export", icon=":material/ios_share:", width="stretch"):
-        export_panel()
+        export_panel(file_stem(scenario))
     if not keeping.is_kept():
         show.notice("This browser cannot keep your work over a reload. Save it.", kind="warn")
 
