@@ -28,7 +28,9 @@ export function release(parent) {
 /** Add a script or a style sheet to the page, once. */
 function fetchOnce(url) {
   const load = (onload, onerror) => {
-    const source = url.endsWith(".css") ? ["link", { rel: "stylesheet", href: url }] : ["script", { src: url }];
+    const source = url.endsWith(".css")
+      ? ["link", { rel: "stylesheet", href: url }]
+      : ["script", { src: url }];
     document.head.append(el(source[0], { ...source[1], onload, onerror }));
   };
   if (!fetched.has(url)) fetched.set(url, new Promise(load));
@@ -37,8 +39,12 @@ function fetchOnce(url) {
 
 /** Streamlit tells its theme only through colours. */
 function isDark(element) {
-  const probe = element.appendChild(el("span", { style: "color: var(--st-background-color, white)" }));
-  const [red, green, blue] = getComputedStyle(probe).color.match(/[\d.]+/g).map(Number);
+  const probe = element.appendChild(
+    el("span", { style: "color: var(--st-background-color, white)" }),
+  );
+  const [red, green, blue] = getComputedStyle(probe)
+    .color.match(/[\d.]+/g)
+    .map(Number);
   probe.remove();
   return red + green + blue < 384;
 }
@@ -70,7 +76,10 @@ class Bridge {
     this.#turn = this.#turn.then(async () => {
       const wanted = () => data === this.#latest && !this.#ended.signal.aborted;
       if (!wanted()) return;
-      const [story, module] = await Promise.all([data.digest !== this.#shown.digest && unpack(data.story), this.#fetch(data)]);
+      const [story, module] = await Promise.all([
+        data.digest !== this.#shown.digest && unpack(data.story),
+        this.#fetch(data),
+      ]);
       if (wanted()) this.#apply(data, story, module);
     });
     return this.#turn;
@@ -80,7 +89,11 @@ class Bridge {
     const own = (name) => this.#address(`${folder}/${name}`);
     const files = [this.#address(library), ...styles.map(own)].map(fetchOnce);
     const module = plugin && (await import(own(plugin)));
-    await Promise.all([...files, ...(module?.styles ?? []).map(String).map(fetchOnce), document.fonts.ready]);
+    await Promise.all([
+      ...files,
+      ...(module?.styles ?? []).map(String).map(fetchOnce),
+      document.fonts.ready,
+    ]);
     return module;
   }
 
@@ -90,9 +103,12 @@ class Bridge {
     const player = (this.#player ??= this.#create(data));
     const dark = isDark(this.#parent);
     if (dark !== player.stage.theme?.dark) player.setTheme(data.look, dark);
-    const place = player.timeline ? { jump: before.jump, step: player.timeline.step } : places.get(data.key);
+    const place = player.timeline
+      ? { jump: before.jump, step: player.timeline.step }
+      : places.get(data.key);
     const jumps = place?.jump !== data.jump;
     if (jumps) this.#reported = data.target;
+    player.plugged = Boolean(module);
     if (story) player.load([story], jumps ? data.target : place.step);
     this.#queue.settle(data.receipt);
     this.#setPicking(data.picked);
@@ -110,13 +126,18 @@ class Bridge {
     const { signal } = this.#ended;
     player.onDraw = () => {
       clearTimeout(this.#timer);
-      if (this.#shown.follow || document.querySelector(`${SIDEBAR}:hover`)) this.#timer = setTimeout(() => this.#report(), REPORT_MS);
+      if (this.#shown.follow || document.querySelector(`${SIDEBAR}:hover`))
+        this.#timer = setTimeout(() => this.#report(), REPORT_MS);
     };
     if (compact) return player;
-    signal.addEventListener("abort", fillWindow(player.root, () => this.#shown.reserve));
+    signal.addEventListener(
+      "abort",
+      fillWindow(player.root, () => this.#shown.reserve),
+    );
     // The sidebar's link and figures are of the current step.
     const reached = ({ target }) => target.closest?.(SIDEBAR) && this.#report();
-    for (const type of ["pointerover", "focusin"]) document.addEventListener(type, reached, { signal });
+    for (const type of ["pointerover", "focusin"])
+      document.addEventListener(type, reached, { signal });
     return player;
   }
 
@@ -154,7 +175,6 @@ class Bridge {
     const player = this.#player;
     this.#plugin?.destroy?.();
     player.toolbar.replaceChildren();
-    player.plugged = Boolean(module);
     player.root.classList.toggle("pvc-plugged", player.plugged);
     this.#plugin = module?.mount({
       root: player.root,

@@ -32,25 +32,44 @@ export class Camera {
     this.spacing = spacing(scene.vertices);
   }
 
+  /** Keep the picture still while its pane grows or shrinks at the right or the bottom. */
+  anchor(before, after) {
+    const { x, y, scale } = this.view;
+    const [dx, dy] = [after.width - before.width, after.height - before.height];
+    if (dx || dy) this.view = { x: x + dx / 2 / scale, y: y + dy / 2 / scale, scale };
+  }
+
   /** Show all of `vertices` in `size`, below `top` pixels that are kept for a title. */
   fit(theme, vertices, size, top) {
     const box = extent(vertices);
     const closest = vertices.length > 1 ? (this.unit * LONGEST_FITTED_GAP) / this.spacing : 1;
     const within = (margin) =>
-      Math.min(closest, scaleToFit(box, { width: size.width - 2 * margin.x, height: size.height - top - 2 * margin.y }));
+      Math.min(
+        closest,
+        scaleToFit(box, {
+          width: size.width - 2 * margin.x,
+          height: size.height - top - 2 * margin.y,
+        }),
+      );
     // The margin depends on the radius, and that on the scale: two rounds come close enough.
     let scale = within({ x: 30, y: 30 });
-    for (let round = 0; round < 2; round++) scale = within(this.#margin(theme, vertices, scale, size));
+    for (let round = 0; round < 2; round++)
+      scale = within(this.#margin(theme, vertices, scale, size));
     const [width, height] = [(box.right - box.left) * scale, (box.bottom - box.top) * scale];
     this.slack = { x: (size.width - width) / 2, y: (size.height - top - height) / 2 };
-    this.view = { x: (box.left + box.right) / 2, y: (box.top + box.bottom - top / scale) / 2, scale };
+    this.view = {
+      x: (box.left + box.right) / 2,
+      y: (box.top + box.bottom - top / scale) / 2,
+      scale,
+    };
   }
 
   #margin(theme, vertices, scale, size) {
     const radius = this.#radiusAt(scale);
     const type = labelSize(theme, radius);
     const y = radius * 1.5 + type * 1.25 + 4;
-    const outside = radius < 6 ? [] : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
+    const outside =
+      radius < 6 ? [] : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
     const widest = Math.max(0, ...outside.map((name) => textWidth(theme, `${name} · 00`, type)));
     return { x: clamp(widest / 2 + 6, y, Math.max(y, size.width / 5)), y };
   }

@@ -17,6 +17,7 @@ export class Canvas {
   /** @type {import("./story.js").Picture} */
   picture = BLANK;
   size = { width: 0, height: 0 };
+  marksShown = true;
   #overlay = el("canvas", { class: "pvc-overlay" });
   #title = el("div", { class: "pvc-pane-title" });
   #painters = [];
@@ -30,7 +31,12 @@ export class Canvas {
   constructor(stage, label) {
     this.#stage = stage;
     const ground = el("div", { class: "pvc-ground" });
-    const attributes = { class: "pvc-pane", tabindex: "0", role: "application", "aria-label": label };
+    const attributes = {
+      class: "pvc-pane",
+      tabindex: "0",
+      role: "application",
+      "aria-label": label,
+    };
     this.element = el("div", attributes, ground, this.#overlay, this.#title);
     this.#network = new Network(ground, (view) => {
       this.#underneath.view = view;
@@ -62,7 +68,12 @@ export class Canvas {
   get labels() {
     const { theme, scene, scale, radius } = this;
     const known = this.#labels;
-    if (known.theme !== theme || known.scene !== scene || known.scale !== scale || known.radius !== radius) {
+    if (
+      known.theme !== theme ||
+      known.scene !== scene ||
+      known.scale !== scale ||
+      known.radius !== radius
+    ) {
       const labels = new Labels(theme, scene, { scale, radius, margin: this.#stage.camera.slack });
       this.#labels = { theme, scene, scale, radius, labels };
     }
@@ -72,6 +83,12 @@ export class Canvas {
   /** Draw another scene, and leave the view where it is. */
   setScene(scene) {
     this.#stage.edit(scene);
+  }
+
+  /** Leave the frame's marks out, as while an edit has made them untrue. */
+  showMarks(shown) {
+    this.marksShown = shown;
+    this.redraw();
   }
 
   fit() {
@@ -92,13 +109,19 @@ export class Canvas {
   /** @returns {Point} */
   toScreen(point) {
     const { x, y, scale } = this.#stage.camera.view;
-    return { x: (point.x - x) * scale + this.size.width / 2, y: (point.y - y) * scale + this.size.height / 2 };
+    return {
+      x: (point.x - x) * scale + this.size.width / 2,
+      y: (point.y - y) * scale + this.size.height / 2,
+    };
   }
 
   /** @returns {Point} */
   toWorld(point) {
     const { x, y, scale } = this.#stage.camera.view;
-    return { x: (point.x - this.size.width / 2) / scale + x, y: (point.y - this.size.height / 2) / scale + y };
+    return {
+      x: (point.x - this.size.width / 2) / scale + x,
+      y: (point.y - this.size.height / 2) / scale + y,
+    };
   }
 
   vertexAt(point) {
@@ -109,7 +132,11 @@ export class Canvas {
 
   edgeAt(point) {
     const ends = (edge) => edge.map((id) => this.toScreen(this.#stage.byId.get(id)));
-    return nearest(this.scene.edges, (edge) => distanceToSegment(point, ...ends(edge)), SMALLEST_TARGET / 1.5);
+    return nearest(
+      this.scene.edges,
+      (edge) => distanceToSegment(point, ...ends(edge)),
+      SMALLEST_TARGET / 1.5,
+    );
   }
 
   labelAt(point) {
@@ -144,8 +171,11 @@ export class Canvas {
     this.#request = 0;
     if (!this.#syncNetwork()) return;
     const density = window.devicePixelRatio;
-    const [width, height] = [this.size.width, this.size.height].map((length) => Math.round(length * density));
-    if (this.#overlay.width !== width || this.#overlay.height !== height) Object.assign(this.#overlay, { width, height });
+    const [width, height] = [this.size.width, this.size.height].map((length) =>
+      Math.round(length * density),
+    );
+    if (this.#overlay.width !== width || this.#overlay.height !== height)
+      Object.assign(this.#overlay, { width, height });
     const ctx = this.#overlay.getContext("2d");
     ctx.setTransform(density, 0, 0, density, 0, 0);
     ctx.clearRect(0, 0, this.size.width, this.size.height);

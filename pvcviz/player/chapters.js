@@ -13,14 +13,16 @@ export class Chapters {
   }
 
   setTimeline({ chapters }) {
-    const open = (chapter) => button(chapter.story.title, () => this.#player.jump(chapter.start), { kind: "tab" });
+    const open = (chapter) =>
+      button(chapter.story.title, () => this.#player.jump(chapter.start), { kind: "tab" });
     this.#buttons = new Map(chapters.map((chapter) => [chapter.story, open(chapter)]));
     this.element.hidden = chapters.length < 2;
     fill(this.element, ...(this.element.hidden ? [] : this.#buttons.values()));
   }
 
   setStory(story) {
-    for (const [other, tab] of this.#buttons) tab.setAttribute("aria-current", String(other === story));
+    for (const [other, tab] of this.#buttons)
+      tab.setAttribute("aria-current", String(other === story));
     const { offsetLeft, offsetWidth } = this.#buttons.get(story);
     this.element.scrollLeft = offsetLeft - (this.element.clientWidth - offsetWidth) / 2;
   }

@@ -14,40 +14,84 @@ export class Controls {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     this.#player = player;
-    const control = (label, name, key, act) => button(label, act, { icon: name, title: `${label} (${key})` });
+    const control = (label, name, key, act) =>
+      button(label, act, { icon: name, title: `${label} (${key})` });
     this.#buttons = {
       first: control("First step", "first", "Home", () => player.jump(0)),
       back: control("Back", "back", "←", () => player.back()),
-      play: button("Play", () => player.togglePlay(), { icon: "play", kind: "primary", title: "Play or pause (Space)" }),
+      play: button("Play", () => player.togglePlay(), {
+        icon: "play",
+        kind: "primary",
+        title: "Play or pause (Space)",
+      }),
       forward: control("Forward", "forward", "→", () => player.forward()),
       last: control("Last step", "last", "End", () => player.jump(Infinity)),
     };
     this.#switches = {
-      columns: button("Columns", () => player.toggleColumns(), { title: "Lay the levels out as columns (L)" }),
-      skip: button("Skip minor", () => player.toggleSkipping(), { title: "Skip the minor steps (S)" }),
-      predict: button("Predict", () => player.togglePredicting(), { title: "Be asked what happens next (Q)" }),
-      present: button("Present", () => player.presenter.toggle(), { icon: "present", worded: true, title: "Full screen, in large type (P)" }),
-      help: button("Keys", () => player.help.toggle(), { icon: "keys", title: "Keys and gestures (?)" }),
+      columns: button("Columns", () => player.toggleColumns(), {
+        title: "Lay the levels out as columns (L)",
+      }),
+      skip: button("Skip minor", () => player.toggleSkipping(), {
+        title: "Skip the minor steps (S)",
+      }),
+      predict: button("Predict", () => player.togglePredicting(), {
+        title: "Be asked what happens next (Q)",
+      }),
+      present: button("Present", () => player.presenter.toggle(), {
+        icon: "present",
+        worded: true,
+        title: "Full screen, in large type (P)",
+      }),
+      help: button("Keys", () => player.help.toggle(), {
+        icon: "keys",
+        title: "Keys and gestures (?)",
+      }),
     };
-    this.scrubber = el("input", { type: "range", min: "0", class: "pvc-scrubber", "aria-label": "Step", oninput: () => player.jump(this.scrubber.valueAsNumber) });
+    this.scrubber = el("input", {
+      type: "range",
+      min: "0",
+      class: "pvc-scrubber",
+      "aria-label": "Step",
+      oninput: () => player.jump(this.scrubber.valueAsNumber),
+    });
     const speed = el(
       "select",
-      { class: "pvc-speed", "aria-label": "Speed", title: "Speed", onchange: () => player.setSpeed(Number(speed.value)) },
+      {
+        class: "pvc-speed",
+        "aria-label": "Speed",
+        title: "Speed",
+        onchange: () => player.setSpeed(Number(speed.value)),
+      },
       ...SPEEDS.map((value) => el("option", { value, selected: value === 1 }, `${value}×`)),
     );
-    this.transport = el("div", { class: "pvc-transport" }, el("div", { class: "pvc-row" }, ...Object.values(this.#buttons)), this.scrubber, this.#status, speed);
-    this.element = el("div", { class: "pvc-controls" }, this.transport, el("div", { class: "pvc-row pvc-switches" }, ...Object.values(this.#switches)));
+    this.transport = el(
+      "div",
+      { class: "pvc-transport" },
+      el("div", { class: "pvc-row" }, ...Object.values(this.#buttons)),
+      this.scrubber,
+      this.#status,
+      speed,
+    );
+    this.element = el(
+      "div",
+      { class: "pvc-controls" },
+      this.transport,
+      el("div", { class: "pvc-row pvc-switches" }, ...Object.values(this.#switches)),
+    );
   }
 
   setStory(story) {
     const { timeline } = this.#player;
-    this.transport.hidden = timeline.length < 2;
+    this.transport.inert = timeline.length < 2;
     this.scrubber.max = timeline.last;
     this.#switches.columns.hidden = !story.columns;
     this.#switches.skip.hidden = !timeline.has("minor");
     this.#switches.predict.hidden = !timeline.has("question");
     // The status keeps one width, or the scrubber would slide under the pointer.
-    const progress = story.frames.reduce((longest, frame) => Math.max(longest, frame.progress?.length + 3 || 0), 0);
+    const progress = story.frames.reduce(
+      (longest, frame) => Math.max(longest, frame.progress?.length + 3 || 0),
+      0,
+    );
     this.#status.style.setProperty("--letters", 9 + 2 * count(timeline.length).length + progress);
   }
 

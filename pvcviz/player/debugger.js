@@ -13,11 +13,19 @@ export class Debugger {
   /** @type {Map<string, [code: string, line: number]>} */
   #lines = new Map();
   #run = button("Run to breakpoint", () => this.run(), { title: "Run to the next breakpoint (N)" });
-  #over = button("Step over", () => this.over(), { title: "Skip the calls that this step makes (O)" });
+  #over = button("Step over", () => this.over(), {
+    title: "Skip the calls that this step makes (O)",
+  });
   #out = button("Step out", () => this.out(), { title: "Finish the current call (U)" });
   #points = el("div", { class: "pvc-row" });
   #stack = el("ol", { class: "pvc-stack", "aria-label": "Call stack" });
-  #section = section("debugger", "Debugger", el("div", { class: "pvc-row" }, this.#run, this.#over, this.#out), this.#points, this.#stack);
+  #section = section(
+    "debugger",
+    "Debugger",
+    el("div", { class: "pvc-row" }, this.#run, this.#over, this.#out),
+    this.#points,
+    this.#stack,
+  );
   #player;
 
   /** @param {import("./player.js").Player} player */
@@ -28,15 +36,17 @@ export class Debugger {
   }
 
   setStory(story) {
-    this.element.hidden = story.frames.length < 2 || !(story.has("code") || story.has("touched"));
+    this.element.hidden = story.frames.length < 2 || !story.has("code");
     this.#over.hidden = this.#out.hidden = !story.has("stack");
     fill(this.#section.title, story.has("stack") ? "Breakpoints and call stack" : "Breakpoints");
   }
 
   /** Drop the breakpoints that mean nothing in these stories. */
   prune(stories) {
-    for (const id of this.vertices) if (!stories.some(({ ids }) => ids.includes(id))) this.vertices.delete(id);
-    for (const [key, [code]] of this.#lines) if (!stories.some(({ codes }) => code in codes)) this.#lines.delete(key);
+    for (const id of this.vertices)
+      if (!stories.some(({ ids }) => ids.includes(id))) this.vertices.delete(id);
+    for (const [key, [code]] of this.#lines)
+      if (!stories.some(({ codes }) => code in codes)) this.#lines.delete(key);
   }
 
   hasLine(code, line) {
@@ -61,7 +71,10 @@ export class Debugger {
   breaksAt(step) {
     const { timeline } = this.#player;
     const [frame, { story }] = [timeline.frameAt(step), timeline.chapterAt(step)];
-    return this.hasLine(frame.code, frame.line) || (frame.touched ?? []).some((place) => this.vertices.has(story.ids[place]));
+    return (
+      this.hasLine(frame.code, frame.line) ||
+      (frame.touched ?? []).some((place) => this.vertices.has(story.ids[place]))
+    );
   }
 
   run() {
@@ -81,21 +94,44 @@ export class Debugger {
   }
 
   #runToDepth(depth) {
-    this.#player.jump(this.#player.timeline.seek(1, (frame, step) => depthOf(frame) <= depth || this.breaksAt(step)));
+    this.#player.jump(
+      this.#player.timeline.seek(
+        1,
+        (frame, step) => depthOf(frame) <= depth || this.breaksAt(step),
+      ),
+    );
   }
 
   show(frame) {
     if (this.element.hidden) return;
     const { story, stage } = this.#player;
-    const chip = (text, clear) => button(text, clear, { icon: "close", worded: true, kind: "chip", title: "Clear this breakpoint" });
+    const chip = (text, clear) =>
+      button(text, clear, {
+        icon: "close",
+        worded: true,
+        kind: "chip",
+        title: "Clear this breakpoint",
+      });
     const chips = [
-      ...[...this.#lines.values()].map(([code, line]) => chip(`line ${line}`, () => this.toggleLine(code, line))),
-      ...[...this.vertices].filter((id) => stage.byId.has(id)).map((id) => chip(`vertex ${nameOf(stage.byId.get(id))}`, () => this.toggleVertex(id))),
+      ...[...this.#lines.values()].map(([code, line]) =>
+        chip(`line ${line}`, () => this.toggleLine(code, line)),
+      ),
+      ...[...this.vertices]
+        .filter((id) => stage.byId.has(id))
+        .map((id) => chip(`vertex ${nameOf(stage.byId.get(id))}`, () => this.toggleVertex(id))),
     ];
-    fill(this.#points, ...(chips.length ? chips : [el("small", {}, "Click a line's number, or a vertex, to set a breakpoint.")]));
+    fill(
+      this.#points,
+      ...(chips.length
+        ? chips
+        : [el("small", {}, "Click a line's number, or a vertex, to set a breakpoint.")]),
+    );
     enable(this.#run, chips.length > 0);
     enable(this.#out, depthOf(frame) > 0);
     this.#stack.hidden = !frame.stack;
-    fill(this.#stack, ...(frame.stack ?? []).map((call) => el("li", {}, rich(story.texts[call]))).reverse());
+    fill(
+      this.#stack,
+      ...(frame.stack ?? []).map((call) => el("li", {}, rich(story.texts[call]))).reverse(),
+    );
   }
 }

@@ -27,7 +27,8 @@ export function el(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes ?? {})) {
     if (typeof value === "function") element.addEventListener(name.slice(2), value);
-    else if (value != null && value !== false) element.setAttribute(name, value === true ? "" : value);
+    else if (value != null && value !== false)
+      element.setAttribute(name, value === true ? "" : value);
   }
   return fill(element, ...children);
 }
@@ -65,7 +66,12 @@ export function button(label, onClick, options = {}) {
     "aria-label": bare ? label : null,
     onclick: onClick,
   };
-  return el("button", attributes, options.icon && icon(options.icon), !bare && el("span", {}, label));
+  return el(
+    "button",
+    attributes,
+    options.icon && icon(options.icon),
+    !bare && el("span", {}, label),
+  );
 }
 
 /** Unlike `disabled`, this lets a button keep the focus, and so the player its keys. */
@@ -82,7 +88,8 @@ export function reveal(box, item) {
   const [outer, inner] = [box.getBoundingClientRect(), item.getBoundingClientRect()];
   const margin = Math.max(0, Math.min(24, (outer.height - inner.height) / 2));
   if (inner.top < outer.top + margin) box.scrollTop -= outer.top + margin - inner.top;
-  else if (inner.bottom > outer.bottom - margin) box.scrollTop += inner.bottom - outer.bottom + margin;
+  else if (inner.bottom > outer.bottom - margin)
+    box.scrollTop += inner.bottom - outer.bottom + margin;
 }
 
 export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;

@@ -13,7 +13,12 @@ export const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
 export function extent(points) {
   if (!points.length) return { left: 0, top: 0, right: 0, bottom: 0 };
   const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
-  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+  return {
+    left: Math.min(...xs),
+    top: Math.min(...ys),
+    right: Math.max(...xs),
+    bottom: Math.max(...ys),
+  };
 }
 
 /** The room between near neighbours. A few crowded vertices do not shrink all the others. */
@@ -22,7 +27,11 @@ export function spacing(points) {
   const gaps = sorted.map((point, place) => {
     let nearest = Infinity;
     for (const direction of [-1, 1]) {
-      for (let i = place + direction; sorted[i] && Math.abs(sorted[i].x - point.x) < nearest; i += direction) {
+      for (
+        let i = place + direction;
+        sorted[i] && Math.abs(sorted[i].x - point.x) < nearest;
+        i += direction
+      ) {
         nearest = Math.min(nearest, distance(point, sorted[i]) || Infinity);
       }
     }
@@ -36,7 +45,10 @@ export function spacing(points) {
 /** The scale at which `box` just fills `size`; Infinity for a single point. */
 export function scaleToFit(box, size) {
   const along = (room, length) => (length > 0 ? Math.max(room, 20) / length : Infinity);
-  return Math.min(along(size.width, box.right - box.left), along(size.height, box.bottom - box.top));
+  return Math.min(
+    along(size.width, box.right - box.left),
+    along(size.height, box.bottom - box.top),
+  );
 }
 
 export function distanceToSegment(point, a, b) {
@@ -51,12 +63,16 @@ export function crosses(box, a, b) {
   if (Math.max(a.y, b.y) < box.top || Math.min(a.y, b.y) > box.bottom) return false;
   const side = (x, y) => Math.sign((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x));
   const { left, top, right, bottom } = box;
-  return Math.abs(side(left, top) + side(right, top) + side(left, bottom) + side(right, bottom)) < 4;
+  return (
+    Math.abs(side(left, top) + side(right, top) + side(left, bottom) + side(right, bottom)) < 4
+  );
 }
 
-export const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+export const overlap = (a, b) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-export const contains = (box, { x, y }) => box.left <= x && x <= box.right && box.top <= y && y <= box.bottom;
+export const contains = (box, { x, y }) =>
+  box.left <= x && x <= box.right && box.top <= y && y <= box.bottom;
 
 /** @returns {Box} */
 export function around({ x, y }, halfWidth, halfHeight = halfWidth) {

@@ -10,30 +10,65 @@ const always = () => true;
 
 /** Each row: how the help writes the keys, what they do, when they apply, and their actions. */
 const KEYS = [
-  ["← →", "back, forward (or Page Up, Page Down)", moves, {
-    ArrowLeft: (p) => p.back(),
-    PageUp: (p) => p.back(),
-    ArrowRight: (p) => p.forward(),
-    PageDown: (p) => p.forward(),
-  }],
-  ["Home End", "first step, last step", moves, { Home: (p) => p.jump(0), End: (p) => p.jump(Infinity) }],
+  [
+    "← →",
+    "back, forward (or Page Up, Page Down)",
+    moves,
+    {
+      ArrowLeft: (p) => p.back(),
+      PageUp: (p) => p.back(),
+      ArrowRight: (p) => p.forward(),
+      PageDown: (p) => p.forward(),
+    },
+  ],
+  [
+    "Home End",
+    "first step, last step",
+    moves,
+    { Home: (p) => p.jump(0), End: (p) => p.jump(Infinity) },
+  ],
   ["Space", "play or pause", moves, { " ": (p) => p.togglePlay() }],
-  ["↑ ↓", "go through the vertices", picks, { ArrowUp: (p) => p.pointer.move(-1), ArrowDown: (p) => p.pointer.move(1) }],
+  [
+    "↑ ↓",
+    "go through the vertices",
+    picks,
+    { ArrowUp: (p) => p.pointer.move(-1), ArrowDown: (p) => p.pointer.move(1) },
+  ],
   ["Enter", "ask why about that vertex, or pick it", picks, { Enter: (p) => p.pointer.enter() }],
-  ["+ − 0", "zoom in, zoom out, fit", always, {
-    "+": (p) => p.stage.zoom(1),
-    "=": (p) => p.stage.zoom(1),
-    "-": (p) => p.stage.zoom(-1),
-    0: (p) => p.stage.fit(),
-  }],
+  [
+    "+ − 0",
+    "zoom in, zoom out, fit",
+    always,
+    {
+      "+": (p) => p.stage.zoom(1),
+      "=": (p) => p.stage.zoom(1),
+      "-": (p) => p.stage.zoom(-1),
+      0: (p) => p.stage.fit(),
+    },
+  ],
   ["T", "the sets as text", picks, { t: (p) => p.legend.toggle() }],
   ["L", "levels as columns", (p) => p.story.columns, { l: (p) => p.toggleColumns() }],
   ["S", "skip the minor steps", (p) => p.timeline.has("minor"), { s: (p) => p.toggleSkipping() }],
-  ["Q", "predict the next step", (p) => p.timeline.has("question"), { q: (p) => p.togglePredicting() }],
+  [
+    "Q",
+    "predict the next step",
+    (p) => p.timeline.has("question"),
+    { q: (p) => p.togglePredicting() },
+  ],
   ["P", "presenter mode", picks, { p: (p) => p.presenter.toggle() }],
-  ["B", "break on that vertex", debugs, { b: (p) => p.marked !== null && p.breakpoints.toggleVertex(p.marked) }],
+  [
+    "B",
+    "break on that vertex",
+    debugs,
+    { b: (p) => p.marked !== null && p.breakpoints.toggleVertex(p.marked) },
+  ],
   ["N", "run to the next breakpoint", debugs, { n: (p) => p.breakpoints.run() }],
-  ["O U", "step over, step out", nests, { o: (p) => p.breakpoints.over(), u: (p) => p.breakpoints.out() }],
+  [
+    "O U",
+    "step over, step out",
+    nests,
+    { o: (p) => p.breakpoints.over(), u: (p) => p.breakpoints.out() },
+  ],
   ["?", "this list", picks, { "?": (p) => p.help.toggle() }],
   ["Esc", "close, or leave presenter mode", always, { Escape: (p) => p.dismiss() }],
 ];
@@ -43,7 +78,14 @@ export function listenToKeys(player) {
   const { root } = player;
   root.addEventListener("keydown", (event) => {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    if (event.ctrlKey || event.metaKey || event.altKey || !player.story || belongsTo(event.target, key)) return;
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      !player.story ||
+      belongsTo(event.target, key)
+    )
+      return;
     const row = KEYS.find(([, , applies, actions]) => key in actions && applies(player));
     if (!row) return;
     event.preventDefault();
@@ -53,7 +95,8 @@ export function listenToKeys(player) {
   // After a click on a control, Space must play, not press that control again.
   root.addEventListener("click", (event) => {
     const control = event.target.closest("button, [type=range]");
-    if (event.detail > 0 && control && document.activeElement === control) root.focus({ preventScroll: true });
+    if (event.detail > 0 && control && document.activeElement === control)
+      root.focus({ preventScroll: true });
   });
 }
 
@@ -66,7 +109,12 @@ function belongsTo(target, key) {
 }
 
 export class Help {
-  element = el("section", { class: "pvc-card pvc-help", hidden: true, tabindex: "0", "aria-label": "Keys and gestures" });
+  element = el("section", {
+    class: "pvc-card pvc-help",
+    hidden: true,
+    tabindex: "0",
+    "aria-label": "Keys and gestures",
+  });
   #player;
 
   constructor(player) {
@@ -74,16 +122,25 @@ export class Help {
   }
 
   toggle(open = this.element.hidden) {
-    if (!open && this.element.contains(document.activeElement)) this.#player.root.focus({ preventScroll: true });
+    if (!open && this.element.contains(document.activeElement))
+      this.#player.root.focus({ preventScroll: true });
     this.element.hidden = !open;
     if (!open) return;
-    const rows = KEYS.filter(([, , applies]) => applies(this.#player)).flatMap(([keys, meaning]) => [
-      el("dt", {}, ...keys.split(" ").map((key) => el("kbd", {}, key))),
-      el("dd", {}, meaning),
-    ]);
+    const rows = KEYS.filter(([, , applies]) => applies(this.#player)).flatMap(
+      ([keys, meaning]) => [
+        el("dt", {}, ...keys.split(" ").map((key) => el("kbd", {}, key))),
+        el("dd", {}, meaning),
+      ],
+    );
     const close = button("Close", () => this.toggle(false), { icon: "close", kind: "quiet" });
-    const gestures = "Click the player to give it the keys and the wheel. Drag to pan; scroll or pinch to zoom.";
-    fill(this.element, el("p", { class: "pvc-card-title" }, "Keys and gestures", close), el("p", {}, gestures), el("dl", {}, ...rows));
+    const gestures =
+      "Click the player to give it the keys and the wheel. Drag to pan; scroll or pinch to zoom.";
+    fill(
+      this.element,
+      el("p", { class: "pvc-card-title" }, "Keys and gestures", close),
+      el("p", {}, gestures),
+      el("dl", {}, ...rows),
+    );
     this.element.focus({ preventScroll: true });
   }
 }

@@ -22,7 +22,8 @@ export function textWidth(theme, text, size) {
   return (ruler.measureText(text).width * size) / 20;
 }
 
-export const labelSize = (theme, radius) => Math.max(SMALLEST_TYPE + 1, radius * theme.geometry.label_size);
+export const labelSize = (theme, radius) =>
+  Math.max(SMALLEST_TYPE + 1, radius * theme.geometry.label_size);
 
 /** The type size at which `name` fits in a vertex, or 0. */
 export function sizeInside(theme, name, radius) {
@@ -74,7 +75,12 @@ export class Labels {
       this.#segments = scene.edges.map((ends) => ends.map((id) => this.#points.get(id)));
     }
     const { left, top, right, bottom } = extent([...this.#points.values()]);
-    this.room = { left: left - margin.x, right: right + margin.x, top: top - margin.y, bottom: bottom + margin.y };
+    this.room = {
+      left: left - margin.x,
+      right: right + margin.x,
+      top: top - margin.y,
+      bottom: bottom + margin.y,
+    };
     const insertedFirst = [...scene.vertices].sort((a, b) => b.inserted - a.inserted);
     for (const vertex of insertedFirst) this.#label(vertex, scene.weighted);
   }
@@ -86,7 +92,11 @@ export class Labels {
     const name = size ? "" : fullName;
     const weight = weighted ? `${name && " · "}${weightOf(vertex)}` : "";
     if (!name && !weight) return;
-    const box = this.#place(vertex.id, textWidth(this.theme, name + weight, this.size) + 2, this.size);
+    const box = this.#place(
+      vertex.id,
+      textWidth(this.theme, name + weight, this.size) + 2,
+      this.size,
+    );
     if (!box) return;
     this.#taken.add(box);
     this.beside.set(vertex.id, { name, weight, box });
@@ -103,7 +113,10 @@ export class Labels {
     for (const [id, text] of badges) {
       if (!this.#points.has(id) || !inView(id)) continue;
       const height = this.size * 1.25;
-      const width = Math.max(height, textWidth(this.theme, text, this.size * 0.92) + this.size * 0.6);
+      const width = Math.max(
+        height,
+        textWidth(this.theme, text, this.size * 0.92) + this.size * 0.6,
+      );
       const box = this.#place(id, width, height, others);
       if (!box) continue;
       others.add(box);
@@ -125,10 +138,15 @@ export class Labels {
       const y = centre.y + direction.y * reach + (lean(direction.y) * height) / 2;
       const box = around({ x, y }, width / 2, height / 2);
       if (this.#taken.meets(box) || alsoTaken?.meets(box)) continue;
-      const fits = contains(this.room, { x: box.left, y: box.top }) && contains(this.room, { x: box.right, y: box.bottom });
+      const fits =
+        contains(this.room, { x: box.left, y: box.top }) &&
+        contains(this.room, { x: box.right, y: box.bottom });
       const clear = around({ x, y }, width / 2 + 3, height / 2 + 3);
       const ambiguous = this.#nearerToAnother(box, { x, y }, centre);
-      const cost = segments.filter(([a, b]) => crosses(clear, a, b)).length + (fits ? 0 : 9) + (ambiguous ? 1.5 : 0);
+      const cost =
+        segments.filter(([a, b]) => crosses(clear, a, b)).length +
+        (fits ? 0 : 9) +
+        (ambiguous ? 1.5 : 0);
       if (cost === 0) return box;
       if (cost < lowest) [best, lowest] = [box, cost];
     }
@@ -138,7 +156,14 @@ export class Labels {
   /** Whether something else stands so close behind `box` that the label could seem to be its. */
   #nearerToAnother(box, middle, centre) {
     const length = Math.hypot(middle.x - centre.x, middle.y - centre.y);
-    const [dx, dy] = [middle.x - centre.x, middle.y - centre.y].map((d) => (d / length) * this.radius * 0.6);
-    return this.#taken.meets({ left: box.left + dx, right: box.right + dx, top: box.top + dy, bottom: box.bottom + dy });
+    const [dx, dy] = [middle.x - centre.x, middle.y - centre.y].map(
+      (d) => (d / length) * this.radius * 0.6,
+    );
+    return this.#taken.meets({
+      left: box.left + dx,
+      right: box.right + dx,
+      top: box.top + dy,
+      bottom: box.bottom + dy,
+    });
   }
 }

@@ -8,7 +8,7 @@ import { count, plain, rich } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 
 const MOST_LISTED = 200;
-const SWATCH = { width: 28, height: 24, density: 4 };
+const SWATCH = { width: 28, height: 24, density: 2 };
 const LABELS = {
   inserted: ["inserted"],
   attachment: ["attachment edge"],
@@ -22,7 +22,12 @@ const LABELS = {
 export class Legend {
   #list = el("ul", { class: "pvc-legend-list", "aria-label": "Legend" });
   #widest = el("ul", { class: "pvc-legend-list pvc-ghost", "aria-hidden": "true" });
-  #toggle = button("As text", () => this.toggle(), { icon: "list", worded: true, kind: "quiet", title: "Read this step's sets as text (T)" });
+  #toggle = button("As text", () => this.toggle(), {
+    icon: "list",
+    worded: true,
+    kind: "quiet",
+    title: "Read this step's sets as text (T)",
+  });
   #listed = "";
   #stage;
   #story;
@@ -31,8 +36,18 @@ export class Legend {
   /** @param {import("./stage.js").Stage} stage */
   constructor(stage) {
     this.#stage = stage;
-    this.sheet = el("section", { class: "pvc-card pvc-sets", hidden: true, tabindex: "0", "aria-label": "This step's sets" });
-    this.element = el("div", { class: "pvc-legend" }, el("div", { class: "pvc-overlaid" }, this.#widest, this.#list), this.#toggle);
+    this.sheet = el("section", {
+      class: "pvc-card pvc-sets",
+      hidden: true,
+      tabindex: "0",
+      "aria-label": "This step's sets",
+    });
+    this.element = el(
+      "div",
+      { class: "pvc-legend" },
+      el("div", { class: "pvc-overlaid" }, this.#widest, this.#list),
+      this.#toggle,
+    );
     press(this.#toggle, false);
   }
 
@@ -46,7 +61,10 @@ export class Legend {
         ...("faded" in pane ? ["faded"] : []),
         ...("badges" in pane ? ["badge"] : []),
       ]);
-      return [...new Set(roles)].reduce((sum, key) => sum + 6 + plain(this.label(key) ?? []).length, 0);
+      return [...new Set(roles)].reduce(
+        (sum, key) => sum + 6 + plain(this.label(key) ?? []).length,
+        0,
+      );
     };
     const lengths = story.frames.map(length);
     const widest = story.frames[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))];
@@ -87,14 +105,26 @@ export class Legend {
       const layers = layersOf(picture, theme);
       for (const [key, ids] of picture.marks) {
         const [role, members] = [theme.roles[key], ids.filter(present)];
-        add(key, members, members.some((id) => layers[role.layer]?.get(id) === role));
+        add(
+          key,
+          members,
+          members.some((id) => layers[role.layer]?.get(id) === role),
+        );
       }
-      for (const [key, edges] of picture.edges) add(key, edges.filter((ends) => ends.every(present)));
+      for (const [key, edges] of picture.edges)
+        add(
+          key,
+          edges.filter((ends) => ends.every(present)),
+        );
       const inserted = new Set(scene.vertices.filter((v) => v.inserted).map((v) => v.id));
       const attaches = ([u, v]) => inserted.has(u) !== inserted.has(v) && present(u) && present(v);
       const attachments = scene.edges.filter(attaches);
       add("inserted", [...inserted].filter(present));
-      add("attachment", attachments, attachments.some((ends) => !ends.some((id) => picture.faded.has(id))));
+      add(
+        "attachment",
+        attachments,
+        attachments.some((ends) => !ends.some((id) => picture.faded.has(id))),
+      );
       add("faded", [...picture.faded].filter(present));
       add("badge", [...picture.badges.keys()].filter(present));
       add("weight", scene.weighted ? scene.vertices.map((v) => v.id).filter(present) : []);
@@ -105,7 +135,9 @@ export class Legend {
 
   #items(entries) {
     const shown = entries.filter(({ key, onScreen }) => onScreen && this.label(key));
-    return shown.map(({ key }) => el("li", {}, this.#swatch(key), el("span", {}, rich(this.label(key)))));
+    return shown.map(({ key }) =>
+      el("li", {}, this.#swatch(key), el("span", {}, rich(this.label(key)))),
+    );
   }
 
   #writeSheet(entries) {
@@ -116,8 +148,14 @@ export class Legend {
           el("dt", {}, this.#swatch(key), el("span", {}, rich(this.label(key) ?? ["note"]))),
           el("dd", {}, this.#inWords(key, members[side], picture)),
         ]);
-      const title = picture.title.length > 0 && el("p", { class: "pvc-card-title" }, rich(picture.title));
-      return el("div", {}, title, rows.length ? el("dl", {}, ...rows) : el("p", {}, "Nothing is marked in this step."));
+      const title =
+        picture.title.length > 0 && el("p", { class: "pvc-card-title" }, rich(picture.title));
+      return el(
+        "div",
+        {},
+        title,
+        rows.length ? el("dl", {}, ...rows) : el("p", {}, "Nothing is marked in this step."),
+      );
     });
     fill(this.sheet, ...panes);
   }
@@ -137,7 +175,12 @@ export class Legend {
 
   #swatch(key) {
     const { width, height, density } = SWATCH;
-    const canvas = el("canvas", { class: "pvc-swatch", width: width * density, height: height * density, "aria-hidden": "true" });
+    const canvas = el("canvas", {
+      class: "pvc-swatch",
+      width: width * density,
+      height: height * density,
+      "aria-hidden": "true",
+    });
     const ctx = canvas.getContext("2d");
     ctx.scale(density, density);
     drawSwatch(ctx, this.#stage.theme, key);
@@ -148,7 +191,10 @@ export class Legend {
 function drawSwatch(ctx, theme, key) {
   const role = theme.roles[key];
   const middle = { x: SWATCH.width / 2, y: SWATCH.height / 2 };
-  const [left, right] = [{ x: 1, y: middle.y }, { x: SWATCH.width - 1, y: middle.y }];
+  const [left, right] = [
+    { x: 1, y: middle.y },
+    { x: SWATCH.width - 1, y: middle.y },
+  ];
   if (key === "attachment" || role?.layer === "edge") {
     const beyond = role?.cue === "arrow" ? { x: right.x + 14, y: right.y } : right;
     return new Pen(ctx, theme, 14).edge(left, beyond, role ?? key);

@@ -33,13 +33,20 @@ export class Listing {
     const { codes, texts } = this.story;
     const name = frame.code in codes ? frame.code : (this.#code ?? Object.keys(codes)[0]);
     if (name !== this.#code) this.#write(name);
-    for (const [number, row] of this.#rows) press(row.firstChild, this.#debugger.hasLine(name, number));
-    const line = frame.code === name && codes[name].lines.find(({ number }) => number === frame.line);
+    for (const [number, row] of this.#rows)
+      press(row.firstChild, this.#debugger.hasLine(name, number));
+    const line =
+      frame.code === name && codes[name].lines.find(({ number }) => number === frame.line);
     this.#current?.removeAttribute("aria-current");
-    this.#current = line && this.#rows.get(line.number) || null;
+    this.#current = (line && this.#rows.get(line.number)) || null;
     this.#current?.setAttribute("aria-current", "step");
     if (!line) return void fill(this.strip);
-    fill(this.strip, el("b", {}, `line ${line.number}`), el("span", {}, rich(texts[line.text])), this.#flag(line));
+    fill(
+      this.strip,
+      el("b", {}, `line ${line.number}`),
+      el("span", {}, rich(texts[line.text])),
+      this.#flag(line),
+    );
     reveal(this.#section.body, this.#current);
   }
 
@@ -47,21 +54,27 @@ export class Listing {
     const { codes, texts } = this.story;
     const stops = new Set();
     this.#code = name;
-    this.#rows = new Map(codes[name].lines.map((line, place) => [line.number, this.#row(line, place, stops)]));
+    this.#rows = new Map(
+      codes[name].lines.map((line, place) => [line.number, this.#row(line, place, stops)]),
+    );
     fill(this.#section.title, rich(texts[codes[name].title]));
     fill(this.#lines, ...this.#rows.values());
   }
 
   #row(line, place, stops) {
     const { texts } = this.story;
-    const number = el("button", {
-      type: "button",
-      class: "pvc-number",
-      tabindex: place ? "-1" : "0",
-      title: "Set or clear a breakpoint",
-      "aria-label": `Breakpoint on line ${line.number}`,
-      onclick: () => this.#debugger.toggleLine(this.#code, line.number),
-    }, String(line.number));
+    const number = el(
+      "button",
+      {
+        type: "button",
+        class: "pvc-number",
+        tabindex: place ? "-1" : "0",
+        title: "Set or clear a breakpoint",
+        "aria-label": `Breakpoint on line ${line.number}`,
+        onclick: () => this.#debugger.toggleLine(this.#code, line.number),
+      },
+      String(line.number),
+    );
     const remark = texts[line.fault ?? line.mended];
     const text = el(
       "div",
@@ -76,7 +89,10 @@ export class Listing {
 
   #flag(line) {
     const flag = flagOf(line);
-    return flag && el("em", { class: "pvc-flag", "data-flag": flag }, flag === "fault" ? "faulty" : "mended");
+    return (
+      flag &&
+      el("em", { class: "pvc-flag", "data-flag": flag }, flag === "fault" ? "faulty" : "mended")
+    );
   }
 }
 

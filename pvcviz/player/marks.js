@@ -122,8 +122,14 @@ export class Pen {
     const from = this.line(a, b, bent);
     if (role === "plain") this.stroke(colours.edge, this.length("edge", 1));
     else if (role === "faded") this.stroke(colours.edge, 0.3);
-    else if (role === "attachment") this.stroke(colours.inserted, this.length("edge", 1) * 1.3, "dashed");
-    else this.stroke(role.colour, this.length(role.cue === "thick" ? "thick_edge" : "marked_edge", 2), role.cue);
+    else if (role === "attachment")
+      this.stroke(colours.inserted, this.length("edge", 1) * 1.3, "dashed");
+    else
+      this.stroke(
+        role.colour,
+        this.length(role.cue === "thick" ? "thick_edge" : "marked_edge", 2),
+        role.cue,
+      );
     if (role.cue === "arrow") this.#arrowhead(from, b, role.colour);
   }
 
@@ -135,7 +141,8 @@ export class Pen {
     });
     const [tip, size] = [away(to, this.radius * 1.02, 0), this.length("arrow", 5)];
     this.ctx.beginPath();
-    for (const { x, y } of [tip, away(tip, size, 0.48), away(tip, size, -0.48)]) this.ctx.lineTo(x, y);
+    for (const { x, y } of [tip, away(tip, size, 0.48), away(tip, size, -0.48)])
+      this.ctx.lineTo(x, y);
     this.ctx.fillStyle = colour;
     this.ctx.fill();
   }
@@ -145,14 +152,24 @@ export class Pen {
     this.ctx.roundRect(left, top, right - left, bottom - top, size * 0.35);
     this.ctx.fillStyle = this.colours.ink;
     this.ctx.fill();
-    this.text(text, { x: (left + right) / 2, y: (top + bottom) / 2 }, size * 0.92, this.colours.paper);
+    this.text(
+      text,
+      { x: (left + right) / 2, y: (top + bottom) / 2 },
+      size * 0.92,
+      this.colours.paper,
+    );
   }
 
   /** Four corners around the vertex that the keyboard or a question is on. */
   cursor({ x, y }) {
     const reach = Math.max(this.radius * 1.65, 10);
     this.ctx.beginPath();
-    for (const [dx, dy] of [[1, 1], [1, -1], [-1, 1], [-1, -1]]) {
+    for (const [dx, dy] of [
+      [1, 1],
+      [1, -1],
+      [-1, 1],
+      [-1, -1],
+    ]) {
       this.ctx.moveTo(x + dx * reach * 0.5, y + dy * reach);
       this.ctx.lineTo(x + dx * reach, y + dy * reach);
       this.ctx.lineTo(x + dx * reach, y + dy * reach * 0.5);

@@ -39,14 +39,21 @@ export class Network {
     const edges = scene.edges
       .filter(([u, v]) => !isBent(scene, byId.get(u), byId.get(v)))
       .map(([from, to]) => ({ id: JSON.stringify([from, to]), from, to }));
-    this.#update("nodes", this.#nodes, nodes, (a, b) => a.x === b.x && a.y === b.y && a.hidden === b.hidden);
+    this.#update(
+      "nodes",
+      this.#nodes,
+      nodes,
+      (a, b) => a.x === b.x && a.y === b.y && a.hidden === b.hidden,
+    );
     this.#update("edges", this.#edges, edges, () => true);
   }
 
   #update(kind, dataSet, items, same) {
     const [before, after] = [this.#sent[kind], new Map(items.map((item) => [item.id, item]))];
     const gone = [...before.keys()].filter((id) => !after.has(id));
-    const changed = [...after.values()].filter((item) => !before.has(item.id) || !same(before.get(item.id), item));
+    const changed = [...after.values()].filter(
+      (item) => !before.has(item.id) || !same(before.get(item.id), item),
+    );
     if (gone.length) dataSet.remove(gone);
     if (changed.length) dataSet.update(changed);
     this.#sent[kind] = after;

@@ -2,6 +2,7 @@
 
 import { around, contains, isBent } from "./geometry.js";
 import { Pen } from "./marks.js";
+import { BLANK } from "./story.js";
 
 // What a step is about stays visible however far out the view is.
 const SMALLEST_STRESSED_RADIUS = 5;
@@ -22,12 +23,18 @@ export function layersOf(picture, theme) {
 export class Painting {
   /** @param {import("./canvas.js").Canvas} canvas */
   constructor(ctx, canvas) {
-    const { theme, radius, picture, size } = canvas;
+    const { theme, radius, size } = canvas;
+    const picture = canvas.marksShown ? canvas.picture : { ...BLANK, faded: canvas.picture.faded };
     Object.assign(this, { ctx, canvas, picture, ...layersOf(picture, theme) });
     this.pen = new Pen(ctx, theme, radius);
-    this.stressedPen = radius < SMALLEST_STRESSED_RADIUS ? new Pen(ctx, theme, SMALLEST_STRESSED_RADIUS) : this.pen;
+    this.stressedPen =
+      radius < SMALLEST_STRESSED_RADIUS ? new Pen(ctx, theme, SMALLEST_STRESSED_RADIUS) : this.pen;
     const reach = radius * 2 + 100;
-    const view = around({ x: size.width / 2, y: size.height / 2 }, size.width / 2 + reach, size.height / 2 + reach);
+    const view = around(
+      { x: size.width / 2, y: size.height / 2 },
+      size.width / 2 + reach,
+      size.height / 2 + reach,
+    );
     this.points = new Map();
     for (const vertex of canvas.scene.vertices) {
       if (picture.hidden.has(vertex.id)) continue;
@@ -47,9 +54,14 @@ export class Painting {
     const insertedPen = penFor({ size: inserted.length });
     for (const point of inserted) this.#vertex(point, insertedPen);
     this.#each(this.ring, (point, role) => penFor(this.ring).ring(point, role));
-    if (insertedPen.radius >= SMALLEST_STRESSED_RADIUS) for (const point of inserted) insertedPen.plus(point);
-    if (this.pen.radius >= 8) this.#each(this.fill, (point, { tag }) => tag && this.pen.tag(point, tag));
-    this.#each([...breakpoints].map((id) => [id]), (point) => this.pen.rim(point, [1, 1], this.pen.colours.alert));
+    if (insertedPen.radius >= SMALLEST_STRESSED_RADIUS)
+      for (const point of inserted) insertedPen.plus(point);
+    if (this.pen.radius >= 8)
+      this.#each(this.fill, (point, { tag }) => tag && this.pen.tag(point, tag));
+    this.#each(
+      [...breakpoints].map((id) => [id]),
+      (point) => this.pen.rim(point, [1, 1], this.pen.colours.alert),
+    );
     this.#writing();
     this.#each([[cursor]], (point) => this.pen.cursor(point));
   }
@@ -77,7 +89,8 @@ export class Painting {
       return Boolean(u.inserted) === Boolean(v.inserted) ? "plain" : "attachment";
     };
     for (const edge of scene.edges) draw(edge, unmarked);
-    for (const [name, marked] of edges) for (const edge of marked) draw(edge, () => this.pen.theme.roles[name]);
+    for (const [name, marked] of edges)
+      for (const edge of marked) draw(edge, () => this.pen.theme.roles[name]);
   }
 
   #vertex(point, pen) {
@@ -96,14 +109,19 @@ export class Painting {
     const origin = canvas.toScreen({ x: 0, y: 0 });
     this.#each(labels.inside, (point, { name, size }) => {
       const faded = picture.faded.has(point.vertex.id);
-      const ink = faded ? pen.colours.soft : (this.fill.get(point.vertex.id)?.ink ?? pen.colours.ink);
+      const ink = faded
+        ? pen.colours.soft
+        : (this.fill.get(point.vertex.id)?.ink ?? pen.colours.ink);
       pen.text(name, point, size, ink, faded ? 400 : 600);
     });
     this.ctx.save();
     this.ctx.translate(origin.x, origin.y);
-    this.#each(labels.beside, (point, label) => this.#label(label, labels.size, picture.faded.has(point.vertex.id)));
+    this.#each(labels.beside, (point, label) =>
+      this.#label(label, labels.size, picture.faded.has(point.vertex.id)),
+    );
     const inView = (id) => this.points.get(id)?.seen;
-    for (const { text, box } of labels.placeBadges(picture.badges, inView)) pen.badge(text, box, labels.size);
+    for (const { text, box } of labels.placeBadges(picture.badges, inView))
+      pen.badge(text, box, labels.size);
     this.ctx.restore();
   }
 
@@ -116,7 +134,14 @@ export class Painting {
     ctx.globalAlpha = 1;
     const boldness = faded ? 400 : 600;
     ctx.textAlign = "left";
-    if (name) pen.text(name, { x: box.left + 1, y }, size, faded ? pen.colours.soft : pen.colours.ink, boldness);
+    if (name)
+      pen.text(
+        name,
+        { x: box.left + 1, y },
+        size,
+        faded ? pen.colours.soft : pen.colours.ink,
+        boldness,
+      );
     ctx.textAlign = "right";
     if (weight) pen.text(weight, { x: box.right - 1, y }, size, pen.colours.soft, boldness);
     ctx.textAlign = "center";

@@ -38,7 +38,7 @@ export class Player {
   toolbar = el("div", { class: "pvc-toolbar" });
   hint = el("p", { class: "pvc-hint", "aria-live": "polite" });
   #note = el("p", { class: "pvc-note" });
-  #notice = el("p", { class: "pvc-notice", role: "status" });
+  #notice = el("p", { class: "pvc-toast", role: "status" });
   #spoken = el("p", { class: "pvc-spoken", "aria-live": "polite" });
   #speed = 1;
   #timer = 0;
@@ -47,7 +47,12 @@ export class Player {
   /** @param {HTMLElement} parent which must be in the document */
   constructor(parent, { compact = false } = {}) {
     this.compact = compact;
-    const root = el("div", { class: compact ? "pvc pvc-compact" : "pvc", tabindex: "-1", role: "group", "aria-label": "Player" });
+    const root = el("div", {
+      class: compact ? "pvc pvc-compact" : "pvc",
+      tabindex: "-1",
+      role: "group",
+      "aria-label": "Player",
+    });
     this.root = parent.appendChild(Object.assign(root, { pvc: this }));
     this.stage = new Stage();
     this.legend = new Legend(this.stage);
@@ -64,13 +69,34 @@ export class Player {
   }
 
   #assemble() {
-    const [caption, controls, listing] = [new Caption(), new Controls(this), new Listing(this.breakpoints)];
-    const sections = [new Variables(), new Tree((step) => this.jump(this.chapter.start + step)), this.breakpoints, listing];
+    const [caption, controls, listing] = [
+      new Caption(),
+      new Controls(this),
+      new Listing(this.breakpoints),
+    ];
+    const sections = [
+      new Variables(),
+      new Tree((step) => this.jump(this.chapter.start + step)),
+      this.breakpoints,
+      listing,
+    ];
     // The listing comes after the other sections, whose heights decide how far it must scroll.
     this.#parts = [caption, controls, ...sections];
-    this.side = el("div", { class: "pvc-side" }, listing.element, ...sections.slice(0, -1).map((part) => part.element));
+    this.side = el(
+      "div",
+      { class: "pvc-side" },
+      listing.element,
+      ...sections.slice(0, -1).map((part) => part.element),
+    );
     this.stage.element.append(this.legend.sheet, this.why.element, this.#notice);
-    const board = el("div", { class: "pvc-board" }, this.#note, this.stage.element, this.hint, this.legend.element);
+    const board = el(
+      "div",
+      { class: "pvc-board" },
+      this.#note,
+      this.stage.element,
+      this.hint,
+      this.legend.element,
+    );
     const words = el("div", { class: "pvc-words" }, caption.element, this.quiz.element);
     fill(
       this.root,
@@ -114,7 +140,10 @@ export class Player {
   /** Where a vertex is, in client pixels. */
   locate(id, side = 0) {
     const canvas = this.stage.canvases[side];
-    const [{ x, y }, { left, top }] = [canvas.toScreen(this.stage.byId.get(id)), canvas.element.getBoundingClientRect()];
+    const [{ x, y }, { left, top }] = [
+      canvas.toScreen(this.stage.byId.get(id)),
+      canvas.element.getBoundingClientRect(),
+    ];
     return { x: x + left, y: y + top };
   }
 
@@ -138,7 +167,7 @@ export class Player {
     this.story = story;
     for (const part of [...this.#parts, this.chapters]) part.setStory(story);
     this.side.hidden = [...this.side.children].every((section) => section.hidden);
-    this.root.classList.toggle("pvc-still", this.timeline.length < 2);
+    this.root.classList.toggle("pvc-still", this.timeline.length < 2 && !this.plugged);
     fill(this.#note, story.scene.note);
     const panes = story.frames.reduce((most, frame) => Math.max(most, frame.panes.length), 1);
     const titled = story.frames.some((frame) => frame.panes.some((pane) => "title" in pane));
@@ -149,7 +178,8 @@ export class Player {
   #scene() {
     const { scene, columns } = this.story;
     if (!this.columns || !columns) return scene;
-    const placed = (vertex, i) => (columns[i] ? { ...vertex, x: columns[i][0], y: columns[i][1] } : vertex);
+    const placed = (vertex, i) =>
+      columns[i] ? { ...vertex, x: columns[i][0], y: columns[i][1] } : vertex;
     return { ...scene, vertices: scene.vertices.map(placed), bent: true };
   }
 
@@ -158,8 +188,13 @@ export class Player {
     const hadFocus = root.contains(document.activeElement);
     if (chapter.story !== this.story) this.#enter(chapter.story);
     const step = timeline.step - chapter.start;
-    const added = [...(this.picking ? [["picked", this.picking.picked]] : []), ...this.quiz.marks()];
-    const pictures = this.story.pictures(frame).map((picture) => ({ ...picture, marks: [...picture.marks, ...added] }));
+    const added = [
+      ...(this.picking ? [["picked", this.picking.picked]] : []),
+      ...this.quiz.marks(),
+    ];
+    const pictures = this.story
+      .pictures(frame)
+      .map((picture) => ({ ...picture, marks: [...picture.marks, ...added] }));
     this.quiz.show();
     this.legend.show(pictures);
     this.why.show(frame, step, pictures);
@@ -186,7 +221,11 @@ export class Player {
   }
 
   back() {
-    this.jump(this.quiz.active ? this.timeline.step : this.timeline.seek(-1, (frame) => !this.skipping || !frame.minor));
+    this.jump(
+      this.quiz.active
+        ? this.timeline.step
+        : this.timeline.seek(-1, (frame) => !this.skipping || !frame.minor),
+    );
   }
 
   forward() {
@@ -197,7 +236,8 @@ export class Player {
   #advance() {
     const { timeline, quiz, breakpoints } = this;
     if (quiz.active) return quiz.advance();
-    const stops = (frame, step) => !this.skipping || !frame.minor || quiz.guards(step) || breakpoints.breaksAt(step);
+    const stops = (frame, step) =>
+      !this.skipping || !frame.minor || quiz.guards(step) || breakpoints.breaksAt(step);
     const next = timeline.seek(1, stops);
     const asks = next > timeline.step && quiz.guards(next);
     const breaks = this.playing && breakpoints.breaksAt(next);
@@ -232,6 +272,8 @@ export class Player {
 
   toggleColumns() {
     this.columns = !this.columns;
+    // Columns would give the next level away.
+    if (this.columns && this.quiz.enabled) this.togglePredicting();
     this.stage.glideTo(this.#scene());
     this.draw();
   }
@@ -246,8 +288,15 @@ export class Player {
     quiz.enabled = !quiz.enabled;
     this.#goTo(timeline.step);
     if (!quiz.enabled) return;
-    const ahead = timeline.step < timeline.last && quiz.guards(timeline.seek(1, (_, step) => quiz.guards(step)));
-    this.notify(ahead ? "Step on: the player will stop and ask." : "The questions lie before this step: go back for them.");
+    if (this.columns) this.toggleColumns();
+    const ahead =
+      timeline.step < timeline.last &&
+      quiz.guards(timeline.seek(1, (_, step) => quiz.guards(step)));
+    this.notify(
+      ahead
+        ? "Step on: the player will stop and ask."
+        : "The questions lie before this step: go back for them.",
+    );
   }
 
   /** A click or Enter on `canvas`, at the vertex `id` or at none. */

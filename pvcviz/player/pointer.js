@@ -32,9 +32,12 @@ export class Pointer {
       }
       this.#down = null;
     });
-    listen("pointermove", (canvas, point, event) => this.#hover(canvas, event.buttons ? null : canvas.vertexAt(point)));
+    listen("pointermove", (canvas, point, event) =>
+      this.#hover(canvas, event.buttons ? null : canvas.vertexAt(point)),
+    );
     // Until the player is clicked, the wheel scrolls the page past it.
-    const wheel = (event) => event.ctrlKey || player.root.matches(":focus-within") || event.stopPropagation();
+    const wheel = (event) =>
+      event.ctrlKey || player.root.matches(":focus-within") || event.stopPropagation();
     element.addEventListener("wheel", wheel, { capture: true, passive: true });
   }
 
@@ -58,15 +61,25 @@ export class Pointer {
     const vertices = stage.scene.vertices.filter(({ id }) => !canvas.picture.hidden.has(id));
     if (!vertices.length) return;
     const place = vertices.findIndex(({ id }) => id === this.cursor);
-    const vertex = vertices.at(place < 0 ? Math.min(direction, 0) : (place + direction) % vertices.length);
+    const vertex = vertices.at(
+      place < 0 ? Math.min(direction, 0) : (place + direction) % vertices.length,
+    );
     this.cursor = vertex.id;
     canvas.element.focus({ preventScroll: true });
     stage.bringIntoView(vertex);
     this.#player.draw();
-    const roles = canvas.picture.marks.filter(([, ids]) => ids.includes(vertex.id)).map(([role]) => plain(legend.label(role)));
-    const neighbours = stage.scene.edges.filter((ends) => ends.includes(vertex.id)).map(([u, v]) => nameOf(stage.byId.get(u === vertex.id ? v : u)));
-    const joined = neighbours.length ? `joined to ${neighbours.slice(0, 20).join(", ")}` : "no neighbours";
-    this.#player.announce([nameOf(vertex), `weight ${weightOf(vertex)}`, ...roles, joined].join("; "));
+    const roles = canvas.picture.marks
+      .filter(([, ids]) => ids.includes(vertex.id))
+      .map(([role]) => plain(legend.label(role)));
+    const neighbours = stage.scene.edges
+      .filter((ends) => ends.includes(vertex.id))
+      .map(([u, v]) => nameOf(stage.byId.get(u === vertex.id ? v : u)));
+    const joined = neighbours.length
+      ? `joined to ${neighbours.slice(0, 20).join(", ")}`
+      : "no neighbours";
+    this.#player.announce(
+      [nameOf(vertex), `weight ${weightOf(vertex)}`, ...roles, joined].join("; "),
+    );
   }
 
   enter() {

@@ -11,8 +11,12 @@ export class Presenter {
   constructor(root, onChange) {
     this.#root = root;
     this.#onChange = onChange;
-    root.addEventListener("fullscreenchange", () => document.fullscreenElement === root || this.toggle(false));
-    for (const type of ["pointermove", "pointerdown"]) root.addEventListener(type, () => this.#wake());
+    root.addEventListener(
+      "fullscreenchange",
+      () => document.fullscreenElement === root || this.toggle(false),
+    );
+    for (const type of ["pointermove", "pointerdown"])
+      root.addEventListener(type, () => this.#wake());
   }
 
   toggle(active = !this.active) {

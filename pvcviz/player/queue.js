@@ -40,6 +40,11 @@ export class Queue {
 
   #flush() {
     this.stop();
-    this.#post({ session: this.#session, sender: this.#sender, events: [...this.#events], post: ++this.#posts });
+    this.#post({
+      session: this.#session,
+      sender: this.#sender,
+      events: [...this.#events],
+      post: ++this.#posts,
+    });
   }
 }

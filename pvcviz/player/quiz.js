@@ -24,11 +24,16 @@ export class Quiz {
   /** Whether going on to `step` must wait for an answer. */
   guards(step) {
     const { timeline } = this.#player;
-    return this.enabled && Boolean(timeline.frameAt(step).question) && timeline.chapterAt(step).start < step;
+    return (
+      this.enabled &&
+      Boolean(timeline.frameAt(step).question) &&
+      timeline.chapterAt(step).start < step
+    );
   }
 
   ask(step) {
     this.#open = { step, question: this.#player.timeline.frameAt(step).question, picks: new Set() };
+    this.#player.why.vertex = null;
     this.#update();
   }
 
@@ -67,7 +72,9 @@ export class Quiz {
 
   #check() {
     const [{ picks }, answer] = [this.#open, this.#answer()];
-    this.#judge(answer.length === picks.size && answer.every((id) => picks.has(id)) ? "right" : "wrong");
+    this.#judge(
+      answer.length === picks.size && answer.every((id) => picks.has(id)) ? "right" : "wrong",
+    );
   }
 
   #choose(choice) {
@@ -77,7 +84,8 @@ export class Quiz {
   #judge(verdict) {
     this.#open.verdict = verdict;
     // Only the first try counts.
-    if (verdict !== "shown" && !this.#marks.has(this.#open.step)) this.#marks.set(this.#open.step, verdict);
+    if (verdict !== "shown" && !this.#marks.has(this.#open.step))
+      this.#marks.set(this.#open.step, verdict);
     this.#update();
   }
 
@@ -93,7 +101,11 @@ export class Quiz {
     if (!this.#open.verdict) return [["picked", picks]];
     const answer = this.#answer();
     const right = (id) => answer.includes(id);
-    return [["answer", answer], ["picked", picks.filter(right)], ["mistaken", picks.filter((id) => !right(id))]];
+    return [
+      ["answer", answer],
+      ["picked", picks.filter(right)],
+      ["mistaken", picks.filter((id) => !right(id))],
+    ];
   }
 
   show() {
@@ -111,13 +123,23 @@ export class Quiz {
     const prompt = [rich(story.texts[question.prompt], new Set()), " "];
     const reveal = button("Show the answer", () => this.#judge("shown"), { kind: "quiet" });
     if (question.choices.length) {
-      const choices = question.choices.map((text, choice) => button(rich(story.texts[text]), () => this.#choose(choice), { kind: "primary" }));
+      const choices = question.choices.map((text, choice) =>
+        button(rich(story.texts[text]), () => this.#choose(choice), { kind: "primary" }),
+      );
       const hint = stage.shown > 1 && el("small", {}, "Click its graph, or its button.");
-      return [[...prompt, hint], [...choices, reveal]];
+      return [
+        [...prompt, hint],
+        [...choices, reveal],
+      ];
     }
     const names = [...picks].map((id) => nameOf(stage.byId.get(id))).join(", ");
-    const hint = picks.size ? `Picked: ${names}.` : "Click the vertices, or use ↑ ↓ and Enter. If there are none, just check.";
-    return [[...prompt, el("small", {}, hint)], [button("Check", () => this.#check(), { kind: "primary" }), reveal]];
+    const hint = picks.size
+      ? `Picked: ${names}.`
+      : "Click the vertices, or use ↑ ↓ and Enter. If there are none, just check.";
+    return [
+      [...prompt, el("small", {}, hint)],
+      [button("Check", () => this.#check(), { kind: "primary" }), reveal],
+    ];
   }
 
   #feedback() {
@@ -125,7 +147,11 @@ export class Quiz {
     const heading = { right: "Right.", wrong: "Not quite.", shown: "The answer:" }[verdict];
     const right = [...this.#marks.values()].filter((mark) => mark === "right").length;
     const score = this.#marks.size > 0 && el("small", {}, `${right} of ${this.#marks.size} right`);
-    const words = [el("strong", { class: "pvc-verdict" }, heading), " ", rich(this.#player.story.texts[question.why], new Set())];
+    const words = [
+      el("strong", { class: "pvc-verdict" }, heading),
+      " ",
+      rich(this.#player.story.texts[question.why], new Set()),
+    ];
     return [words, [score, button("Continue", () => this.advance(), { kind: "primary" })]];
   }
 }

@@ -10,9 +10,19 @@ export function section(name, heading, ...children) {
     body.hidden = !open;
     head.setAttribute("aria-expanded", String(open));
   };
-  const head = el("button", { type: "button", class: "pvc-section-head", onclick: () => unfold(body.hidden) }, icon("forward"), title);
+  const head = el(
+    "button",
+    { type: "button", class: "pvc-section-head", onclick: () => unfold(body.hidden) },
+    icon("forward"),
+    title,
+  );
   unfold(true);
-  return { element: el("div", { class: "pvc-section", "data-section": name }, head, body), title, body, unfold };
+  return {
+    element: el("div", { class: "pvc-section", "data-section": name }, head, body),
+    title,
+    body,
+    unfold,
+  };
 }
 
 /** Make the `selector` items of `list` one tab stop, with ↑ and ↓ between them. */

@@ -17,7 +17,8 @@ export function fillWindow(root, reserve) {
   };
   // Whatever appears above the player changes the page's height, and moves the player.
   const watcher = new ResizeObserver(() => requestAnimationFrame(resize));
-  for (let block = root.parentElement; block && block !== scroller; block = block.parentElement) watcher.observe(block);
+  for (let block = root.parentElement; block && block !== scroller; block = block.parentElement)
+    watcher.observe(block);
   addEventListener("resize", resize);
   resize();
   return () => {

@@ -69,7 +69,9 @@ export class Stage {
 
   /** Take a scene that the visitor is changing: nothing else may move. */
   edit(scene) {
-    const moved = scene.vertices.length !== this.scene.vertices.length || scene.vertices.some((v) => !this.#stands(v));
+    const moved =
+      scene.vertices.length !== this.scene.vertices.length ||
+      scene.vertices.some((v) => !this.#stands(v));
     this.camera.held ||= moved;
     this.#adopt(scene);
     this.redraw();
@@ -84,7 +86,11 @@ export class Stage {
     const advance = () => {
       const time = still ? 1 : Math.min((performance.now() - began) / GLIDE_MS, 1);
       const mix = (a, b) => a + (b - a) * time * (2 - time);
-      const between = (v) => ({ ...v, x: mix(from.get(v.id).x, v.x), y: mix(from.get(v.id).y, v.y) });
+      const between = (v) => ({
+        ...v,
+        x: mix(from.get(v.id).x, v.x),
+        y: mix(from.get(v.id).y, v.y),
+      });
       this.#adopt(time < 1 ? { ...scene, vertices: scene.vertices.map(between) } : scene);
       this.camera.spacing = mix(...spacings);
       this.camera.held = false;
@@ -100,7 +106,8 @@ export class Stage {
     this.byId = new Map(scene.vertices.map((vertex) => [vertex.id, vertex]));
     const { length } = scene.vertices;
     this.#empty.hidden = length > 0;
-    this.#closeUpButton.hidden = length <= MOST_TO_READ_WHOLE || !scene.vertices.some((v) => v.inserted);
+    this.#closeUpButton.hidden =
+      length <= MOST_TO_READ_WHOLE || !scene.vertices.some((v) => v.inserted);
     this.#panes.classList.toggle("pvc-animated", length <= MOST_TO_ANIMATE);
   }
 
@@ -116,7 +123,9 @@ export class Stage {
     const inset = this.camera.radius;
     const visible = around({ x: width / 2, y: height / 2 }, width / 2 - inset, height / 2 - inset);
     const offScreen = strangers.some((vertex) => !contains(visible, canvas.toScreen(vertex)));
-    return offScreen || strangers.length > vertices.length / 2 || (!vertices.length && !this.camera.held);
+    return (
+      offScreen || strangers.length > vertices.length / 2 || (!vertices.length && !this.camera.held)
+    );
   }
 
   /** @param {import("./story.js").Picture[]} pictures one for each pane */
@@ -135,11 +144,14 @@ export class Stage {
   #arrange() {
     const [width, height] = [this.#panes.clientWidth, this.#panes.clientHeight];
     const box = extent(this.scene.vertices);
-    const scale = (across, down) => scaleToFit(box, { width: width / across - 80, height: height / down - 100 });
+    const scale = (across, down) =>
+      scaleToFit(box, { width: width / across - 80, height: height / down - 100 });
     this.#panes.classList.toggle("pvc-stacked", scale(1, 2) > scale(2, 1) * 1.1);
     this.camera.unit = parseFloat(getComputedStyle(this.element).fontSize) || 16;
+    const before = this.canvases[0].size;
     for (const canvas of this.canvases) canvas.measure();
     if (!this.camera.held) this.#frame();
+    else if (this.canvases.length === 1) this.camera.anchor(before, this.canvases[0].size);
   }
 
   #resized() {
@@ -162,7 +174,10 @@ export class Stage {
     const ranked = vertices.map((vertex) => [away(vertex), vertex]).sort((a, b) => a[0] - b[0]);
     const ids = new Set(inserted.map(({ id }) => id));
     const attached = this.scene.edges.filter((ends) => ends.some((id) => ids.has(id))).flat();
-    return [...ranked.slice(0, NEAR_INSERTION).map(([, vertex]) => vertex), ...attached.map((id) => this.byId.get(id))];
+    return [
+      ...ranked.slice(0, NEAR_INSERTION).map(([, vertex]) => vertex),
+      ...attached.map((id) => this.byId.get(id)),
+    ];
   }
 
   fit(closeUp = false) {
@@ -176,7 +191,10 @@ export class Stage {
   /** @param {1 | -1} direction */
   zoom(direction) {
     const { view } = this.camera;
-    this.moveTo({ ...view, scale: clamp(view.scale * ZOOM_STEP ** direction, 1e-4, Math.max(10, view.scale)) });
+    this.moveTo({
+      ...view,
+      scale: clamp(view.scale * ZOOM_STEP ** direction, 1e-4, Math.max(10, view.scale)),
+    });
   }
 
   moveTo(view) {
@@ -188,7 +206,8 @@ export class Stage {
   bringIntoView(vertex) {
     const [canvas] = this.canvases;
     const box = { left: 0, top: 0, right: canvas.size.width, bottom: canvas.size.height };
-    if (!contains(box, canvas.toScreen(vertex))) this.moveTo({ ...this.camera.view, x: vertex.x, y: vertex.y });
+    if (!contains(box, canvas.toScreen(vertex)))
+      this.moveTo({ ...this.camera.view, x: vertex.x, y: vertex.y });
   }
 
   paint() {

@@ -14,10 +14,18 @@ const REMEMBERED_SETS = 256;
 const [NO_BADGES, NOBODY] = [new Map(), new Set()];
 
 /** @type {Picture} */
-export const BLANK = { marks: [], edges: [], badges: NO_BADGES, faded: NOBODY, hidden: NOBODY, title: [] };
+export const BLANK = {
+  marks: [],
+  edges: [],
+  badges: NO_BADGES,
+  faded: NOBODY,
+  hidden: NOBODY,
+  title: [],
+};
 
 /** A vertex's name as the captions give it. An alias lapses when the vertex is renamed. */
-export const nameOf = (vertex) => (vertex.alias?.[0] === vertex.name ? vertex.alias[1] : vertex.name);
+export const nameOf = (vertex) =>
+  vertex.alias?.[0] === vertex.name ? vertex.alias[1] : vertex.name;
 
 export const weightOf = (vertex) => String(Number(Number(vertex.weight).toPrecision(12)));
 
@@ -59,7 +67,8 @@ export class Story {
     return frame.panes.map((pane) => ({
       marks: (pane.marks ?? []).map(([role, set]) => [role, this.#members(set).map(id)]),
       edges: (pane.edges ?? []).map(([role, set]) => [role, this.#members(set).map(edge)]),
-      badges: pane.badges === undefined ? NO_BADGES : new Map(this.#members(pane.badges).map(badge)),
+      badges:
+        pane.badges === undefined ? NO_BADGES : new Map(this.#members(pane.badges).map(badge)),
       faded: ids(pane.faded),
       hidden: ids(pane.hidden),
       title: this.texts[pane.title] ?? [],

@@ -18,8 +18,13 @@ const mapValues = (object, change) =>
 export function applyTheme(root, look, dark) {
   const side = Number(dark);
   const colours = mapValues(look.palette, (pair) => pair[side]);
-  const roles = mapValues(look.roles, (role) => ({ ...role, colour: role.colour[side], ink: role.ink[side] }));
-  for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--pvc-${name}`, colour);
+  const roles = mapValues(look.roles, (role) => ({
+    ...role,
+    colour: role.colour[side],
+    ink: role.ink[side],
+  }));
+  for (const [name, colour] of Object.entries(colours))
+    root.style.setProperty(`--pvc-${name}`, colour);
   root.dataset.theme = dark ? "dark" : "light";
   return { ...look, dark, colours, roles, font: getComputedStyle(root).fontFamily };
 }

@@ -19,7 +19,8 @@ export class Tooltip {
       if (type === "focusin") player.announce(plain(meaning));
     };
     for (const type of ["pointerover", "focusin"]) this.#root.addEventListener(type, explain);
-    for (const type of ["pointerleave", "focusout"]) this.#root.addEventListener(type, () => this.hide());
+    for (const type of ["pointerleave", "focusout"])
+      this.#root.addEventListener(type, () => this.hide());
   }
 
   /** @param {import("./geometry.js").Box} anchor in client pixels */

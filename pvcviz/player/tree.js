@@ -26,8 +26,17 @@ export class Tree {
     fill(this.#roots);
     for (const [label, above, step, rejected] of story.tree) {
       const parent = this.#nodes[above];
-      const attributes = { type: "button", tabindex: this.#nodes.length ? "-1" : "0", onclick: () => this.#jump(step) };
-      const button = el("button", attributes, rich(story.texts[label]), rejected && el("em", { class: "pvc-flag", "data-flag": "fault" }, "rejected"));
+      const attributes = {
+        type: "button",
+        tabindex: this.#nodes.length ? "-1" : "0",
+        onclick: () => this.#jump(step),
+      };
+      const button = el(
+        "button",
+        attributes,
+        rich(story.texts[label]),
+        rejected && el("em", { class: "pvc-flag", "data-flag": "fault" }, "rejected"),
+      );
       const item = el("li", {}, button);
       if (parent) parent.children ??= parent.item.appendChild(el("ul"));
       (parent?.children ?? this.#roots).append(item);
@@ -38,7 +47,8 @@ export class Tree {
   show(frame, step) {
     let node = this.#nodes.findLast((candidate) => candidate.step <= step);
     // Once a call has returned, the stack says how far up the work has gone.
-    while (node?.parent && node.step < step && frame.stack && node.depth > frame.stack.length) node = node.parent;
+    while (node?.parent && node.step < step && frame.stack && node.depth > frame.stack.length)
+      node = node.parent;
     if (node === this.#current) return;
     this.#current?.button.removeAttribute("aria-current");
     this.#current = node;

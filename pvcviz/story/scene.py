@@ -13,16 +13,16 @@ MAX_EDGES = 6_000
 LONGEST_NAME = 24
 
 
-def scene_of(scenario: Scenario, *, old_only: bool = False) -> Scene:
-    """G_N, or G_O. Of a graph too large to draw, the part nearest to the insertion."""
+def scene_of(scenario: Scenario, *, old_only: bool = False, most: int = MAX_VERTICES) -> Scene:
+    """G_N, or G_O. Of a graph with over `most` vertices, the part nearest to the insertion."""
     left_out = frozenset(scenario.inserted if old_only else ())
     vertices = tuple(v for v in scenario.vertices if v.id not in left_out)
     edges = tuple(edge for edge in scenario.edges if left_out.isdisjoint(edge))
     weighted = any(v.weight != 1 for v in scenario.vertices)
-    if len(vertices) <= MAX_VERTICES and len(edges) <= MAX_EDGES:
+    if len(vertices) <= most and len(edges) <= MAX_EDGES:
         return Scene(vertices, edges, weighted=weighted)
 
-    nearest = islice((v for v in _outward(scenario) if v not in left_out), MAX_VERTICES)
+    nearest = islice((v for v in _outward(scenario) if v not in left_out), most)
     rank = {v: position for position, v in enumerate(nearest)}
     inner = [(u, v) for u, v in edges if u in rank and v in rank]
     inner.sort(key=lambda edge: max(rank[edge[0]], rank[edge[1]]))

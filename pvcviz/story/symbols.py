@@ -15,6 +15,7 @@ class Symbol:
 # A subscript i stands for any subscript: F_i explains F_3 too.
 _MEANINGS = {
     "k": "the number of vertices on the paths that a cover must meet",
+    "c": "the number of inserted vertices",
     "G_O": "the old graph, before the insertion",
     "G_A": "the inserted graph: the new vertices and the edges among them",
     "G_N": "the new graph: the old one, the inserted one and the edges that attach it",
@@ -25,7 +26,7 @@ _MEANINGS = {
     "OPT": "an optimum: a lightest set of vertices that meets every k-path",
     "w": "the weight of a vertex, or the total weight of a set",
     "N": "the neighbours of a set that lie outside it",
-    "𝓕": "the good family: the ways of dealing with the insertion that are worth trying",
+    "ℱ": "the good family: the ways of dealing with the insertion that are worth trying",
     "F_i": "a member of the good family: it meets every k-path that touches the insertion",
     "ψ": "the number of members of the good family",
     "S¹": "the first candidate: the old optimum together with a member",
@@ -41,7 +42,7 @@ _BY_KEY = {key: Symbol(rich(key), rich(meaning)) for key, meaning in _MEANINGS.i
 SYMBOLS = tuple(_BY_KEY.values())
 
 # w and N are symbols only as functions, and the k of "k-path" is part of a word.
-_SIGN = re.compile(r"(?<!\w)(?:[wN](?=\()|(?:OPT|S[¹²]|k(?!-)|[GVFLA𝓕ψρΔεα])(?!\w))")
+_SIGN = re.compile(r"(?<!\w)(?:[wN](?=\()|(?:OPT|S[¹²]|k(?!-)|[GVFLAℱcψρΔεα])(?!\w))")
 
 
 def explained(text: Rich) -> list[tuple[Rich, Symbol | None]]:
