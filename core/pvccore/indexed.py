@@ -34,10 +34,12 @@ class IndexedGraph:
             raise InputError("the graph is directed; pass graph.to_undirected()")
         names = list(graph)
         index = {name: v for v, name in enumerate(names)}
-        adjacency = [
-            sorted(index[other] for other in neighbours if other != name)
-            for name, neighbours in graph.adjacency()
-        ]
+        adjacency: list[list[int]] = [[] for _ in names]
+        for name, neighbours in graph.adjacency():
+            v = index[name]
+            adjacency[v] = sorted(map(index.__getitem__, neighbours))
+            if name in neighbours:
+                adjacency[v].remove(v)
         if weight is None:
             return cls(names, index, adjacency, [1] * len(names), 1)
         exact = [exact_weight(name, w) for name, w in graph.nodes(data=weight, default=1)]
@@ -56,11 +58,11 @@ class IndexedGraph:
 
     def named(self, vertices: Iterable[int]) -> tuple[Hashable, ...]:
         """A set of vertices as the caller knows them, in the graph's order."""
-        return tuple(self.names[v] for v in sorted(vertices))
+        return self.in_order(sorted(vertices))
 
     def in_order(self, path: Iterable[int]) -> tuple[Hashable, ...]:
         """A path as the caller knows it."""
-        return tuple(self.names[v] for v in path)
+        return tuple(map(self.names.__getitem__, path))
 
     def weight_of(self, vertices: Iterable[int]) -> int:
         """The scaled weight of distinct vertices."""

@@ -24,11 +24,15 @@ def bfs_levels(
 
 
 def levels_from(
-    graph: IndexedGraph, roots: list[int], record: Recorder | None = None
+    graph: IndexedGraph,
+    roots: list[int],
+    record: Recorder | None = None,
+    *,
+    without: Iterable[int] = (),
 ) -> list[list[int]]:
-    """The levels of numbered vertices, each in rising order."""
+    """The levels of numbered vertices, each in rising order, in `graph` minus `without`."""
     levels: list[list[int]] = []
-    level, seen = roots, set(roots)
+    level, seen = roots, {*roots, *without}
     parents: dict[int, int] = {}
     while level:
         levels.append(level)

@@ -1,11 +1,15 @@
 """The pass that makes a cover minimal. The local-ratio algorithm's ratio depends on it."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from pvccore.approx.run import Job, Remaining
 from pvccore.search import PathSearch
+from pvccore.subgraph import Neighbours
 
 LINE = 5
+HUB_DEGREE = 32
+NEARBY = 8  # how far along a hub's neighbours to look for twins
 
 
 def needed(job: Job, uncovered: Remaining, taken: Sequence[int]) -> list[int]:
@@ -14,7 +18,8 @@ def needed(job: Job, uncovered: Remaining, taken: Sequence[int]) -> list[int]:
     for v in reversed(taken):
         job.deadline.check()
         uncovered.restore(v)
-        path = PathSearch(uncovered.neighbours, job.k, job.deadline).through(v)
+        search = PathSearch(uncovered.neighbours, job.k, job.deadline)
+        path = None if _has_spare_twin(uncovered.neighbours, v) else search.through(v)
         if path:
             uncovered.remove(v)
             kept.append(v)
@@ -23,3 +28,17 @@ def needed(job: Job, uncovered: Remaining, taken: Sequence[int]) -> list[int]:
             event = "needed" if path else "not-needed"
             job.record(job.method, LINE, event, vertex=vertex, path=witness)
     return kept
+
+
+def _has_spare_twin(neighbours: Neighbours, v: int) -> bool:
+    """Whether a vertex with the same neighbours could replace `v` on any path.
+
+    There was no k-path before `v` returned, so then there is none now, and the search around a
+    hub can be saved. A path through `v` holds at most one more twin for each neighbour of `v`.
+    """
+    around = neighbours[v]
+    if not around or len(siblings := neighbours[around[0]]) < HUB_DEGREE:
+        return False
+    place = bisect_left(siblings, v)
+    nearby = siblings[max(0, place - NEARBY) : place + NEARBY]
+    return sum(u != v and neighbours[u] == around for u in nearby) > len(around)

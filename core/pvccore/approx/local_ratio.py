@@ -20,7 +20,7 @@ def low_degree_turn(run: Run, vertex: int) -> None:
 
 
 def high_degree_turn(run: Run, vertex: int) -> None:
-    """Steps 3 and 4 on the component of `vertex`, with steps 1 and 2 in between, until it is gone."""
+    """Steps 3 and 4 until the component of `vertex` is gone, with steps 1 and 2 in between."""
     graph = run.job.graph
     part = sorted(component(run.rest.neighbours, vertex))
     clock = Clock(run, part)

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from pvccore.approx.last_pass import needed
 from pvccore.approx.methods import METHODS
 from pvccore.approx.run import Amount, Job, Run
-from pvccore.approx.sweep import Sweep, View
+from pvccore.approx.sweep import Sweep
 
 # Sharing must not look at more vertices than this many walks over the whole graph would,
 FIRST_RUN_WALKS = 12
@@ -67,7 +67,7 @@ class SharedRuns:
             run = Run(self._job, view, view.residual)
             if view.present[v]:
                 self._method.sweeps[sweep](run, v)
-            self._charge(view)
+            self._check_cost()
             self._total += run.paid - self._paid.get(turn, 0)
             self._paid[turn] = run.paid
             before = self._taken.get(turn, [])
@@ -83,13 +83,12 @@ class SharedRuns:
         toggled: set[int] = set()
         for turn, view in self._last_pass.stale_turns():
             kept = needed(self._job, view, self._taken[-turn])
-            self._charge(view)
+            self._check_cost()
             toggled ^= set(kept).symmetric_difference(self._kept.get(turn, ()))
             self._kept[turn] = kept
         return toggled
 
-    def _charge(self, view: View) -> None:
+    def _check_cost(self) -> None:
         self._job.deadline.check()
-        self._allowance -= len(view.read)
-        if self._allowance < 0:
+        if self._taking.work + self._last_pass.work > self._allowance:
             raise NotWorthSharing

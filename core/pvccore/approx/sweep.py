@@ -51,12 +51,10 @@ class View:
             if u in self.neighbours:
                 insort(self.neighbours[u], v)
         self._set(v, True)
-        self.residual[v] = 0
 
     def _set(self, v: int, present: bool) -> None:
-        self.read[v]  # A turn depends on whatever it overwrites.
+        self.residual[v] = self.residual[v] or 0  # A turn depends on whatever it overwrites.
         self.present[v] = present
-        self.residual.setdefault(v, None)
         del self.neighbours[v]
 
     def written(self) -> dict[int, Value]:
@@ -65,9 +63,12 @@ class View:
 
 
 class Sweep:
+    """`work` counts the values looked at so far."""
+
     def __init__(self, adjacency: Sequence[list[int]], initial: Sequence[Value]) -> None:
         self._adjacency = adjacency
         self._initial = list(initial)
+        self.work = 0
         self._writes: defaultdict[int, dict[int, Value]] = defaultdict(dict)  # vertex, then turn
         self._readers: defaultdict[int, set[int]] = defaultdict(set)
         self._traces: dict[int, tuple[tuple[int, ...], dict[int, Value]]] = {}
@@ -96,7 +97,9 @@ class Sweep:
 
     def _value(self, turn: int, v: int) -> Value:
         value, latest = self._initial[v], -math.inf
+        self.work += 1
         if writes := self._writes.get(v):
+            self.work += len(writes) - 1
             for time, written in writes.items():
                 if latest < time < turn:
                     value, latest = written, time

@@ -1,7 +1,6 @@
 """A family under construction, and the limits on its size."""
 
 from collections.abc import Collection
-from numbers import Integral
 
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError, LimitError
@@ -21,7 +20,7 @@ class Members:
     def __init__(
         self, graph: IndexedGraph, k: int, inserted: list[int], limit: int, deadline: Deadline
     ) -> None:
-        if isinstance(limit, bool) or not isinstance(limit, Integral) or limit < 1:
+        if isinstance(limit, bool) or not hasattr(limit, "__index__") or limit < 1:
             raise InputError(f"max_members must be a whole number from 1, not {limit!r}")
         self.graph = graph
         self.k = k

@@ -1,9 +1,9 @@
 """A_ρ as Construct-Sol calls it: on G_N minus V_A and a member, once for each member."""
 
-import math
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
+from math import inf
 from numbers import Real
 from typing import Any
 
@@ -24,7 +24,7 @@ from pvccore.paths import first_path
 Function = Callable[[nx.Graph, int], Iterable[Hashable]]
 
 # With fewer members or vertices than these, sharing work costs more than it saves.
-SHARED_FROM_MEMBERS = 5
+SHARED_FROM_MEMBERS = 6
 SHARED_FROM_VERTICES = 200
 
 
@@ -118,6 +118,6 @@ def choose_subsolver(
     if not (isinstance(approx, tuple | list) and len(approx) == 2 and callable(approx[0])):
         raise InputError(f"approx must be a method's name or a pair (function, rho): {approx!r}")
     function, claimed = approx
-    if isinstance(claimed, bool) or not isinstance(claimed, Real) or not 1 <= claimed < math.inf:
+    if isinstance(claimed, bool) or not (isinstance(claimed, Real) and 1 <= float(claimed) < inf):
         raise InputError(f"rho must be a finite number from 1, not {claimed!r}")
     return Custom(graph, k, inserted, deadline, "custom", Fraction(str(claimed)), function, new)
