@@ -30,7 +30,7 @@ def graph_story(scenario: Scenario, old: Old | None) -> Story:
     else:
         drawn = [v.id for v in scene.vertices if v.id in old.cover.vertices]
         frames = list(_frames(scenario, old, replace(plain, marks={"old": drawn})))
-    legend = {"faded": rich("inserted later"), **cover_legend(scenario, old)}
+    legend = {"faded": rich("not in the old graph"), **cover_legend(scenario, old)}
     return Story("Graph", scene, frames, legend=legend)
 
 

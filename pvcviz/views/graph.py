@@ -8,10 +8,11 @@ from pvcviz.story.graph import graph_story
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import count, count_vertices
 from pvcviz.views import state, work
+from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.listing import graph_tables, text_box
 from pvcviz.views.drawing.old_cover import old_cover_panel
-from pvcviz.views.drawing.pickers import edit_and_close, pick_generator
+from pvcviz.views.drawing.pickers import pick_generator
 from pvcviz.views.upload import upload_report
 
 
@@ -22,13 +23,16 @@ def page() -> None:
         st.button(
             "New graph",
             icon=":material/draft:",
-            on_click=state.edit,
-            args=(edits.start_over,),
+            on_click=editing(edits.start_over),
             disabled=not scenario.vertices,
         )
         _generators()
         st.menu_button(
-            "Layout", LAYOUTS, key="layout", format_func=str.capitalize, on_click=_lay_out
+            "Layout",
+            LAYOUTS,
+            key="layout",
+            format_func=str.capitalize,
+            on_click=editing(lambda s: laid_out(s, st.session_state["layout"])),
         )
     canvas("graph", graph_story, old)
     with st.container():
@@ -67,10 +71,5 @@ def _generators() -> None:
         st.button(
             "Replace the graph",
             type="primary",
-            on_click=edit_and_close,
-            args=(key, lambda scenario: edits.start_over(scenario, build())),
+            on_click=editing(lambda s: edits.start_over(s, build()), closes=key),
         )
-
-
-def _lay_out() -> None:
-    state.edit(lambda scenario: laid_out(scenario, st.session_state["layout"]))

@@ -7,6 +7,7 @@ from pvcviz.story.insert import insert_story
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import count, count_vertices
 from pvcviz.views import state, work
+from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.inserting import insert_popover
 from pvcviz.views.drawing.listing import graph_tables
@@ -20,8 +21,7 @@ def page() -> None:
         insert_popover()
         st.button(
             "Remove the insertion",
-            on_click=state.edit,
-            args=(lambda s: edits.remove(s, s.inserted),),
+            on_click=editing(lambda s: edits.remove(s, s.inserted)),
             disabled=not scenario.inserted,
         )
     canvas("insert", insert_story, old)

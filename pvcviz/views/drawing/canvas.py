@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import asdict
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -21,7 +22,7 @@ from pvcviz.views import show, state, work
 _NAMES_AHEAD = 200
 # A larger graph is opened to be looked at, not drawn on.
 _SKETCH = 60
-_TABS_HEIGHT = 44
+_TABS_HEIGHT = 38
 
 
 def top_row(advice: Rich) -> DeltaGenerator:
@@ -35,7 +36,8 @@ def top_row(advice: Rich) -> DeltaGenerator:
         gap="xsmall",
         vertical_alignment="center",
     )
-    row.html(f'<p class="pvc-note" tabindex="0">{show.html(note)}</p>')
+    row.html(f'<p class="pvc-advice"><span>{show.html(note)}</span></p>')
+    st.html(Path(__file__).with_name("row.css"))
     return row
 
 

@@ -13,7 +13,8 @@ from pvcviz.story.scene import Names
 from pvcviz.story.text import rich
 from pvcviz.story.words import agree, count, count_vertices
 from pvcviz.views import show, state, work
-from pvcviz.views.drawing.pickers import edit_and_close, pick_generator, pick_vertices, picked
+from pvcviz.views.drawing.callbacks import editing
+from pvcviz.views.drawing.pickers import pick_generator, pick_vertices, picked
 
 Insertion = Callable[[Scenario, list[str]], Scenario]
 
@@ -45,8 +46,9 @@ def insert_popover() -> None:
             "Insert",
             type="primary",
             disabled=insertion is None,
-            on_click=edit_and_close,
-            args=(key, lambda s: insertion(s, picked(s, "insert-attach")) if insertion else s),
+            on_click=editing(
+                lambda s: insertion(s, picked(s, "insert-attach")) if insertion else s, key
+            ),
         )
 
 

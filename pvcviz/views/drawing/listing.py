@@ -1,7 +1,6 @@
 """The graph as tables and as text. Both are drawn afresh from the scenario after every edit."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -11,6 +10,7 @@ from pvcviz.scenario import Scenario, notation, tables
 from pvcviz.scenario.insertions import keeping_old
 from pvcviz.story.text import rich
 from pvcviz.views import show, state
+from pvcviz.views.drawing.callbacks import editing
 
 MOST_ROWS = 20_000
 _EXAMPLE = "a - b - c\nc - d\nb = 5\n+e = 2\ne - a"
@@ -97,9 +97,7 @@ def text_box() -> None:
         key="graph-text",
         height=300,
         placeholder=_EXAMPLE,
-        on_change=partial(
-            state.edit, lambda s: notation.from_text(s, st.session_state["graph-text"])
-        ),
+        on_change=editing(lambda s: notation.from_text(s, st.session_state["graph-text"])),
     )
     with right:
         show.table(

@@ -1,5 +1,7 @@
 """The old cover: who chose it, what it is worth, and the guarantee that it earns."""
 
+from functools import partial
+
 import streamlit as st
 
 from pvcviz.analysis import Old
@@ -7,6 +9,7 @@ from pvcviz.scenario import edits
 from pvcviz.story.graph import earned, verdict
 from pvcviz.story.scene import Names
 from pvcviz.views import show, state
+from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.pickers import pick_vertices
 
 # A longer list is no use in a box; the canvas tool still works.
@@ -38,6 +41,5 @@ def old_cover_panel(old: Old | None) -> None:
             st.button(
                 title,
                 disabled=useless,
-                on_click=state.edit,
-                args=(lambda s, cover=cover: edits.with_old_cover(s, cover),),
+                on_click=editing(partial(edits.with_old_cover, cover=cover)),
             )

@@ -1,7 +1,6 @@
 """Widgets for choosing vertices, and a generated graph."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
 
 import streamlit as st
 
@@ -10,6 +9,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.scenario.generators import GENERATORS, MAX_VERTICES, WEIGHTS, generate
 from pvcviz.scenario.notation import handles
 from pvcviz.views import state
+from pvcviz.views.drawing.callbacks import editing
 
 # Past this many, a vertex is not offered, but its name can be typed.
 _MOST_OFFERED = 5_000
@@ -40,7 +40,7 @@ def pick_vertices(
         placeholder=placeholder,
         accept_new_options=len(offered) > _MOST_OFFERED,
         select_all=False,
-        on_change=change and partial(state.edit, lambda s: change(s, picked(s, key))),
+        on_change=editing(lambda s: change(s, picked(s, key))) if change else "rerun",
     )
 
 
@@ -82,9 +82,3 @@ def pick_generator(key: str, size: int) -> Callable[[], Scenario]:
     return lambda: generate(
         **{n: st.session_state[f"{key}-{n}"] for n in ("kind", "n", "degree", "weights", "seed")}
     )
-
-
-def edit_and_close(popover: str, change: Callable[[Scenario], Scenario]) -> None:
-    """After an error the popover stays open, with what was typed in it."""
-    if state.edit(change):
-        st.session_state[popover] = False

@@ -1,0 +1,40 @@
+/** The drawing tools, as a plug-in of the player. */
+
+import { Field } from "./field.js";
+import { hintFor } from "./hints.js";
+import { listenToKeys } from "./keys.js";
+import { paint } from "./overlay.js";
+import { listenToPointer } from "./pointer.js";
+import { Sheet } from "./sheet.js";
+import { buildToolbar } from "./toolbar.js";
+
+export const styles = [new URL("./editor.css", import.meta.url)];
+
+export function mount(host) {
+  const { root, canvas } = host;
+  const listeners = new AbortController();
+  const sheet = new Sheet(host, show);
+  const field = new Field(sheet);
+  let showToolbar = null;
+  let hint = null;
+
+  function show() {
+    showToolbar ??= buildToolbar(sheet, field);
+    showToolbar();
+    const { vertex, label, edge } = sheet.hover;
+    root.dataset.tool = sheet.tool;
+    root.dataset.over = vertex ? "vertex" : label ? "label" : edge ? "edge" : "";
+    root.toggleAttribute("data-refused", sheet.remark.refusal);
+    const text = hintFor(sheet);
+    if (text !== hint) host.hint((hint = text));
+    canvas.redraw();
+  }
+
+  canvas.onDraw((ctx) => {
+    paint(sheet, ctx);
+    field.place();
+  });
+  listenToPointer(sheet, field, listeners.signal);
+  listenToKeys(sheet, field, listeners.signal);
+  return { update: (settings) => sheet.receive(settings), destroy: () => listeners.abort() };
+}
