@@ -47,3 +47,10 @@ class Reading:
     weight_source: str | None
     weight_choices: tuple[str, ...]
     settings: dict[str, Any]
+
+    @property
+    def weight_account(self) -> str:
+        """Where the weights came from, as a clause."""
+        if self.weight_source is None:
+            return "every vertex weighs 1"
+        return f"the weights come from “{self.weight_source}”"

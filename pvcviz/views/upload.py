@@ -1,0 +1,207 @@
+"""Opening a visitor's file, and saying how it was read."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+from pvccore.errors import InputError
+from pvcviz.formats import FORMATS, UNIT_WEIGHTS, FormatError, Reading, read_graph
+from pvcviz.scenario import Scenario
+from pvcviz.scenario.file import scenario_from
+from pvcviz.scenario.layouts import placed
+from pvcviz.story.words import count, count_vertices
+from pvcviz.views import show, state, work
+
+_DETECT = "detect"
+_STYLE = """<style>
+[class*="st-key-upload-field"] {
+  [data-testid="stFileUploaderDropzoneInstructions"] { display: none; }
+  [data-testid="stFileUploaderDropzone"] { padding: 0; background: none; }
+  [data-testid="stFileUploaderDropzone"] :is(span:has(button), button) { width: 100%; }
+}
+</style>"""
+
+
+@dataclass(frozen=True)
+class Request:
+    """A file, and how the visitor wants it read."""
+
+    data: bytes
+    name: str
+    format: str | None = None
+    weight: str | None = None
+    nodes: tuple[bytes, str] | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What came of a request: a scenario with its account, or else an error."""
+
+    scenario: Scenario | None = None
+    error: str = ""
+    summary: str = ""
+    notes: tuple[str, ...] = ()
+    weight_source: str | None = None
+    weight_choices: tuple[str, ...] = ()
+
+
+@dataclass
+class _Upload:
+    request: Request
+    outcome: Outcome | None = None  # None until the file has been read
+    # The work beside which the report makes sense: what it opened, or failed to replace.
+    beside: Scenario | None = None
+
+
+def upload_panel() -> None:
+    """The sidebar's uploader. A file opens at once, as an edit that can be undone."""
+    _field("Open a graph or a scenario", "graph", lambda file: _ask(Request(*_content(file))))
+    st.html(_STYLE)
+    upload = _current()
+    if upload is not None and upload.outcome is None:
+        _open(upload)
+
+
+def upload_report() -> None:
+    """What the last upload was read as, with the means to read it otherwise."""
+    upload = _current()
+    if upload is None or upload.outcome is None or not _is_relevant(upload):
+        return
+    request, outcome = upload.request, upload.outcome
+    with st.container(border=True, key="upload-report", gap="xsmall"):
+        if outcome.error:
+            show.notice(show.sentence(outcome.error), kind="bad")
+        else:
+            show.notice(outcome.summary, kind="good")
+        for note in outcome.notes:
+            show.text(note, soft=True)
+        formats, weights, table = st.columns(3)
+        with formats:
+            _format_choice(request)
+        with weights:
+            _weight_choice(request, outcome)
+        with table:
+            _table_choice(request)
+
+
+def read_upload(file: UploadedFile) -> Reading:
+    """The graph in an uploaded file, for a page to use as it likes. Raises InputError."""
+    return work.compute("Reading the file", read_graph, *_content(file))
+
+
+def attempt(request: Request) -> Outcome:
+    """Read the file and lay it out. This runs in a worker, so a large one stalls nobody."""
+    try:
+        reading = read_graph(
+            request.data,
+            request.name,
+            format=request.format,
+            weight=request.weight,
+            nodes=request.nodes,
+        )
+        scenario = placed(scenario_from(reading, request.name))
+    except InputError as error:
+        choices = error.weight_choices if isinstance(error, FormatError) else ()
+        return Outcome(error=str(error), weight_choices=choices)
+    summary = (
+        f"Read {request.name} ({FORMATS[reading.format]}): {count_vertices(scenario.vertices)} "
+        f"and {count(len(scenario.edges), 'edge')}; {reading.weight_account}."
+    )
+    return Outcome(
+        scenario, "", summary, reading.notes, reading.weight_source, reading.weight_choices
+    )
+
+
+def _current() -> _Upload | None:
+    return st.session_state.get("upload")
+
+
+def _ask(request: Request) -> None:
+    st.session_state["upload"] = _Upload(request)
+
+
+def _content(file: UploadedFile) -> tuple[bytes, str]:
+    return file.getvalue(), file.name
+
+
+def _open(upload: _Upload) -> None:
+    request = upload.request
+    try:
+        outcome = work.compute("Reading the file", attempt, request)
+    except InputError as error:  # the worker ran out of memory
+        outcome = Outcome(error=f"{request.name}: {error}")
+    upload.outcome = replace(outcome, scenario=None)
+    upload.beside = outcome.scenario or state.scenario()
+    if outcome.scenario is None:
+        state.complain(outcome.error)
+    else:
+        state.visit().messages.clear()
+        state.open(outcome.scenario)
+
+
+def _is_relevant(upload: _Upload) -> bool:
+    """An undo or a sample takes the report away; an edit of the same graph does not."""
+    return upload.beside is not None and state.scenario().title.startswith(upload.beside.title)
+
+
+def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:
+    """An uploader that empties itself, so that it stays small and takes the same file again."""
+    turn = st.session_state.get(f"upload-turn-{name}", 0)
+    key = f"upload-field-{name}-{turn}"
+
+    def on_change() -> None:
+        if (file := st.session_state.get(key)) is not None:
+            st.session_state[f"upload-turn-{name}"] = turn + 1
+            take(file)
+
+    st.file_uploader(label, key=key, on_change=on_change)
+
+
+def _format_choice(request: Request) -> None:
+    st.selectbox(
+        "Format",
+        [_DETECT, *FORMATS],
+        format_func=lambda key: FORMATS.get(key, "Detect it"),
+        **_mirror(
+            "format",
+            request.format or _DETECT,
+            lambda key: replace(request, format=None if key == _DETECT else key, weight=None),
+        ),
+    )
+
+
+def _weight_choice(request: Request, outcome: Outcome) -> None:
+    chosen = request.weight if outcome.error else outcome.weight_source or UNIT_WEIGHTS
+    options = list(dict.fromkeys([UNIT_WEIGHTS, *outcome.weight_choices, chosen or UNIT_WEIGHTS]))
+    st.selectbox(
+        "Weights",
+        options,
+        index=None if chosen is None else 0,
+        format_func=lambda name: name or "1 for every vertex",
+        placeholder="The file's own",
+        **_mirror("weight", chosen, lambda name: replace(request, weight=name)),
+    )
+
+
+def _table_choice(request: Request) -> None:
+    def add(file: UploadedFile) -> None:
+        _ask(replace(request, nodes=_content(file), weight=None))
+
+    _field("Table of vertices, with their weights", "nodes", add)
+    if request.nodes is not None:
+        st.button(
+            f"Remove {show.markdown_safe(request.nodes[1])}",
+            type="tertiary",
+            on_click=partial(_ask, replace(request, nodes=None, weight=None)),
+        )
+
+
+def _mirror(name: str, value: object, change: Callable[[Any], Request]) -> dict[str, Any]:
+    """A widget's arguments, such that it shows `value` and a new value reads the file again."""
+    key = f"upload-{name}"
+    st.session_state[key] = value
+    return {"key": key, "on_change": lambda: _ask(change(st.session_state[key]))}
