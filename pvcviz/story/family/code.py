@@ -69,3 +69,8 @@ def _corrected_lines() -> tuple[Line, Line, Line]:
         Line(4, rich("(no cap on |V′|)"), mended=no_cap),
         Line(5, rich("for each non-empty V′ ⊆ L")),
     )
+
+
+def family_code(k: int, as_printed: bool) -> Code:
+    """The paper prints nothing for k = 2, where the corrected Algorithm 4 always serves."""
+    return three_path_code(as_printed) if k == 3 else construct_f_code(as_printed and k > 2)

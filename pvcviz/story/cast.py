@@ -1,0 +1,77 @@
+"""A scenario's vertices as the repair's stories speak of them."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from functools import cached_property
+
+from pvcviz.scenario import Scenario
+from pvcviz.story.model import Reason
+from pvcviz.story.scene import Names, scene_of
+from pvcviz.story.text import Rich, rich
+
+# A reason before it is worded: a template for the vertex `{v}`, and what stands for `{other}`.
+Why = tuple[str, Rich]
+
+
+def ids(vertices: Iterable[Hashable]) -> frozenset[str]:
+    """The solver takes any vertices and gives them back; a scenario's are always text."""
+    return frozenset(map(str, vertices))
+
+
+class Cast:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario, self.k = scenario, scenario.k
+        self.scene = scene_of(scenario)
+        self.names = Names(scenario)
+        self.drawn = {v.id: place for place, v in enumerate(self.scene.vertices)}
+        self._told: Mapping[str, Why] | None = None
+
+    def shown(self, vertices: Iterable[str]) -> tuple[str, ...]:
+        """Those that are drawn, in the drawing's order."""
+        return tuple(sorted(self.drawn.keys() & vertices, key=self.drawn.__getitem__))
+
+    def weight(self, vertices: Iterable[str]) -> float:
+        """For a caption, whose twelve digits hide a float's noise."""
+        by_id = self.scenario.by_id
+        return sum(sorted(by_id[v].weight for v in vertices))
+
+    def say(self, template: str, /, **values: object) -> Rich:
+        """`rich`, knowing `{k}`."""
+        return rich(template, k=self.k, **values)
+
+    def because(self, vertices: Iterable[str], template: str, other: Rich = ()) -> dict[str, Why]:
+        return dict.fromkeys(self.shown(vertices), (template, other))
+
+    def reasons(self, why: Mapping[str, Why], otherwise: str) -> list[Reason]:
+        """What `why` changes since the last call, so that no reason outlives its truth."""
+        told, self._told = self._told, why
+        if told is why:
+            return []
+        default: Why = (otherwise, ())
+        changed: Iterable[str] = self.drawn
+        if told is not None:
+            changed = self.shown(v for v in told.keys() | why.keys() if told.get(v) != why.get(v))
+        return [self._reason(v, *why.get(v, default)) for v in changed]
+
+    def _reason(self, v: str, template: str, other: Rich) -> Reason:
+        return Reason(v, self.say(template, v=self.names.vertex(v), other=other))
+
+    @cached_property
+    def _neighbours(self) -> dict[str, list[str]]:
+        neighbours: dict[str, list[str]] = {v: [] for v in self.scenario.by_id}
+        for u, v in self.scenario.edges:
+            neighbours[u].append(v)
+            neighbours[v].append(u)
+        return neighbours
+
+    def beside(self, vertices: Iterable[str]) -> set[str]:
+        return {u for v in vertices for u in self._neighbours[v]}
+
+    def kept_by(self, member: frozenset[str]) -> frozenset[str]:
+        """What is still joined to an inserted vertex once `member` is taken away."""
+        queue = [v for v in self.scenario.inserted if v not in member]
+        kept = set(queue)
+        for v in queue:
+            fresh = set(self._neighbours[v]) - kept - member
+            kept |= fresh
+            queue.extend(fresh)
+        return frozenset(kept)

@@ -1,0 +1,83 @@
+"""Construct-Sol, member by member: S¹ on the left, S² on the right."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from pvccore import Step
+from pvcviz.analysis import Analysis
+from pvcviz.scenario import Scenario
+from pvcviz.story.cast import Cast
+from pvcviz.story.compare.code import construct_sol_code
+from pvcviz.story.compare.duel import Duel
+from pvcviz.story.graph import cover_name
+from pvcviz.story.model import Frame, Story
+from pvcviz.story.text import Rich, rich
+from pvcviz.story.words import count
+
+MEMBERS_TOLD = 60
+_LINES_PER_MEMBER = 6
+
+
+def compare_story(
+    scenario: Scenario,
+    analysis: Analysis,
+    *,
+    also: Iterable[int] = (),
+    preview: bool = False,
+    most_members: int = MEMBERS_TOLD,
+) -> Story:
+    """The first members line by line; the winner and those in `also` in any case.
+
+    A frame's tag is its member's index. With `preview`, the story opens on the result, and so
+    does not ask which of the winner's covers will win.
+    """
+    cast, result = Cast(scenario), analysis.result
+    old_name, total = cover_name(analysis.old), len(result.weights)
+
+    def duel(index: int) -> Duel:
+        return Duel(cast, result.candidates[index], index, total, old_name)
+
+    winner = duel(result.best)
+    frames = [winner.outcome(rich("In the end"), None)] if preview else []
+    told = _by_member(analysis.record.steps, most_members)
+    lightest: list[tuple[Rich, Rich]] = []
+    for index, steps in enumerate(told):
+        ask = not (preview and index == result.best)
+        frames.extend(_with(frame, lightest) for frame in duel(index).lines(steps, ask))
+        lightest = [
+            (rich("lightest before"), rich("{w}", w=min(map(min, result.weights[: index + 1]))))
+        ]
+    beyond = sorted(i for i in {result.best, *also} if i >= len(told))
+    frames.extend(duel(index).verdict() for index in beyond)
+    frames.append(winner.best(result.complete))
+    frames.append(winner.outcome(rich("So"), 8))
+
+    end_note = ""
+    if len(told) < total:
+        end_note = (
+            f"The line-by-line record ends after member {len(told):,} of {total:,}. "
+            f"The result is the lightest of all {count(total, 'member')}."
+        )
+    legend = {
+        "old": rich(old_name),
+        "differs": rich("in this cover only"),
+        "faded": rich("not in G′"),
+    }
+    codes = {"compare": construct_sol_code(analysis)}
+    return Story("S¹ against S²", cast.scene, frames, codes, legend, end_note=end_note)
+
+
+def frame_of_member(story: Story, index: int) -> int:
+    """The step at which that member's two covers are compared."""
+    return next(n for n, f in enumerate(story.frames) if (f.tag, f.line) == (index, 6))
+
+
+def _by_member(steps: Sequence[Step], most: int) -> list[Sequence[Step]]:
+    """The steps of each member that was recorded whole."""
+    loop = [s for s in steps if s.algorithm == "algorithm-2" and s.line <= _LINES_PER_MEMBER]
+    whole = min(most, len(loop) // _LINES_PER_MEMBER)
+    return [loop[i * _LINES_PER_MEMBER : (i + 1) * _LINES_PER_MEMBER] for i in range(whole)]
+
+
+def _with(frame: Frame, more: Sequence[tuple[Rich, Rich]]) -> Frame:
+    return replace(frame, variables=(*frame.variables, *more))

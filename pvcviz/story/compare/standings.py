@@ -1,0 +1,114 @@
+"""The result beside the other covers that one could have had."""
+
+from dataclasses import dataclass, replace
+
+from pvcviz.analysis import Analysis
+from pvcviz.story.cast import Cast, ids
+from pvcviz.story.compare.duel import SIDES
+from pvcviz.story.graph import cover_name
+from pvcviz.story.model import Frame, Pane
+from pvcviz.story.text import Rich, factor, number, rich
+
+
+@dataclass(frozen=True)
+class Standing:
+    name: Rich
+    weight: float
+    ratio: str
+    vertices: frozenset[str]
+
+
+def standings(analysis: Analysis) -> list[Standing]:
+    """The winner, the optimum, A_ρ from scratch, and the old cover with the whole insertion."""
+    result, optimum, scratch = analysis.result, analysis.optimum, analysis.scratch
+    winner = rich("**The result:** {side} of F_{i}", side=SIDES[result.winner], i=result.best + 1)
+    best = rich("The true optimum")
+    if not optimum.optimal:
+        template = "The lightest known, **not proven** optimal (the optimum is at least {low})"
+        best = rich(template, low=optimum.lower_bound)
+    old = analysis.old.cover
+    rows = (
+        (winner, result.weight, result.cover),
+        (best, optimum.weight, optimum.vertices),
+        (rich("A_ρ from scratch, on all of G_N"), scratch.weight, scratch.vertices),
+        (
+            rich("OPT(G_O) ∪ V_A" if old.optimal else "The old cover ∪ V_A"),
+            analysis.trivial_weight,
+            old.vertices.union(analysis.problem.inserted),
+        ),
+    )
+    return [Standing(name, w, _ratio(analysis, w), ids(cover)) for name, w, cover in rows]
+
+
+def _ratio(analysis: Analysis, weight: float) -> str:
+    bound, proven = analysis.optimum.lower_bound, analysis.optimum.optimal
+    if weight == bound:
+        return "1"
+    if not bound:
+        return "∞" if proven else "unknown"
+    return factor(weight / bound) if proven else f"≤ {factor(weight / bound, up=True)}"
+
+
+def guarantee_text(analysis: Analysis) -> Rich:
+    """The guarantee that this run has earned, or why it has none."""
+    result = analysis.result
+    if result.guarantee is not None and result.rho is not None:
+        if analysis.old.cover.optimal:
+            template = "The guarantee is 2 − 1/ρ = **{ratio}** times the optimum, with ρ = {rho}."
+        elif result.alpha is None:
+            template = "Nothing bounds the old cover, so the guarantee is only ρ = **{ratio}**."
+        else:
+            template = (
+                "The old cover is only known to be within α = {alpha} of optimal, so the guarantee "
+                "is min(ρ, 1 + α(1 − 1/ρ)) = **{ratio}**, with ρ = {rho}."
+            )
+        ratio, alpha = factor(result.guarantee, up=True), factor(result.alpha or 1, up=True)
+        return rich(template, ratio=ratio, rho=factor(result.rho, up=True), alpha=alpha)
+    if not result.complete:
+        cause = "time ran out before every member was tried"
+    elif result.rho is None:
+        cause = "the exact solver, standing in for A_ρ, proved no ratio in time"
+    elif analysis.problem.as_printed:
+        cause = "a family built as printed need not have Property 1"
+    else:
+        cause = "the family is not known to have Property 1"
+    return rich("There is **no guarantee**, because " + cause + ".")
+
+
+def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
+    """After the comparison's `last` frame: the result beside the optimum."""
+    result, optimum = analysis.result, analysis.optimum
+    if result.weight == optimum.lower_bound:
+        against = "which is the true optimum"
+    elif optimum.optimal:
+        against = "against a true optimum of {best}"
+    else:
+        against = "while the optimum is only known to lie between {low} and {best}"
+    earned = "with no guarantee"
+    if result.guarantee is not None:
+        earned = f"with a guarantee of {factor(result.guarantee, up=True)} times the optimum"
+    caption = rich(
+        "The {old} weighed {before} and the repair {cover} weighs **{w}**, "
+        + against
+        + ", {earned}.",
+        old=cover_name(analysis.old),
+        before=analysis.old.cover.weight,
+        cover=cast.names.set(ids(result.cover)),
+        w=result.weight,
+        best=optimum.weight,
+        low=optimum.lower_bound,
+        earned=earned,
+    )
+    won = last.panes[result.winner - 1]
+    marks = {role: vertices for role, vertices in won.marks.items() if role != "differs"}
+    best = rich("true optimum" if optimum.optimal else "lightest cover found")
+    panes = (
+        Pane(marks, title=rich("result: {side}", side=SIDES[result.winner])),
+        Pane({"cover": cast.shown(ids(optimum.vertices))}, title=best),
+    )
+    variables = (
+        (rich("result"), rich(number(result.weight))),
+        (best, rich(number(optimum.weight))),
+        (rich("A_ρ from scratch"), rich(number(analysis.scratch.weight))),
+    )
+    return replace(last, caption=caption, panes=panes, variables=variables, touched=(), reasons=())

@@ -1,0 +1,53 @@
+"""The good family: how it is built, its members, and whether it is good."""
+
+from dataclasses import replace
+
+from pvccore import Recorder, Step
+from pvcviz.analysis import Analysis
+from pvcviz.scenario import Scenario
+from pvcviz.story.bfs import search_levels
+from pvcviz.story.cast import Cast
+from pvcviz.story.family.code import family_code
+from pvcviz.story.family.construct_f import ConstructFTeller
+from pvcviz.story.family.properties import Audited, closing_frame, family_legend
+from pvcviz.story.family.teller import Teller
+from pvcviz.story.family.three_path import ThreePathTeller
+from pvcviz.story.model import Story
+
+_ALGORITHMS = ("algorithm-3", "algorithm-4")
+
+
+def family_steps(record: Recorder) -> list[Step]:
+    return [step for step in record.steps if step.algorithm in _ALGORITHMS]
+
+
+def family_story(scenario: Scenario, analysis: Analysis, most_steps: int | None = None) -> Story:
+    """Algorithm 3 or 4, line by line, to the end of the record or to `most_steps` of its steps."""
+    cast, family = Cast(scenario), Audited.of(analysis)
+    members = len(family.members) if family.whole else None
+    teller: Teller
+    if scenario.k == 3:
+        teller = ThreePathTeller(cast, members)
+    else:
+        teller = ConstructFTeller(cast, members, search_levels(scenario.problem, limit=0))
+    recorded = family_steps(analysis.record)
+    steps = recorded[:most_steps]
+    teller.tell(steps)
+
+    end_note = ""
+    if len(steps) < len(recorded) or analysis.record.truncated.intersection(_ALGORITHMS):
+        end_note = (
+            f"The record ends at step {len(teller.frames):,}, in member {teller.building:,}. "
+            "The last step and all results count the members beyond it too."
+        )
+    code = family_code(scenario.k, scenario.as_printed)
+    last = replace(closing_frame(cast, family), code="family", line=code.lines[-1].number)
+    return Story(
+        "Good family",
+        cast.scene,
+        [*teller.frames, last],
+        {"family": code},
+        family_legend(cast, family),
+        teller.tree,
+        end_note=end_note,
+    )

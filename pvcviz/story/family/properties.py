@@ -1,0 +1,126 @@
+"""The verdicts on Properties 1 and 2, each with its witness."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from pvccore import Audit
+from pvcviz.analysis import Analysis
+from pvcviz.story.cast import Cast, ids
+from pvcviz.story.model import Frame, Pane
+from pvcviz.story.text import Rich, rich
+from pvcviz.story.words import count
+
+
+@dataclass(frozen=True)
+class Audited:
+    """A family with its audit. It is not `whole` if time ran out before its last member."""
+
+    members: Sequence[frozenset[Hashable]]
+    audit: Audit
+    whole: bool = True
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> "Audited":
+        return cls(analysis.result.family, analysis.audit, analysis.result.complete)
+
+    @property
+    def witness(self) -> int | None:
+        """The index of the member that lies inside an optimum."""
+        member = self.audit.member_in_optimum
+        return None if member is None else self.members.index(member)
+
+    @property
+    def property1(self) -> bool | None:
+        """A part of a family can prove Property 1, but cannot refute it."""
+        return self.audit.property1 if self.whole else self.audit.property1 or None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`holds` is None where it is not known."""
+
+    name: str
+    holds: bool | None
+    witness: Rich
+
+    @property
+    def title(self) -> str:
+        outcome = {True: "holds", False: "fails", None: "not decided"}[self.holds]
+        return f"{self.name} {outcome}"
+
+
+def property_1(cast: Cast, family: Audited) -> Verdict:
+    optimum, holding, witness = family.audit.optimum, family.audit.best_with_member, family.witness
+    if witness is not None and holding:
+        text = rich(
+            "F_{i} = {member} lies inside the optimum {cover}, of weight {w}",
+            i=witness + 1,
+            member=cast.names.set(ids(family.members[witness])),
+            cover=cast.names.set(ids(holding.vertices)),
+            w=holding.weight,
+        )
+    elif family.property1 is False and holding:
+        text = rich(
+            "no member lies inside an optimum: a cover that holds one weighs at least {least}, "
+            "but {cover} weighs {w}",
+            least=holding.lower_bound,
+            cover=cast.names.set(ids(optimum.vertices)),
+            w=optimum.weight,
+        )
+    else:
+        text = rich("time ran out before a member was shown to lie inside an optimum")
+    return Verdict("Property 1", family.property1, text)
+
+
+def property_2(cast: Cast, family: Audited) -> Verdict:
+    if family.audit.uncovered:
+        member, path = family.audit.uncovered
+        text = cast.say(
+            "F_{i} = {member} misses the {k}-path {path}",
+            i=family.members.index(member) + 1,
+            member=cast.names.set(ids(member)),
+            path=cast.names.path(map(str, path)),
+        )
+    else:
+        text = cast.say(
+            "a search found no {k}-path through {new} that avoids a member ({members} searched)",
+            new=cast.names.prose(cast.scenario.inserted),
+            members=count(family.members, "member"),
+        )
+    return Verdict("Property 2", family.audit.property2, text)
+
+
+def closing_frame(cast: Cast, family: Audited) -> Frame:
+    """The family's size, and Property 1's witness on the graph."""
+    verdict, audit = property_1(cast, family), family.audit
+    holding = audit.best_with_member if verdict.holds else None
+    cover = ids((holding or audit.optimum).vertices)
+    member = ids(audit.member_in_optimum or ())
+    caption = rich(
+        "{size}, {joint} {witness}.",
+        size=rich(
+            "The family has **{n}**" if family.whole else "The time limit left room for **{n}**",
+            n=count(family.members, "member"),
+        ),
+        joint="and" if verdict.holds else "but",
+        witness=verdict.witness,
+    )
+    why = cast.because(cover, "{v} is in the lightest cover found.")
+    why |= cast.because(member, "{v} is in the member that lies inside an optimum.")
+    return Frame(
+        caption,
+        (Pane({"cover": cast.shown(cover - member), "member": cast.shown(member)}),),
+        variables=((rich("ψ"), rich(f"{len(family.members):,}")),),
+        progress=count(family.members, "member"),
+        touched=cast.shown(member),
+        reasons=cast.reasons(why, "{v} is not in the lightest cover found."),
+    )
+
+
+def family_legend(cast: Cast, family: Audited) -> dict[str, Rich]:
+    return {
+        "cover": rich("optimum" if family.audit.optimum.optimal else "lightest cover found"),
+        "path": cast.say("uncovered {k}-path"),
+        "differs": rich("hit by the faulty line"),
+        "badge": rich("BFS level"),
+    }
