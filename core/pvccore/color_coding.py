@@ -7,11 +7,11 @@ k!/k^k; repeated trials make a miss unlikely. A path that is found is always a r
 
 import math
 import random
-from collections.abc import Container, Hashable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 
-from pvccore.deadline import Deadline
+from pvccore.deadline import NEVER, Deadline
 from pvccore.indexed import IndexedGraph
 from pvccore.steps import Recorder
 
@@ -30,11 +30,15 @@ Neighbours = dict[int, list[int]]
 
 @dataclass(frozen=True)
 class Search:
-    """`miss_chance` bounds the chance of getting no path from a graph that has one."""
+    """`miss_chance` bounds the chance of getting no path from a graph that has one.
+
+    `colour` is the colouring under which the path was found.
+    """
 
     path: list[int] | None
     trials: int
     miss_chance: float
+    colour: dict[int, int] = field(default_factory=dict)
 
     @property
     def settled(self) -> bool:
@@ -67,7 +71,7 @@ def colour_search(
     rng: random.Random,
     *,
     removed: Container[int] = (),
-    deadline: Deadline | None = None,
+    deadline: Deadline = NEVER,
     record: Recorder | None = None,
 ) -> Search:
     """Look for a k-path that avoids `removed`, in O(2^k · k · edges) time for each trial.
@@ -90,7 +94,7 @@ def colour_search(
             _record_trial(record, graph, trials, neighbours, colour, layers)
         if found:
             path = _trace(neighbours, colour, layers, min(layers[-1]))
-            return _finish(Search(path, trials, 0.0), graph, record)
+            return _finish(Search(path, trials, 0.0, colour), graph, record)
         if record and (trials <= DETAILED_TRIALS or trials.bit_count() == 1):
             colours = tuple((graph.names[v], c) for v, c in colour.items())
             chance = miss_chance(k, trials)
@@ -98,13 +102,30 @@ def colour_search(
     return _finish(Search(None, trials, miss_chance(k, trials)), graph, record)
 
 
-def _trials(neighbours: Neighbours, k: int, deadline: Deadline | None) -> Iterator[int]:
+def path_finder(
+    graph: IndexedGraph, k: int, seed: int, deadline: Deadline, record: Recorder | None = None
+) -> Callable[[Sequence[int]], list[int] | None]:
+    """Algorithm 7's getKPath. Its "none" may be wrong, so the caller must check what is left."""
+    rng = random.Random(seed)
+
+    def next_path(removed: Sequence[int]) -> list[int] | None:
+        search = colour_search(graph, k, rng, removed=set(removed), deadline=deadline)
+        if record and record.wants(NAME):
+            colours = tuple((graph.names[v], c) for v, c in search.colour.items())
+            event = "found" if search.path else "none"
+            record(NAME, 0, event, trial=search.trials, colours=colours, chance=search.miss_chance)
+        return search.path
+
+    return next_path
+
+
+def _trials(neighbours: Neighbours, k: int, deadline: Deadline) -> Iterator[int]:
     """The trials' numbers, from 1, for as long as they are needed and affordable."""
     visits = k * sum(1 + len(around) for around in neighbours.values())
     # A visit costs more once a vertex's 2^k bits outgrow a few words.
     affordable = WORK_LIMIT // (visits * (1 + 2**k // 4096))
     for trial in range(1, affordable and min(affordable, trials_needed(k)) + 1):
-        if deadline and deadline.passed:
+        if deadline.passed:
             return
         yield trial
 
@@ -155,17 +176,13 @@ def _record_trial(
     record(NAME, 2, "colour", trial=trial, colours=colours)
     for length, layer in enumerate(layers[1:], start=2):
         paths = (_trace(neighbours, colour, layers[:length], end) for end in sorted(layer))
-        named = tuple(_in_order(graph, path) for path in paths)
+        named = tuple(graph.in_order(path) for path in paths)
         record(NAME, 4, "grow", trial=trial, length=length, paths=named)
 
 
 def _finish(search: Search, graph: IndexedGraph, record: Recorder | None) -> Search:
     if record and search.path:
-        record(NAME, 5, "found", trial=search.trials, path=_in_order(graph, search.path))
+        record(NAME, 5, "found", trial=search.trials, path=graph.in_order(search.path))
     elif record:
         record(NAME, 7, "none", trial=search.trials, chance=search.miss_chance)
     return search
-
-
-def _in_order(graph: IndexedGraph, path: list[int]) -> tuple[Hashable, ...]:
-    return tuple(graph.names[v] for v in path)

@@ -1,0 +1,62 @@
+"""Each A_ρ, step by step, with its lower bound rising toward the cover's weight."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore.approx.methods import resolve_method
+from pvcviz.runs import ApproxRun, run_approx
+from pvcviz.scenario import Scenario
+from pvcviz.story.algorithms.approx import approx_story, approx_trace
+from pvcviz.story.text import rich
+from pvcviz.views import charts, show, work
+from pvcviz.views.algorithm_panels.common import add_line, choice, graph_problem, jump, play
+
+METHODS = {
+    "local-ratio": "Local ratio",
+    "primal-dual": "Primal-dual",
+    "greedy": "Algorithm 7 (greedy)",
+    "greedy-coloured": "Algorithm 7, colour coding",
+}
+_ABOUT = {
+    "local-ratio": "Each round subtracts weights δ under which a cover without waste pays at most "
+    "k − 1 times what every cover must. That gives ρ = 2 for k = 3 and ρ = 3 for k = 4, the ratios "
+    "that the paper needs; it cites other algorithms for them.",
+    "primal-dual": "Each payment is made by k vertices at once, and every cover holds one of them. "
+    "A vertex is taken only when it is paid for, so the cover weighs at most k times the payments.",
+    "greedy": "No vertex that it takes weighs more than the optimum, and it takes fewer than n, so "
+    "ρ = n. The lower bound plays no part in its choices: it is what the paths that it met prove.",
+}
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    offered = {
+        m: title for m, title in METHODS.items() if m != "local-ratio" or scenario.k in (3, 4)
+    }
+    usual = resolve_method("auto" if scenario.approx == "exact" else scenario.approx, scenario.k)
+    with row:
+        chosen = choice(st.selectbox, "method", "Method", offered, usual, width=240)
+    method = chosen.removesuffix("-coloured")
+    seed = None if method == chosen else 0
+    problem = graph_problem(scenario, approx=method)
+    run = work.compute("Running the approximation", run_approx, problem, (), seed)
+    play(scenario, ("approx", chosen), lambda: approx_story(scenario, run))
+    show.heading("The lower bound rises toward the cover’s weight")
+    show.text(rich(_ABOUT[method]))
+    _chart(scenario, run)
+
+
+def _chart(scenario: Scenario, run: ApproxRun) -> None:
+    trace = list(enumerate(approx_trace(scenario, run), start=1))
+    chart = charts.figure("step (click a point to go there)", "weight")
+    steps = {"line": {"shape": "hv"}}
+    add_line(
+        chart,
+        "cover so far",
+        [(i, w) for i, (w, _) in trace],
+        "approx",
+        "solid",
+        "pentagon",
+        **steps,
+    )
+    add_line(chart, "lower bound", [(i, b) for i, (_, b) in trace], "kept", "dash", **steps)
+    charts.draw(chart, "approx-chart", lambda point: jump(int(point["x"]) - 1))

@@ -1,0 +1,34 @@
+"""Lemma 3: the gadget on the visitor's graph, and its two optima."""
+
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore.gadget import tail_length
+from pvcviz.runs import run_reduction
+from pvcviz.scenario import Scenario
+from pvcviz.story.algorithms.figures import optimum
+from pvcviz.story.algorithms.gadget import gadget_story, verdict
+from pvcviz.story.text import rich
+from pvcviz.views import show, work
+from pvcviz.views.algorithm_panels.common import graph_problem, play
+
+_KINDS: dict[bool | None, show.Kind] = {True: "good", None: "warn", False: "bad"}
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    both = work.compute("Solving both problems", run_reduction, graph_problem(scenario))
+    play(scenario, ("lemma-3",), lambda: gadget_story(scenario, both))
+    k, n = scenario.k, len(scenario.vertices)
+    show.notice(verdict(both, k), _KINDS[both.agree])
+    show.table(
+        ("Problem, with every weight 1", "Vertices in the graph", "Optimum"),
+        (
+            ("Vertex cover on G", f"{n:,}", optimum(both.vertex_cover)),
+            (f"{k}-path cover on G′", f"{n * (1 + tail_length(k)):,}", optimum(both.path_cover)),
+        ),
+    )
+    show.text(
+        rich(
+            "A tail raises a degree by one at most. Vertex cover is NP-hard where every degree is "
+            "3, so k-path cover is NP-hard with Δ ≤ 4, and with weights too (Corollary 5)."
+        )
+    )

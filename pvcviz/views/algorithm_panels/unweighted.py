@@ -1,0 +1,67 @@
+"""Algorithm 1, with a slider for ε."""
+
+from dataclasses import replace
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore import Cover
+from pvcviz.runs import run_unweighted, unweighted_optimum
+from pvcviz.scenario import Problem, Scenario
+from pvcviz.story.algorithms.figures import optimum
+from pvcviz.story.algorithms.unweighted import ratio_beside_bound, unweighted_story
+from pvcviz.story.scene import Names
+from pvcviz.story.text import number, rich
+from pvcviz.views import show, state, work
+from pvcviz.views.algorithm_panels.common import graph_problem, play
+
+EPSILONS = (0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.5, 2)
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    if not scenario.inserted:
+        show.invite_insertion()
+        return
+    with row:
+        _slider(scenario.epsilon)
+    problem = graph_problem(scenario, inserted=scenario.inserted)
+    old = _old_cover(scenario, problem)
+    best = work.compute("Finding the smallest cover", unweighted_optimum, problem, False)
+    result, record = work.compute(
+        "Running Algorithm 1", run_unweighted, problem, old, scenario.epsilon
+    )
+    play(scenario, ("1",), lambda: unweighted_story(scenario, result, record, best))
+
+    show.notice(rich("Algorithm 1 **ignores weights**: every figure here counts vertices."))
+    names, m = Names(scenario), result.m
+    small = names.set(map(str, result.s1)) if len(result.s1) <= m else "none found: all vertices"
+    ratio = ratio_beside_bound(result, best, scenario.epsilon)
+    show.table(
+        ("Cover", "Size", "Vertices"),
+        (
+            (rich("S_1: a smallest of at most m = {m}", m=m), len(result.s1), small),
+            (rich("S_2: old cover ∪ V_A"), len(result.s2), names.set(map(str, result.s2))),
+            (rich("The smallest of G_N"), optimum(best), names.set(map(str, best.vertices))),
+            (rich("**The result**"), result.weight, ratio),
+        ),
+    )
+
+
+def _slider(epsilon: float) -> None:
+    st.session_state["epsilon"] = epsilon
+    st.select_slider(
+        "ε",
+        sorted({*EPSILONS, epsilon}),
+        format_func=lambda value: f"ε = {number(value)}",
+        key="epsilon",
+        on_change=lambda: state.edit(lambda s: replace(s, epsilon=st.session_state["epsilon"])),
+        label_visibility="collapsed",
+        width=260,
+    )
+
+
+def _old_cover(scenario: Scenario, problem: Problem) -> Cover:
+    """The scenario's own, if it counts vertices too; a lightest cover need not be a smallest."""
+    if all(v.weight == 1 for v in scenario.vertices) and (old := work.old()).missed is None:
+        return old.cover
+    return work.compute("Finding the old graph’s smallest cover", unweighted_optimum, problem, True)

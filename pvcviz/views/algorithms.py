@@ -1,0 +1,31 @@
+"""The Algorithms view: the rest of the paper, each part run on the visitor's graph."""
+
+import streamlit as st
+
+from pvcviz.views import show, state
+from pvcviz.views.algorithm_panels import approx, colouring, gadget, growth, sizes, unweighted
+from pvcviz.views.algorithm_panels.common import choice
+
+PANELS = {
+    "approx": ("Approximations", approx.draw),
+    "1": ("Algorithm 1", unweighted.draw),
+    "colour-coding": ("Colour coding", colouring.draw),
+    "6": ("Algorithm 6", growth.draw),
+    "lemma-3": ("Lemma 3", gadget.draw),
+    "family-size": ("Family size", sizes.draw),
+}
+
+
+def page() -> None:
+    scenario = state.scenario()
+    row = st.container(
+        key="algorithms-row", horizontal=True, vertical_alignment="center", gap="small"
+    )
+    with row:
+        titles = {name: title for name, (title, _) in PANELS.items()}
+        chosen = choice(st.segmented_control, "algorithm", "Algorithm", titles, required=True)
+    if scenario.vertices:
+        PANELS[chosen][1](scenario, row)
+    else:
+        show.notice("The graph is empty. Draw one, or choose a sample, to run this on it.")
+        st.button("Draw a graph", type="primary", on_click=state.go, args=("graph",))
