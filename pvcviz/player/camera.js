@@ -1,7 +1,7 @@
 // The view that all panes share, and how large a vertex is in it.
 
 import { clamp, extent, scaleToFit, spacing } from "./geometry.js";
-import { labelSize, sizeInside, textWidth } from "./labels.js";
+import { labelSize, SMALLEST_LABELLED_RADIUS, sizeInside, textWidth } from "./labels.js";
 import { nameOf } from "./story.js";
 
 // In units of the player's type size, which grows with the screen and in presenter mode.
@@ -69,7 +69,9 @@ export class Camera {
     const type = labelSize(theme, radius);
     const y = radius * 1.5 + type * 1.25 + 4;
     const outside =
-      radius < 6 ? [] : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
+      radius < SMALLEST_LABELLED_RADIUS
+        ? []
+        : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
     const widest = Math.max(0, ...outside.map((name) => textWidth(theme, `${name} · 00`, type)));
     return { x: clamp(widest / 2 + 6, y, Math.max(y, size.width / 5)), y };
   }

@@ -4,8 +4,9 @@ import { el, fill } from "./dom.js";
 import { contains, distance, distanceToSegment } from "./geometry.js";
 import { Labels } from "./labels.js";
 import { Network } from "./network.js";
-import { Painting } from "./paint.js";
+import { strokesOf } from "./paint.js";
 import { rich } from "./rich.js";
+import { Sheet } from "./sheet.js";
 import { BLANK } from "./story.js";
 
 /** @typedef {import("./geometry.js").Point} Point */
@@ -18,7 +19,7 @@ export class Canvas {
   picture = BLANK;
   size = { width: 0, height: 0 };
   marksShown = true;
-  #overlay = el("canvas", { class: "pvc-overlay" });
+  #sheet = new Sheet(el("canvas", { class: "pvc-overlay" }));
   #title = el("div", { class: "pvc-pane-title" });
   #painters = [];
   #request = 0;
@@ -37,7 +38,7 @@ export class Canvas {
       role: "application",
       "aria-label": label,
     };
-    this.element = el("div", attributes, ground, this.#overlay, this.#title);
+    this.element = el("div", attributes, ground, this.#sheet.element, this.#title);
     this.#network = new Network(ground, (view) => {
       this.#underneath.view = view;
       stage.moveTo(view);
@@ -170,16 +171,11 @@ export class Canvas {
     cancelAnimationFrame(this.#request);
     this.#request = 0;
     if (!this.#syncNetwork()) return;
-    const density = window.devicePixelRatio;
-    const [width, height] = [this.size.width, this.size.height].map((length) =>
-      Math.round(length * density),
-    );
-    if (this.#overlay.width !== width || this.#overlay.height !== height)
-      Object.assign(this.#overlay, { width, height });
-    const ctx = this.#overlay.getContext("2d");
-    ctx.setTransform(density, 0, 0, density, 0, 0);
-    ctx.clearRect(0, 0, this.size.width, this.size.height);
-    new Painting(ctx, this).paint(this.#stage.extras);
+    const { ctx } = this.#sheet;
+    const { view } = this.#stage.camera;
+    // A plug-in's painters may have drawn anywhere.
+    const setting = [view, this.labels, this.#painters.length ? {} : null];
+    this.#sheet.paint(strokesOf(ctx, this, this.#stage.extras), this.size, setting);
     for (const painter of this.#painters) {
       ctx.save();
       painter(ctx);

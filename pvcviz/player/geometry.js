@@ -79,5 +79,15 @@ export function around({ x, y }, halfWidth, halfHeight = halfWidth) {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 
+/** @returns {Box} */
+export function shifted({ left, top, right, bottom }, { x, y }) {
+  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
+}
+
+/** How far `point` is from the nearest part of `box`. */
+export function distanceToBox({ x, y }, { left, top, right, bottom }) {
+  return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
+}
+
 /** In a layout of columns, an edge within one column bows out past the vertices between. */
 export const isBent = (scene, u, v) => Boolean(scene.bent) && Math.abs(u.x - v.x) < 1;

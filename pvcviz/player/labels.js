@@ -1,25 +1,40 @@
-// Where names, weights and badges go: beside their vertex, clear of each other and of edges.
+// Where names, weights and badges go: by their own vertex, clear of each other and of edges.
 // All lengths are pixels at the current zoom, before panning.
 
-import { around, contains, crosses, extent, overlap } from "./geometry.js";
+import { around, crosses, distanceToBox, extent, overlap } from "./geometry.js";
 import { nameOf, weightOf } from "./story.js";
 
 const SMALLEST_TYPE = 11;
-const SMALLEST_LABELLED_RADIUS = 6;
+export const SMALLEST_LABELLED_RADIUS = 6;
 const MOST_EDGES_TO_AVOID = 400;
 const CELL = 64;
-// In order of preference, as angles with y downward: below, above, the sides, then between.
-const DIRECTIONS = [90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 202].map(
-  (degrees) => ({ x: Math.cos((degrees * Math.PI) / 180), y: Math.sin((degrees * Math.PI) / 180) }),
-);
+
+// Angles with y downward, and what each costs in crossed edges: the upper corners are wanted
+// for badges and for the "+" of an inserted vertex.
+const DIRECTIONS = [
+  ...[90, 45, 135, 270, 0, 180, 68, 112, 22, 158].map((degrees) => [degrees, 0]),
+  ...[248, 202, 225, 292, 338, 315].map((degrees) => [degrees, 0.5]),
+].map(([degrees, cost]) => {
+  const angle = (degrees * Math.PI) / 180;
+  return { x: Math.cos(angle), y: Math.sin(angle), cost };
+});
+const CORNERS = [
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+];
 
 const ruler = document.createElement("canvas").getContext("2d");
 
 export const font = (theme, size, weight = 600) => `${weight} ${size}px ${theme.font}`;
 
 export function textWidth(theme, text, size) {
-  ruler.font = font(theme, 20);
-  return (ruler.measureText(text).width * size) / 20;
+  if (!theme.widths.has(text)) {
+    ruler.font = font(theme, 20);
+    theme.widths.set(text, ruler.measureText(text).width / 20);
+  }
+  return theme.widths.get(text) * size;
 }
 
 export const labelSize = (theme, radius) =>
@@ -34,25 +49,27 @@ export function sizeInside(theme, name, radius) {
   return size >= Math.max(SMALLEST_TYPE - 1, radius * 0.62) ? size : 0;
 }
 
-/** Boxes that are taken, hashed by the cells that they touch. */
-class Taken {
+/** Things with a box, hashed by the cells that they touch. */
+class Grid {
   #cells = new Map();
 
-  *#keys(box) {
+  #keys(box) {
+    const keys = [];
     for (let x = Math.floor(box.left / CELL); x * CELL <= box.right; x++) {
-      for (let y = Math.floor(box.top / CELL); y * CELL <= box.bottom; y++) yield x * 65536 + y;
+      for (let y = Math.floor(box.top / CELL); y * CELL <= box.bottom; y++)
+        keys.push(x * 65536 + y);
     }
+    return keys;
   }
 
-  add(box) {
-    for (const key of this.#keys(box)) this.#cells.set(key, [box, ...(this.#cells.get(key) ?? [])]);
-  }
-
-  meets(box) {
+  add(box, item = box) {
     for (const key of this.#keys(box)) {
-      if (this.#cells.get(key)?.some((other) => overlap(box, other))) return true;
+      if (!this.#cells.get(key)?.push(item)) this.#cells.set(key, [item]);
     }
-    return false;
+  }
+
+  some(box, test = (other) => overlap(box, other)) {
+    return this.#keys(box).some((key) => this.#cells.get(key)?.some(test));
   }
 }
 
@@ -61,16 +78,19 @@ export class Labels {
   inside = new Map();
   /** @type {Map<string, {name: string, weight: string, box: import("./geometry.js").Box}>} */
   beside = new Map();
-  #taken = new Taken();
+  #written = new Grid();
+  #vertices = new Grid();
   #points = new Map();
   #segments = [];
+  #badgeBoxes = new Map();
 
   /** `margin` is how far past the outermost vertices a label may go and stay on the canvas. */
   constructor(theme, scene, { scale, radius, margin }) {
-    Object.assign(this, { theme, radius, size: labelSize(theme, radius) });
+    const size = labelSize(theme, radius);
+    Object.assign(this, { theme, radius, size, badgeSize: Math.max(SMALLEST_TYPE, size * 0.85) });
     if (radius < SMALLEST_LABELLED_RADIUS) return;
     for (const { id, x, y } of scene.vertices) this.#points.set(id, { x: x * scale, y: y * scale });
-    for (const point of this.#points.values()) this.#taken.add(around(point, radius * 1.05));
+    for (const point of this.#points.values()) this.#vertices.add(around(point, radius * 2), point);
     if (scene.edges.length <= MOST_EDGES_TO_AVOID) {
       this.#segments = scene.edges.map((ends) => ends.map((id) => this.#points.get(id)));
     }
@@ -92,78 +112,82 @@ export class Labels {
     const name = size ? "" : fullName;
     const weight = weighted ? `${name && " · "}${weightOf(vertex)}` : "";
     if (!name && !weight) return;
-    const box = this.#place(
-      vertex.id,
-      textWidth(this.theme, name + weight, this.size) + 2,
-      this.size,
-    );
+    const width = textWidth(this.theme, name + weight, this.size) + 2;
+    const box = this.#place(this.#points.get(vertex.id), width, this.size * (name ? 1 : 0.85));
     if (!box) return;
-    this.#taken.add(box);
+    this.#written.add(box);
     this.beside.set(vertex.id, { name, weight, box });
   }
 
+  /** The best box that is free and plainly this vertex's, or null: zooming in makes room. */
+  #place(centre, width, height) {
+    const { radius, room } = this;
+    const near = around(centre, radius * 2 + width + height);
+    const segments = this.#segments.filter(([a, b]) => crosses(near, a, b));
+    const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
+    // Outside the rings if it can be, else hard by the vertex.
+    for (const reach of [radius * 1.5, radius * 1.1]) {
+      let [best, lowest] = [null, Infinity];
+      for (const direction of DIRECTIONS) {
+        const x = centre.x + direction.x * reach + lean(direction.x) * width;
+        const y = centre.y + direction.y * reach + lean(direction.y) * height;
+        const box = around({ x, y }, width / 2, height / 2);
+        if (this.#written.some(box) || this.#isNear(box, centre, reach * 1.3)) continue;
+        const fits =
+          box.left >= room.left &&
+          box.right <= room.right &&
+          box.top >= room.top &&
+          box.bottom <= room.bottom;
+        const clear = around({ x, y }, width / 2 + 2, height / 2 + 2);
+        const crossed = segments.filter(([a, b]) => crosses(clear, a, b)).length;
+        const cost = direction.cost + crossed + (fits ? 0 : 9);
+        if (cost === 0) return box;
+        if (cost < lowest) [best, lowest] = [box, cost];
+      }
+      if (best && (lowest < 1 || reach < radius * 1.5)) return best;
+    }
+    return null;
+  }
+
+  /** Whether a vertex other than `own` is within `reach` of `box`. */
+  #isNear(box, own, reach) {
+    return this.#vertices.some(box, (point) => point !== own && distanceToBox(point, box) < reach);
+  }
+
   /**
-   * Places for one frame's badges. They yield to the labels, which therefore never move.
+   * One frame's badges, each on a corner of its vertex. They yield to the labels, which
+   * therefore never move.
    * @param {Map<string, string>} badges
-   * @param {(id: string) => boolean} inView
    */
-  placeBadges(badges, inView) {
-    const others = new Taken();
+  placeBadges(badges) {
+    const others = new Grid();
     const placed = [];
-    for (const [id, text] of badges) {
-      if (!this.#points.has(id) || !inView(id)) continue;
-      const height = this.size * 1.25;
-      const width = Math.max(
-        height,
-        textWidth(this.theme, text, this.size * 0.92) + this.size * 0.6,
-      );
-      const box = this.#place(id, width, height, others);
-      if (!box) continue;
-      others.add(box);
-      placed.push({ id, text, box });
+    for (const [id, text] of this.#points.size ? badges : []) {
+      const boxes = this.#points.has(id) ? this.#cornersFor(id, text) : [];
+      const corner = boxes.findIndex((box) => !others.some(box));
+      if (corner < 0) continue;
+      others.add(boxes[corner]);
+      placed.push({ id, text, corner, box: boxes[corner] });
     }
     return placed;
   }
 
-  /** The best free box beside a vertex, or null: zooming in makes room. */
-  #place(id, width, height, alsoTaken) {
-    const centre = this.#points.get(id);
-    const reach = this.radius * 1.5;
-    const near = around(centre, reach + width + height);
-    const segments = this.#segments.filter(([a, b]) => crosses(near, a, b));
-    let [best, lowest] = [null, Infinity];
-    for (const direction of DIRECTIONS) {
-      const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1));
-      const x = centre.x + direction.x * reach + (lean(direction.x) * width) / 2;
-      const y = centre.y + direction.y * reach + (lean(direction.y) * height) / 2;
-      const box = around({ x, y }, width / 2, height / 2);
-      if (this.#taken.meets(box) || alsoTaken?.meets(box)) continue;
-      const fits =
-        contains(this.room, { x: box.left, y: box.top }) &&
-        contains(this.room, { x: box.right, y: box.bottom });
-      const clear = around({ x, y }, width / 2 + 3, height / 2 + 3);
-      const ambiguous = this.#nearerToAnother(box, { x, y }, centre);
-      const cost =
-        segments.filter(([a, b]) => crosses(clear, a, b)).length +
-        (fits ? 0 : 9) +
-        (ambiguous ? 1.5 : 0);
-      if (cost === 0) return box;
-      if (cost < lowest) [best, lowest] = [box, cost];
+  #cornersFor(id, text) {
+    const key = `${text}\n${id}`;
+    if (!this.#badgeBoxes.has(key)) {
+      const { radius, badgeSize } = this;
+      const centre = this.#points.get(id);
+      const height = badgeSize * 1.25;
+      const width = Math.max(height, textWidth(this.theme, text, badgeSize) + badgeSize * 0.55);
+      const [dx, dy] = [radius * 0.5 + width / 2, radius * 0.55 + height / 2];
+      const boxes = CORNERS.map(([x, y]) =>
+        around({ x: centre.x + x * dx, y: centre.y + y * dy }, width / 2, height / 2),
+      );
+      this.#badgeBoxes.set(
+        key,
+        boxes.filter((box) => !this.#written.some(box) && !this.#isNear(box, centre, radius)),
+      );
     }
-    return best;
-  }
-
-  /** Whether something else stands so close behind `box` that the label could seem to be its. */
-  #nearerToAnother(box, middle, centre) {
-    const length = Math.hypot(middle.x - centre.x, middle.y - centre.y);
-    const [dx, dy] = [middle.x - centre.x, middle.y - centre.y].map(
-      (d) => (d / length) * this.radius * 0.6,
-    );
-    return this.#taken.meets({
-      left: box.left + dx,
-      right: box.right + dx,
-      top: box.top + dy,
-      bottom: box.bottom + dy,
-    });
+    return this.#badgeBoxes.get(key);
   }
 }

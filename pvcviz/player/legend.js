@@ -200,14 +200,16 @@ function drawSwatch(ctx, theme, key) {
     return new Pen(ctx, theme, 14).edge(left, beyond, role ?? key);
   }
   const pen = new Pen(ctx, theme, role && role.layer !== "fill" ? 6.5 : 8);
-  if (key === "badge") return pen.badge("n", around(middle, 9, 8), 13);
+  if (key === "badge") return pen.badge("n", around(middle, 9, 8), 12);
   if (key === "weight") {
     new Pen(ctx, theme, 6).vertex({ x: 8, y: middle.y });
     return pen.text("5", { x: 21, y: middle.y }, 14, theme.colours.soft);
   }
-  if (key === "faded") ctx.globalAlpha = theme.geometry.faded_opacity * 1.4;
   if (role?.layer === "halo") pen.halo(middle, role);
-  pen.vertex(middle, role?.layer === "fill" ? role : null, key === "inserted");
+  pen.vertex(middle, role?.layer === "fill" ? role : null, {
+    inserted: key === "inserted",
+    faded: key === "faded",
+  });
   if (role?.layer === "ring") pen.ring(middle, role);
   if (role?.tag) pen.text(role.tag, middle, 11, role.ink);
   if (key === "inserted") pen.plus(middle);

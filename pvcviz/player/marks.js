@@ -59,11 +59,35 @@ export class Pen {
   }
 
   /** @param {import("./theme.js").Role} [role] its fill, if it has one */
-  vertex(point, role, inserted) {
-    const { colours } = this;
+  vertex(point, role, { inserted = false, faded = false } = {}) {
+    const { ctx, colours } = this;
+    if (faded) {
+      this.shape(point, role, colours.paper);
+      ctx.globalAlpha = this.sizes.faded_opacity;
+    }
     this.shape(point, role, role?.colour ?? colours.plain);
     if (inserted) this.stroke(colours.inserted, this.length("inserted_outline", 1.5));
     else if (!role) this.stroke(colours.outline, this.length("outline", 1));
+    if (faded) ctx.globalAlpha = 1;
+  }
+
+  name(point, { name, size }, role, faded) {
+    if (faded) this.text(name, point, size, this.colours.soft, 400);
+    else this.text(name, point, size, role?.ink ?? this.colours.ink);
+  }
+
+  /** A name and a weight beside a vertex, on a ground that quietens any edge behind them. */
+  label({ name, weight }, { left, top, right, bottom }, size, faded) {
+    const { ctx, colours } = this;
+    const [y, boldness] = [(top + bottom) / 2, faded ? 400 : 600];
+    Object.assign(ctx, { globalAlpha: 0.8, fillStyle: colours.paper });
+    ctx.fillRect(left, top + 1, right - left, bottom - top - 2);
+    Object.assign(ctx, { globalAlpha: 1, textAlign: "left" });
+    if (name)
+      this.text(name, { x: left + 1, y }, size, faded ? colours.soft : colours.ink, boldness);
+    ctx.textAlign = "right";
+    if (weight) this.text(weight, { x: right - 1, y }, size, colours.soft, boldness);
+    ctx.textAlign = "center";
   }
 
   /** A small disc on the rim, towards the corner `[x, y]`. */
@@ -85,7 +109,7 @@ export class Pen {
 
   tag(point, text) {
     const size = this.length("rim_mark", 4) * (text.length > 1 ? 1.3 : 1.6);
-    this.text(text, this.rim(point, [1, -1], this.colours.ink), size, this.colours.paper, 700);
+    this.text(text, this.rim(point, [-1, 1], this.colours.ink), size, this.colours.paper, 700);
   }
 
   ring(point, { colour, cue }) {
@@ -149,20 +173,20 @@ export class Pen {
 
   badge(text, { left, top, right, bottom }, size) {
     this.ctx.beginPath();
-    this.ctx.roundRect(left, top, right - left, bottom - top, size * 0.35);
+    this.ctx.roundRect(left, top, right - left, bottom - top, size * 0.4);
     this.ctx.fillStyle = this.colours.ink;
     this.ctx.fill();
     this.text(
       text,
       { x: (left + right) / 2, y: (top + bottom) / 2 },
-      size * 0.92,
+      size,
       this.colours.paper,
     );
   }
 
   /** Four corners around the vertex that the keyboard or a question is on. */
   cursor({ x, y }) {
-    const reach = Math.max(this.radius * 1.65, 10);
+    const reach = this.radius * 1.65 + 1;
     this.ctx.beginPath();
     for (const [dx, dy] of [
       [1, 1],

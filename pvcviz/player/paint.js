@@ -1,12 +1,13 @@
-// One frame on one canvas's overlay, from the back to the front.
+// One frame on one canvas, as a list of strokes from the back to the front.
 
-import { around, contains, isBent } from "./geometry.js";
+import { around, isBent, overlap, shifted } from "./geometry.js";
 import { Pen } from "./marks.js";
 import { BLANK } from "./story.js";
 
 // What a step is about stays visible however far out the view is.
 const SMALLEST_STRESSED_RADIUS = 5;
 const MOST_STRESSED = 60;
+const SMALLEST_TAGGED_RADIUS = 8;
 
 /** @typedef {{cursor?: string | null, breakpoints?: Set<string>}} Extras */
 
@@ -20,130 +21,149 @@ export function layersOf(picture, theme) {
   return layers;
 }
 
-export class Painting {
-  /** @param {import("./canvas.js").Canvas} canvas */
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {import("./canvas.js").Canvas} canvas
+ * @param {Extras} extras
+ * @returns {import("./sheet.js").Stroke[]}
+ */
+export function strokesOf(ctx, canvas, extras) {
+  const painting = new Painting(ctx, canvas);
+  painting.halos();
+  painting.edges();
+  painting.vertices();
+  painting.rims(extras);
+  painting.writing();
+  painting.cursor(extras);
+  return painting.strokes;
+}
+
+class Painting {
+  strokes = [];
+  points = new Map();
+
   constructor(ctx, canvas) {
     const { theme, radius, size } = canvas;
     const picture = canvas.marksShown ? canvas.picture : { ...BLANK, faded: canvas.picture.faded };
-    Object.assign(this, { ctx, canvas, picture, ...layersOf(picture, theme) });
+    Object.assign(this, { canvas, picture, ...layersOf(picture, theme) });
     this.pen = new Pen(ctx, theme, radius);
-    this.stressedPen =
+    this.largePen =
       radius < SMALLEST_STRESSED_RADIUS ? new Pen(ctx, theme, SMALLEST_STRESSED_RADIUS) : this.pen;
-    const reach = radius * 2 + 100;
-    const view = around(
-      { x: size.width / 2, y: size.height / 2 },
-      size.width / 2 + reach,
-      size.height / 2 + reach,
-    );
-    this.points = new Map();
-    for (const vertex of canvas.scene.vertices) {
-      if (picture.hidden.has(vertex.id)) continue;
-      const point = canvas.toScreen(vertex);
-      this.points.set(vertex.id, { x: point.x, y: point.y, vertex, seen: contains(view, point) });
-    }
-    this.seen = [...this.points.values()].filter((point) => point.seen);
+    this.view = { left: 0, top: 0, right: size.width, bottom: size.height };
+    canvas.scene.vertices.forEach((vertex, place) => {
+      if (picture.hidden.has(vertex.id)) return;
+      const { x, y } = canvas.toScreen(vertex);
+      this.points.set(vertex.id, { x, y, vertex, place });
+    });
+    this.inserted = [...this.points.values()].filter((point) => point.vertex.inserted);
   }
 
-  /** @param {Extras} extras */
-  paint({ cursor, breakpoints = [] }) {
-    const penFor = (marked) => (marked.size <= MOST_STRESSED ? this.stressedPen : this.pen);
-    this.#each(this.halo, (point, role) => penFor(this.halo).halo(point, role));
-    this.#edges();
-    const inserted = this.seen.filter((point) => point.vertex.inserted);
-    for (const point of this.seen) if (!point.vertex.inserted) this.#vertex(point, this.pen);
-    const insertedPen = penFor({ size: inserted.length });
-    for (const point of inserted) this.#vertex(point, insertedPen);
-    this.#each(this.ring, (point, role) => penFor(this.ring).ring(point, role));
-    if (insertedPen.radius >= SMALLEST_STRESSED_RADIUS)
-      for (const point of inserted) insertedPen.plus(point);
-    if (this.pen.radius >= 8)
-      this.#each(this.fill, (point, { tag }) => tag && this.pen.tag(point, tag));
-    this.#each(
-      [...breakpoints].map((id) => [id]),
-      (point) => this.pen.rim(point, [1, 1], this.pen.colours.alert),
-    );
-    this.#writing();
-    this.#each([[cursor]], (point) => this.pen.cursor(point));
+  #add(key, box, draw) {
+    if (overlap(box, this.view)) this.strokes.push({ key, box, draw });
   }
 
-  #each(entries, draw) {
-    for (const [id, value] of entries) {
-      const point = this.points.get(id);
-      if (point?.seen) draw(point, value);
+  /** A stroke that stays within `reach` radii of the vertex `id`. */
+  #at(id, look, reach, pen, draw) {
+    const point = this.points.get(id);
+    if (!point) return;
+    const key = `${point.place} ${look} ${pen === this.pen}`;
+    this.#add(key, around(point, pen.radius * reach + 5), () => draw(point, pen));
+  }
+
+  #penFor(howMany) {
+    return howMany <= MOST_STRESSED ? this.largePen : this.pen;
+  }
+
+  halos() {
+    for (const [id, role] of this.halo) {
+      this.#at(id, role.name, this.pen.sizes.halo, this.#penFor(this.halo.size), (point, pen) =>
+        pen.halo(point, role),
+      );
     }
   }
 
   /** Edges that are out of play are left to the hairlines that vis-network draws underneath. */
-  #edges() {
-    const { scene } = this.canvas;
+  edges() {
+    const { scene, theme } = this.canvas;
     const { faded, edges } = this.picture;
-    const draw = ([u, v], roleOf) => {
-      const [a, b] = [this.points.get(u), this.points.get(v)];
-      if (!a || !b) return;
-      const bent = isBent(scene, a.vertex, b.vertex);
-      const role = roleOf(a.vertex, b.vertex, bent);
-      if (role) this.pen.edge(a, b, role, bent);
-    };
-    const unmarked = (u, v, bent) => {
-      if (faded.has(u.id) || faded.has(v.id)) return bent && "faded";
-      return Boolean(u.inserted) === Boolean(v.inserted) ? "plain" : "attachment";
-    };
-    for (const edge of scene.edges) draw(edge, unmarked);
-    for (const [name, marked] of edges)
-      for (const edge of marked) draw(edge, () => this.pen.theme.roles[name]);
+    for (const [u, v] of scene.edges) {
+      this.#edge(u, v, (a, b, bent) => {
+        if (faded.has(u) || faded.has(v)) return bent && "faded";
+        return Boolean(a.inserted) === Boolean(b.inserted) ? "plain" : "attachment";
+      });
+    }
+    for (const [name, marked] of edges) {
+      for (const [u, v] of marked) this.#edge(u, v, () => theme.roles[name]);
+    }
   }
 
-  #vertex(point, pen) {
-    const { id, inserted } = point.vertex;
-    const role = this.fill.get(id);
-    if (!this.picture.faded.has(id)) return pen.vertex(point, role, inserted);
-    pen.shape(point, role, pen.colours.paper);
-    this.ctx.globalAlpha = pen.sizes.faded_opacity;
-    pen.vertex(point, role, inserted);
-    this.ctx.globalAlpha = 1;
-  }
-
-  #writing() {
-    const { pen, canvas, picture } = this;
-    const { labels } = canvas;
-    const origin = canvas.toScreen({ x: 0, y: 0 });
-    this.#each(labels.inside, (point, { name, size }) => {
-      const faded = picture.faded.has(point.vertex.id);
-      const ink = faded
-        ? pen.colours.soft
-        : (this.fill.get(point.vertex.id)?.ink ?? pen.colours.ink);
-      pen.text(name, point, size, ink, faded ? 400 : 600);
-    });
-    this.ctx.save();
-    this.ctx.translate(origin.x, origin.y);
-    this.#each(labels.beside, (point, label) =>
-      this.#label(label, labels.size, picture.faded.has(point.vertex.id)),
+  #edge(u, v, roleOf) {
+    const [a, b] = [this.points.get(u), this.points.get(v)];
+    if (!a || !b) return;
+    const bent = isBent(this.canvas.scene, a.vertex, b.vertex);
+    const role = roleOf(a.vertex, b.vertex, bent);
+    if (!role) return;
+    const slack = this.pen.radius * (bent ? 4 : 0.4) + 3;
+    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+    const box = around(middle, Math.abs(a.x - b.x) / 2 + slack, Math.abs(a.y - b.y) / 2 + slack);
+    this.#add(`${a.place}-${b.place} ${role.name ?? role}`, box, () =>
+      this.pen.edge(a, b, role, bent),
     );
-    const inView = (id) => this.points.get(id)?.seen;
-    for (const { text, box } of labels.placeBadges(picture.badges, inView))
-      pen.badge(text, box, labels.size);
-    this.ctx.restore();
   }
 
-  #label({ name, weight, box }, size, faded) {
-    const { ctx, pen } = this;
-    const y = (box.top + box.bottom) / 2;
-    ctx.globalAlpha = 0.8;
-    ctx.fillStyle = pen.colours.paper;
-    ctx.fillRect(box.left, box.top + 1, box.right - box.left, box.bottom - box.top - 2);
-    ctx.globalAlpha = 1;
-    const boldness = faded ? 400 : 600;
-    ctx.textAlign = "left";
-    if (name)
-      pen.text(
-        name,
-        { x: box.left + 1, y },
-        size,
-        faded ? pen.colours.soft : pen.colours.ink,
-        boldness,
+  vertices() {
+    const { inside } = this.canvas.labels;
+    const add = ({ id, inserted }, pen) => {
+      const [role, faded] = [this.fill.get(id), this.picture.faded.has(id)];
+      this.#at(id, `vertex ${role?.name} ${faded}`, 1.4, pen, (point) => {
+        pen.vertex(point, role, { inserted, faded });
+        if (inside.has(id)) pen.name(point, inside.get(id), role, faded);
+      });
+    };
+    for (const { vertex } of this.points.values()) if (!vertex.inserted) add(vertex, this.pen);
+    for (const { vertex } of this.inserted) add(vertex, this.#penFor(this.inserted.length));
+  }
+
+  rims({ breakpoints = [] }) {
+    const add = (id, look, pen, draw) => this.#at(id, look, 1.65, pen, draw);
+    for (const [id, role] of this.ring) {
+      add(id, role.name, this.#penFor(this.ring.size), (point, pen) => pen.ring(point, role));
+    }
+    if (this.#penFor(this.inserted.length).radius >= SMALLEST_STRESSED_RADIUS) {
+      for (const { vertex } of this.inserted)
+        add(vertex.id, "plus", this.largePen, (point, pen) => pen.plus(point));
+    }
+    for (const [id, { tag }] of this.pen.radius >= SMALLEST_TAGGED_RADIUS ? this.fill : []) {
+      if (tag) add(id, `tag ${tag}`, this.pen, (point, pen) => pen.tag(point, tag));
+    }
+    for (const id of breakpoints) {
+      add(id, "breakpoint", this.pen, (point, pen) => pen.rim(point, [1, 1], pen.colours.alert));
+    }
+  }
+
+  writing() {
+    const { pen, picture } = this;
+    const { labels } = this.canvas;
+    const origin = this.canvas.toScreen({ x: 0, y: 0 });
+    const add = (id, look, unpanned, draw) => {
+      if (!this.points.has(id)) return;
+      const { left, top, right, bottom } = shifted(unpanned, origin);
+      const padded = { left: left - 3, top: top - 5, right: right + 3, bottom: bottom + 5 };
+      const key = `${this.points.get(id).place} ${look}`;
+      this.#add(key, padded, () => draw({ left, top, right, bottom }));
+    };
+    for (const [id, label] of labels.beside) {
+      const faded = picture.faded.has(id);
+      add(id, `label ${faded}`, label.box, (box) => pen.label(label, box, labels.size, faded));
+    }
+    for (const { id, text, box, corner } of labels.placeBadges(picture.badges)) {
+      add(id, `badge ${corner} ${text}`, box, (panned) =>
+        pen.badge(text, panned, labels.badgeSize),
       );
-    ctx.textAlign = "right";
-    if (weight) pen.text(weight, { x: box.right - 1, y }, size, pen.colours.soft, boldness);
-    ctx.textAlign = "center";
+    }
+  }
+
+  cursor({ cursor }) {
+    this.#at(cursor, "cursor", 1.8, this.largePen, (point, pen) => pen.cursor(point));
   }
 }

@@ -32,4 +32,4 @@ export function plain(runs) {
   return runs.map((run) => (typeof run === "string" ? run : text(run))).join("");
 }
 
-export const count = (number) => number.toLocaleString("en-GB");
+export const count = new Intl.NumberFormat("en-GB").format;

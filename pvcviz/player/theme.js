@@ -1,15 +1,15 @@
 // The visual language of story/roles.py, resolved for light or dark.
 
 /**
- * @typedef {{label: import("./rich.js").Rich, layer: string, cue: string, tag: string,
+ * @typedef {{name: string, label: import("./rich.js").Rich, layer: string, cue: string, tag: string,
  *   corners: [number, number][], colour: string, ink: string}} Role
  * @typedef {{dark: boolean, roles: Record<string, Role>, colours: Record<string, string>,
  *   geometry: Record<string, number>, dashes: Record<string, number[]>,
- *   meanings: import("./rich.js").Rich[], font: string}} Theme
+ *   meanings: import("./rich.js").Rich[], font: string, widths: Map<string, number>}} Theme
  */
 
 const mapValues = (object, change) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
 /**
  * Resolve `look`, and give its colours to the style sheets under `root`.
@@ -18,7 +18,8 @@ const mapValues = (object, change) =>
 export function applyTheme(root, look, dark) {
   const side = Number(dark);
   const colours = mapValues(look.palette, (pair) => pair[side]);
-  const roles = mapValues(look.roles, (role) => ({
+  const roles = mapValues(look.roles, (role, name) => ({
+    name,
     ...role,
     colour: role.colour[side],
     ink: role.ink[side],
@@ -26,5 +27,12 @@ export function applyTheme(root, look, dark) {
   for (const [name, colour] of Object.entries(colours))
     root.style.setProperty(`--pvc-${name}`, colour);
   root.dataset.theme = dark ? "dark" : "light";
-  return { ...look, dark, colours, roles, font: getComputedStyle(root).fontFamily };
+  return {
+    ...look,
+    dark,
+    colours,
+    roles,
+    font: getComputedStyle(root).fontFamily,
+    widths: new Map(),
+  };
 }
