@@ -13,12 +13,15 @@ from pvccore.exact.rough import clique_bound
 from pvccore.exact.trees import solve_tree
 from pvccore.indexed import IndexedGraph
 
-# Past this many k-paths it is faster to add them only as they are missed.
-LISTED_ROWS = 5_000
-LISTED_ROWS_PER_EDGE = 12
-MAX_LISTED_ROWS = 150_000
+# When all k-paths hold more vertices than this, it is faster to add them as they are missed.
+LISTED_ENTRIES = 120_000
+LISTED_ENTRIES_PER_EDGE = 120
+MAX_LISTED_ENTRIES = 900_000
 
-APPROXIMATION_SECONDS_PER_EDGE = 50e-6
+LARGE_EDGES = 50_000
+"""Past this a proof is unlikely, so A_ρ goes first."""
+
+ESTIMATE_SECONDS_PER_EDGE = 50e-6
 """The time that is held back for A_ρ, in case the search ends without a proof."""
 
 
@@ -46,6 +49,7 @@ class _Search:
     ) -> None:
         self.graph, self.k, self.members, self.deadline = graph, k, members, deadline
         self.best = start
+        self.estimated = False
         self.hitting = HittingSets(graph.weights, members)
         self.edges = sum(map(len, graph.adjacency)) // 2
 
@@ -54,28 +58,37 @@ class _Search:
         return is_proven(self.best, self.graph.weights)
 
     def run(self) -> None:
-        graph, deadline = self.graph, self.deadline
-        if self.edges < len(graph.names) and not self.members:
-            self._offer(solve_tree(graph, self.k, deadline))
+        if self.edges < len(self.graph.names) and not self.members:
+            self._offer(solve_tree(self.graph, self.k, self.deadline))
             return
-        limit = min(LISTED_ROWS + LISTED_ROWS_PER_EDGE * self.edges, MAX_LISTED_ROWS)
-        every = range(len(graph.names))
-        rows = list_rows(graph.adjacency, self.k, every, limit, deadline.share(1 / 2))
+        if self.edges > LARGE_EDGES:
+            self._estimate()
+            if self.proven:
+                return
+        limit = min(LISTED_ENTRIES + LISTED_ENTRIES_PER_EDGE * self.edges, MAX_LISTED_ENTRIES)
+        every, half = range(len(self.graph.names)), self.deadline.share(1 / 2)
+        rows = list_rows(self.graph.adjacency, self.k, every, limit // self.k, half)
         if rows is None:
+            self._estimate()
             self._add_lazily()
             return
-        held_back = min(APPROXIMATION_SECONDS_PER_EDGE * self.edges, deadline.remaining / 4)
-        self._offer(self.hitting.solve(rows, Deadline(max(0, deadline.remaining - held_back))))
+        remaining = self.deadline.remaining
+        held_back = min(ESTIMATE_SECONDS_PER_EDGE * self.edges, remaining / 4)
+        self._offer(self.hitting.solve(rows, Deadline(remaining - held_back)))
         if not self.proven:
+            self._estimate()
+
+    def _estimate(self) -> None:
+        """Take A_ρ's cover and bound, and in a dense graph that of its cliques, once."""
+        if not self.estimated:
+            self.estimated = True
+            if 2 * self.edges >= len(self.graph.names) * (self.k - 1):
+                self._raise_bound(clique_bound(self.graph, self.k, self.deadline.share(1 / 4)))
             self._approximate(set())
-            self._raise_bound(clique_bound(graph, self.k, deadline))
 
     def _add_lazily(self) -> None:
         """Meet the rows known so far, and add some that were missed, until none is."""
         graph, deadline = self.graph, self.deadline
-        if self.edges >= len(graph.names) * self.k:
-            self._raise_bound(clique_bound(graph, self.k, deadline.share(1 / 4)))
-        self._approximate(set())
         rows: list[Row] = []
         while not self.proven:
             deadline.check()

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from pvccore.cover import Solution
-from pvccore.deadline import Deadline
+from pvccore.deadline import Deadline, OutOfTime
 from pvccore.exact.connected import solve_connected
 from pvccore.exact.listing import components
 from pvccore.exact.problem import Row, best_of, cheapest_member, is_proven, joined, take_turns
@@ -36,8 +36,13 @@ def solve(
     Given `members`, it is the lightest of the covers that contain one of them.
     """
     grace = Deadline(max(deadline.remaining, GRACE_SECONDS))
+    present = set(range(len(graph.names))).difference(without)
+    try:
+        pieces = _regions(graph, k, present, members, grace)
+    except OutOfTime:
+        return Solution(present, 0)
     regions = []
-    for vertices, wanted in _regions(graph, k, without, members):
+    for vertices, wanted in pieces:
         cover = rough_cover(graph, k, vertices, grace)
         cover |= cheapest_member(wanted, cover, graph.weights)
         regions.append(_Region(vertices, wanted, Solution(cover, 0)))
@@ -53,13 +58,13 @@ def solve(
 
 
 def _regions(
-    graph: IndexedGraph, k: int, without: Iterable[int], members: Sequence[Row]
+    graph: IndexedGraph, k: int, present: set[int], members: Sequence[Row], deadline: Deadline
 ) -> list[tuple[list[int], Sequence[Row]]]:
     """The vertices and members of each region that may need a cover, smallest first."""
     pinned = frozenset().union(*members)
     tied: list[int] = []
     regions: list[tuple[list[int], Sequence[Row]]] = [(tied, members)] if pinned else []
-    for component in components(graph.adjacency, set(range(len(graph.names))).difference(without)):
+    for component in components(graph.adjacency, present, deadline):
         if not pinned.isdisjoint(component):
             tied += component
         elif len(component) >= k:
@@ -73,9 +78,13 @@ def _solve_apart(graph: IndexedGraph, k: int, region: _Region, deadline: Deadlin
         return solve_connected(graph, k, region.members, region.solution, deadline)
     vertices = sorted(region.vertices)
     number = {v: i for i, v in enumerate(vertices)}
-    adjacency = [[number[u] for u in graph.adjacency[v] if u in number] for v in vertices]
+    adjacency = []
+    for v in vertices:
+        if deadline.passed:
+            return region.solution
+        adjacency.append([number[u] for u in graph.adjacency[v] if u in number])
     weights = [graph.weights[v] for v in vertices]
-    apart = IndexedGraph([*vertices], {**number}, adjacency, weights, graph.scale)
+    apart = IndexedGraph([*vertices], dict(number.items()), adjacency, weights, graph.scale)
     members = [frozenset(map(number.__getitem__, member)) for member in region.members]
     start = Solution({number[v] for v in region.solution.vertices}, region.solution.lower_bound)
     found = solve_connected(apart, k, members, start, deadline)

@@ -1,5 +1,6 @@
 """Solve a hitting-set problem: reduce it, cut it up, and give each part to the right engine."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -20,10 +21,10 @@ from pvccore.exact.sweep import sweep
 
 # Past these, CP-SAT is faster than a sweep.
 SWEEP_VERTICES = 300
-SWEEP_ROWS = 20_000
-SWEEP_WIDTH = 600
+SWEEP_ENTRIES = 25_000
+SWEEP_WIDTH = 1_000
 # A small graph should not have to wait for OR-Tools to load, so its sweep gets more patience.
-SMALL_SWEEP_WIDTH = 40_000
+SMALL_SWEEP_WIDTH = 20_000
 
 
 @dataclass
@@ -42,6 +43,9 @@ class HittingSets:
     def __init__(self, weights: Sequence[int], members: Sequence[Row] = ()) -> None:
         self.weights = weights
         self.members = members
+        self.width = SMALL_SWEEP_WIDTH if len(weights) <= REPEATABLE_VERTICES else SWEEP_WIDTH
+        # Rows only grow, so parts as large as one that needed CP-SAT will need it again.
+        self.too_many = math.inf
         self.proven: dict[frozenset[Row], Solution] = {}
 
     def solve(self, rows: Sequence[Row], deadline: Deadline) -> Solution:
@@ -63,19 +67,22 @@ class HittingSets:
 
     def _without_sat(self, rows: list[Row], members: list[Row], deadline: Deadline) -> Solution:
         solution = self.proven.get(frozenset(rows)) if self.proven and not members else None
-        size = len(set().union(*rows, *members))
-        if not solution and len(rows) <= SWEEP_ROWS and size <= SWEEP_VERTICES:
-            small = len(self.weights) <= REPEATABLE_VERTICES
-            width = SMALL_SWEEP_WIDTH if small else SWEEP_WIDTH
-            solution = sweep(rows, self.weights, deadline, width, members)
+        if not solution and len(rows) < self.too_many and _is_sweepable(rows, members):
+            solution = sweep(rows, self.weights, deadline, self.width, members)
         return solution or _trimmed(_guess(rows, self.weights), rows, members, self.weights)
 
     def _with_sat(self, part: _Part, deadline: Deadline) -> bool:
+        self.too_many = min(self.too_many, len(part.rows))
         found = improve(part.rows, self.weights, part.solution, deadline, part.members)
         if found.vertices is not part.solution.vertices:
             found = _trimmed(found, part.rows, part.members, self.weights)
         part.solution = found
         return is_proven(found, self.weights)
+
+
+def _is_sweepable(rows: Sequence[Row], members: Sequence[Row]) -> bool:
+    entries = sum(map(len, rows))
+    return entries <= SWEEP_ENTRIES and len(set().union(*rows, *members)) <= SWEEP_VERTICES
 
 
 def _guess(rows: Sequence[Row], weights: Sequence[int]) -> Solution:

@@ -7,10 +7,13 @@ from pvccore.exact.problem import Row
 from pvccore.search import PathSearch
 from pvccore.subgraph import Subgraph
 
-MISSED_ROWS_PER_VERTEX = 10
+MISSED_ROWS_PER_VERTEX = 40
+MAX_MISSED_ROWS = 30_000
 
 
-def components(adjacency: Sequence[Sequence[int]], vertices: Iterable[int]) -> Iterator[list[int]]:
+def components(
+    adjacency: Sequence[Sequence[int]], vertices: Iterable[int], deadline: Deadline
+) -> Iterator[list[int]]:
     """The components that `vertices` induce, each in breadth-first order."""
     starts = sorted(vertices)
     unseen = set(starts)
@@ -19,6 +22,7 @@ def components(adjacency: Sequence[Sequence[int]], vertices: Iterable[int]) -> I
             unseen.remove(start)
             component = [start]
             for v in component:
+                deadline.check()
                 for u in adjacency[v]:
                     if u in unseen:
                         unseen.remove(u)
@@ -33,20 +37,27 @@ def list_rows(
     limit: int,
     deadline: Deadline,
 ) -> list[Row] | None:
-    """The vertex set of every k-path among `vertices`; None past `limit` sets, or the deadline.
+    """The vertex set of every k-path among `vertices`; None if over about `limit`, or late.
 
     Paths on the same vertices grow as one, so a clique costs its subsets and not their orders.
     """
     inside = set(vertices)
+    if len(inside) > limit:
+        return None
     around = {v: inside.intersection(adjacency[v]) for v in sorted(inside)}
+    if k > 2 and max(map(len, around.values())) ** 2 > 2 * limit:
+        return None
     ends_of = {frozenset((v,)): [v] for v in around}
-    for _ in range(k - 1):
+    for left in reversed(range(k - 1)):
         longer: dict[Row, list[int]] = {}
         for path, ends in ends_of.items():
             for u in set().union(*[around[end] for end in ends]) - path:
                 longer.setdefault(path | {u}, []).append(u)
             if len(longer) > limit or deadline.passed:
                 return None
+        # At this rate of growth, the next round would only waste its time.
+        if left and len(longer) ** 2 > 2 * limit * len(ends_of):
+            return None
         ends_of = longer
     return list(ends_of)
 
@@ -61,10 +72,10 @@ def missed_rows(
     rest = Subgraph(adjacency, chosen)
     search = PathSearch(rest.neighbours, k, deadline)
     rows: list[Row] = []
-    for component in components(rest.neighbours, rest.vertices()):
+    for component in components(rest.neighbours, rest.vertices(), deadline):
         if len(component) < k:
             continue
-        limit = MISSED_ROWS_PER_VERTEX * len(component)
+        limit = min(MISSED_ROWS_PER_VERTEX * len(component), MAX_MISSED_ROWS)
         listed = list_rows(rest.neighbours, k, component, limit, deadline)
         if listed is None:
             listed = []

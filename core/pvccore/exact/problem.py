@@ -51,7 +51,7 @@ def take_turns(
             if deadline.passed:
                 return
             turn = deadline if piece is pieces[-1] else deadline.share(share)
-            if not prove(piece, turn):
+            if not prove(piece, turn) and turn is not deadline:
                 unproven.append(piece)
         pieces = unproven
 

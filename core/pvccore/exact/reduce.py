@@ -21,7 +21,7 @@ def reduce_rows(
         if v in pinned or not table.through[v]:
             continue
         if any(weights[u] <= weights[v] for u in table.companions(v)):
-            table.strike(v)
+            table.strike(v, deadline)
     return table.taken, list(table.rows.values())
 
 
@@ -41,18 +41,18 @@ class _Table:
         row = self.rows[next(iter(mine))]
         return frozenset(u for u in row if u != v and mine <= self.through[u])
 
-    def strike(self, v: int) -> None:
+    def strike(self, v: int, deadline: Deadline) -> None:
         """Remove `v` from its rows, which may then force a vertex or lie inside other rows."""
         positions, self.through[v] = self.through[v], set()
         for position in positions:
             self.rows[position] -= {v}
         for position in positions:
-            if position in self.rows:
+            if position in self.rows and not deadline.passed:
                 self._absorb(position)
 
     def _absorb(self, position: int) -> None:
         row = self.rows[position]
-        containing = set.intersection(*[self.through[v] for v in row])
+        containing = set.intersection(*sorted([self.through[v] for v in row], key=len))
         if len(row) == 1:
             self.taken |= row
         else:

@@ -12,14 +12,22 @@ def rough_cover(
     """Spare heavy vertices of low degree while every spared group has fewer than k vertices."""
     adjacency, weights = graph.adjacency, graph.weights
     cover = set(vertices)
-    group_of: dict[int, list[int]] = {}
-    for v in sorted(vertices, key=lambda v: (-(weights[v] * 64 // (len(adjacency[v]) + 1)), v)):
+    if deadline.passed:
+        return cover
+    group_of: dict[int, tuple[int, ...]] = {}
+    # The factor keeps the fractions of unit weights apart, without floats that may overflow.
+    for v in sorted(sorted(cover), key=lambda v: -weights[v] * 1024 // (len(adjacency[v]) + 1)):
         if deadline.passed:
             break
-        groups = {group_of[u][0]: group_of[u] for u in adjacency[v] if u in group_of}
-        if sum(map(len, groups.values())) < k - 1:
-            merged = [v, *(u for group in groups.values() for u in group)]
-            group_of.update(dict.fromkeys(merged, merged))
+        merged: tuple[int, ...] = (v,)
+        for u in adjacency[v]:
+            if u in group_of and u not in merged:
+                merged += group_of[u]
+                if len(merged) >= k:
+                    break
+        else:
+            for u in merged:
+                group_of[u] = merged
             cover.remove(v)
     return cover
 

@@ -1,6 +1,7 @@
 """Hitting-set problems that are too wide to sweep, solved by CP-SAT."""
 
 import importlib
+import math
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
@@ -84,32 +85,40 @@ def _minimise(
 ) -> Solution:
     """Minimise the weight exactly, though it may not fit in CP-SAT's integers.
 
-    Large weights are rounded down to multiples of a unit. The rounded optimum confines the true
-    one to a few units, and what rounding left out is then minimised within those, and so on.
+    Large weights are rounded down to multiples of a unit. The rounded optimum is the true one if
+    even the second best, rounded, is no lighter. Otherwise the true one is within a few units,
+    and what the rounding left out is minimised within those, in the same way.
     """
     from ortools.sat.python import cp_model
 
     best = start
     terms = [(variable, weights[v], 1) for v, variable in taken.items()]
     settled = 0
+    second_best = False
     while not is_proven(best, weights) and not deadline.passed:
-        unit = sum(price * most for _, price, most in terms) // MAX_OBJECTIVE + 1
+        span = sum(price * most for _, price, most in terms)
+        unit = max(span // MAX_OBJECTIVE + 1, math.gcd(*[price for _, price, _ in terms]))
         rounded = cp_model.LinearExpr.weighted_sum(
             [variable for variable, _, _ in terms], [price // unit for _, price, _ in terms]
         )
         model.minimize(rounded)
         solver = _configured(settings, deadline)
         status = _run(solver, model, deadline)
-        if status in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
-            raise RuntimeError(f"CP-SAT answered {solver.status_name(status)}")
+        if status == cp_model.INFEASIBLE:
+            return Solution(best.vertices, weigh(best.vertices, weights))
         found = best.vertices
-        if status != cp_model.UNKNOWN:
+        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             found = {v for v, variable in taken.items() if solver.boolean_value(variable)}
-        least = max(0, round(solver.best_objective_bound))
-        settled += least * unit
-        best = best_of(best, Solution(found, settled), weights)
-        if status != cp_model.OPTIMAL or unit == 1:
+        least = round(solver.best_objective_bound)
+        bound = min(settled + least * unit, weigh(best.vertices, weights))
+        best = best_of(best, Solution(found, bound), weights)
+        if status != cp_model.OPTIMAL or is_proven(best, weights):
             break
+        model.add_bool_or([~taken[v] for v in found])
+        second_best = not second_best
+        if second_best:
+            continue
+        settled += least * unit
         room = (weigh(best.vertices, weights) - settled) // unit
         excess = model.new_int_var(0, room, "")
         model.add(rounded == least + excess)

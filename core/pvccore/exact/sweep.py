@@ -11,6 +11,9 @@ from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.exact.problem import Row
 
+# Working on a state of this many bits takes as long as the interpreter's own step.
+_BITS_PER_STEP = 2_000
+
 
 def sweep(
     rows: Sequence[Row],
@@ -19,7 +22,8 @@ def sweep(
     width: int,
     members: Sequence[Row] = (),
 ) -> Solution | None:
-    """The lightest solution with the fewest vertices; None past `width` states, or the deadline.
+    """The lightest solution with the fewest vertices; None at the deadline, or once a
+    vertex costs more than about `width` small states would.
 
     Given `members`, the solution must also contain one of them.
     """
@@ -33,7 +37,7 @@ def sweep(
     states = {debts.choices: 0}
     for place, v in enumerate(order):
         states = debts.decide(place, ((weights[v] * (n + 1) + 1) << n) + (1 << place), states)
-        if len(states) > width or deadline.passed:
+        if debts.effort > width or deadline.passed:
             return None
     best = min(states.values())
     chosen = {v for place, v in enumerate(order) if best >> place & 1}
@@ -83,7 +87,9 @@ class _Debts:
             for v in member:
                 self.needing[place[v]] |= 1 << bit
         self.choices = ((1 << len(members)) - 1) << len(self.tails)
+        self.bits = len(self.tails) + len(members)
         self.past = 0
+        self.effort = 0
 
     def decide(self, place: int, price: int, states: dict[int, int]) -> dict[int, int]:
         """The states after the vertex at `place` is taken, at `price`, or left."""
@@ -92,6 +98,7 @@ class _Debts:
         if_taken, if_left = ~self.holding[place], ~(self.past | self.needing[place])
         passed_on: dict[int, int] = {}
         after: dict[int, int] = {}
+        self.effort = 0
         for state, cost in states.items():
             new = state & if_taken
             if new not in after or cost + price < after[new]:
@@ -103,6 +110,7 @@ class _Debts:
                 new = (state | passed_on[due]) & if_left
                 if (new not in after or cost < after[new]) and (not choices or new & choices):
                     after[new] = cost
+        self.effort = (self.effort + len(after)) * (1 + self.bits // _BITS_PER_STEP)
         return after
 
     def _pass_on(self, due: int, owed: int) -> int:
@@ -111,4 +119,5 @@ class _Debts:
             tail = self.tails[(due & -due).bit_length() - 1]
             owed |= self.implied[tail[1:]]
             due &= ~self.implied[tail]
+            self.effort += 1
         return owed
