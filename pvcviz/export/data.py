@@ -30,7 +30,9 @@ def _candidate_rows(scenario: Scenario, analysis: Analysis) -> Iterator[list[obj
     weights = [(v.id, v.weight) for v in scenario.vertices]
 
     def listed(vertices: Collection[Hashable]) -> str:
-        return json.dumps([names[i] for i in sorted(order[v] for v in vertices)], ensure_ascii=False)
+        return json.dumps(
+            [names[i] for i in sorted(order[v] for v in vertices)], ensure_ascii=False
+        )
 
     result = analysis.result
     list_all = 2 * len(result.family) * len(result.cover) <= MAX_LISTED

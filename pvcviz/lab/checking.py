@@ -81,7 +81,7 @@ def _result_fault(scenario: Scenario, family: Family, optimum: float) -> Fault |
         return Fault(
             "feasibility", rich(template, cover=cover, k=k, path=names.path(map(str, path)))
         )
-    bound = 2 - Fraction(1, result.rho)
+    bound = 2 - 1 / Fraction(result.rho or 1)  # only an exact solver has no ρ
     if result.weight > bound * Fraction(optimum):
         template = (
             "The result {cover} weighs {weight}, more than {bound} times the optimum {least}."

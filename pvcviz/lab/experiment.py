@@ -6,7 +6,7 @@ from random import Random
 from typing import Any, Self
 
 from pvccore import min_cover, reoptimize
-from pvccore.errors import InputError
+from pvccore.errors import InputError, LimitError
 from pvccore.old_cover import ratio_to_bound
 from pvcviz.export.spreadsheet import table_csv
 from pvcviz.lab.job import check_whole
@@ -14,7 +14,7 @@ from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.generators import GENERATORS, generate
 
 PARAMETERS = {"n": "n", "k": "k", "c": "c", "degree": "Δ"}
-WINNERS = ("S¹", "S²", "tie")
+MAX_ROWS = 2_000
 
 
 @dataclass(frozen=True)
@@ -113,6 +113,8 @@ class Sweep:
             raise InputError(f"cannot sweep {self.parameter!r}; try {', '.join(PARAMETERS)}")
         if not self.values:
             raise InputError("the sweep has no values: its end lies before its start")
+        if self.total > MAX_ROWS:
+            raise LimitError(f"a sweep takes at most {MAX_ROWS:,} instances, not {self.total:,}")
         if self.base.generator not in generators_for(self.parameter):
             sign = PARAMETERS[self.parameter]
             raise InputError(f"the {self.base.generator} generator has no {sign} to sweep")
@@ -143,6 +145,18 @@ class Sweep:
     def value_of(self, row: Row) -> int:
         value: int = getattr(row.recipe, self.parameter)
         return value
+
+    def sign(self, parameter: str) -> str:
+        """What `parameter` is called. Some generators set the mean degree, which is not Δ."""
+        is_mean = parameter == "degree" and "Mean" in (GENERATORS[self.base.generator].degree or "")
+        return "mean degree" if is_mean else PARAMETERS[parameter]
+
+    def describe(self, row: Row) -> str:
+        text = f"{self.sign(self.parameter)} = {self.value_of(row)}, seed {row.recipe.seed}"
+        if row.measured is None:
+            return text
+        relation = "" if row.measured.proven else "at least "
+        return f"{text}: result {row.measured.weight}, optimum {relation}{row.measured.lower_bound}"
 
     def csv(self) -> bytes:
         rows = sorted(self.rows, key=self.value_of)

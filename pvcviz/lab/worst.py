@@ -31,6 +31,7 @@ class Find:
     weight: float
     optimum: float
     guarantee: float | None
+    method: str
     step: int
 
     @property
@@ -135,7 +136,8 @@ class Climbing:
         scenario = replace(scenario, approx=self.approx)
         analysis = analyse(scenario.problem)
         result = analysis.result
-        return Find(scenario, result.weight, analysis.optimum.weight, result.guarantee, step)
+        optimum = analysis.optimum.weight
+        return Find(scenario, result.weight, optimum, result.guarantee, result.method, step)
 
 
 def _changed(far: Sketch, random: Random, orders: range) -> Sketch:

@@ -1,0 +1,67 @@
+"""One frame of a story as a figure: its panes side by side, the legend, and the caption."""
+
+import math
+from typing import Literal
+
+from pvcviz.export.drawing import Box, Figure, Group, Item, Text, flattened
+from pvcviz.export.legend import legend
+from pvcviz.export.lettering import wrapped
+from pvcviz.export.pen import COLOURS
+from pvcviz.export.picture import Picture
+from pvcviz.story.model import Story
+from pvcviz.story.text import Rich, Span, plain
+
+_MARGIN = 18
+_PANE_GAP = 36
+_LEAST_WIDTH = 560
+_LONGEST_LINE = 1_100
+_LEADING = 1.45
+
+
+def figure_of(story: Story, step: int) -> Figure:
+    frame = story.frames[step]
+    pictures = [Picture(story.scene, pane) for pane in frame.panes]
+    box, count = Box.holding(picture.box for picture in pictures), len(pictures)
+    width = max(_LEAST_WIDTH, count * box.width + (count - 1) * _PANE_GAP)
+    column = (width - (count - 1) * _PANE_GAP) / count
+    middles = [side * (column + _PANE_GAP) + column / 2 for side in range(count)]
+
+    items: list[Item] = []
+    y = 0.0
+    for middle, pane in zip(middles, frame.panes, strict=True):
+        title, height = _paragraph(pane.title, 17, column, "ink", "middle")
+        items.append(Group(middle, title))
+        y = max(y, height + 6 * bool(title))
+    for middle, picture in zip(middles, pictures, strict=True):
+        items.append(Group(complex(middle, y + box.height / 2) - box.centre, picture.items))
+    y += box.height + 8
+
+    # Under a large graph the words grow with it, so that they stay readable when it is fitted.
+    keys = (key for picture in pictures for key in picture.shown)
+    zoom = max(1, width / _LONGEST_LINE)
+    for part, height in (
+        legend(keys, story.legend, width / zoom),
+        _paragraph(frame.caption, 16, width / zoom, "ink"),
+        _paragraph((Span(story.scene.note),), 13, width / zoom, "soft"),
+    ):
+        items.append(Group(1j * y, part, zoom))
+        y += zoom * (height + 6 * bool(part))
+    return Figure(
+        width=math.ceil(width) + 2 * _MARGIN,
+        height=math.ceil(y) + 2 * _MARGIN,
+        shapes=tuple(flattened(items, complex(_MARGIN, _MARGIN))),
+        title=story.title,
+        description=plain(frame.caption),
+    )
+
+
+def _paragraph(
+    text: Rich, size: float, width: float, colour: str, anchor: Literal["start", "middle"] = "start"
+) -> tuple[tuple[Item, ...], float]:
+    """The lines of `text`, and their height."""
+    leading = _LEADING * size
+    lines = tuple(
+        Text(1j * leading * (row + 0.5), line, size, COLOURS[colour], anchor)
+        for row, line in enumerate(wrapped(text, size, width))
+    )
+    return lines, leading * len(lines)

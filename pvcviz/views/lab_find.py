@@ -1,0 +1,26 @@
+"""An instance that a hunt found: its picture, and the ways to take it further."""
+
+import streamlit as st
+
+from pvcviz.analysis import analyse
+from pvcviz.player.component import player
+from pvcviz.scenario import Scenario
+from pvcviz.story.find import find_story
+from pvcviz.views import state, work
+
+
+def picture(scenario: Scenario) -> None:
+    analysis = analyse(scenario.problem, work.compute)
+    story = work.remember(("find", scenario.digest), lambda: find_story(scenario, analysis))
+    player(story, key="lab-find", compact=True)
+
+
+def open_button(scenario: Scenario, view: str) -> None:
+    st.button(
+        "Open in the explorer",
+        icon=":material/open_in_new:",
+        type="primary",
+        on_click=state.open,
+        args=(scenario, view),
+        help="It replaces your graph. Undo brings yours back.",
+    )

@@ -1,0 +1,83 @@
+"""The Lab's hunt for a counterexample."""
+
+import streamlit as st
+
+from pvcviz.lab.hunting import CHECKS, TRIALS, Hunting, fault_name
+from pvcviz.story.text import rich
+from pvcviz.story.words import count, count_vertices
+from pvcviz.views import lab_find, lab_run, show, state
+
+
+def panel() -> None:
+    scenario = state.scenario()
+    show.text(
+        rich(
+            "Checks **{subject}** at **k = {k}** on small random instances, for {checks}. "
+            "A failure is shrunk. Choose k, and corrected or as printed, in the sidebar.",
+            subject=Hunting(scenario.k, scenario.as_printed).subject,
+            k=scenario.k,
+            checks=CHECKS,
+        )
+    )
+    with lab_run.settings_row():
+        trials = lab_run.whole_number("Instances", "trials", TRIALS, 1, 10**7, step=1_000)
+        seed = lab_run.whole_number("Seed", "hunt-seed", 0, 0, lab_run.MAX_SEED)
+        lab_run.controls("hunt", lambda: Hunting(scenario.k, scenario.as_printed, seed, trials))
+    lab_run.follow("hunt", _status, _findings)
+
+
+def _status(hunting: Hunting) -> str:
+    if hunting.failure is None:
+        return f"{hunting.tried:,} of {count(hunting.trials, 'instance')} checked."
+    return f"Shrinking a failure: {count_vertices(hunting.failure.sketch.order)} so far."
+
+
+def _findings(hunting: Hunting, running: bool) -> None:
+    if running or not hunting.tried:
+        return
+    found, failure = hunting.counterexample(), hunting.failure
+    facts = {"subject": hunting.subject, "k": hunting.k, "tried": f"{hunting.tried:,}"}
+    if found is None or failure is None:
+        template = (
+            "**No counterexample** to {subject} at k = {k} in {instances} "
+            "of {least} to {most} vertices. That is evidence, not a proof."
+        )
+        least, *_, most = hunting.orders
+        instances = count(hunting.tried, "instance")
+        show.notice(rich(template, instances=instances, least=least, most=most, **facts), "good")
+    else:
+        template = (
+            "**{subject} breaks {fault}** at k = {k}, on instance {tried}, "
+            "shrunk from {before} vertices to {after}. {reason}"
+        )
+        verdict = rich(
+            template,
+            fault=fault_name(found.fault),
+            before=failure.first_order,
+            after=failure.sketch.order,
+            reason=failure.fault.reason,
+            **facts,
+        )
+        with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+            show.notice(verdict, "warn")
+            lab_find.open_button(found.scenario, "family")
+        lab_find.picture(found.scenario)
+    _reproduction(hunting)
+
+
+def _reproduction(hunting: Hunting) -> None:
+    k, seed = hunting.k, hunting.seed
+    trials = hunting.trials if hunting.done else hunting.tried
+    printed = " --as-printed" if hunting.as_printed else ""
+    command = f"pvcviz hunt -k {k}{printed} --seed {seed} --trials {trials}"
+    if hunting.failure is not None:
+        command += " -o found.json\npvcviz reopt found.json"
+    printed = ", as_printed=True" if hunting.as_printed else ""
+    python = f"import pvcviz\nprint(pvcviz.hunt({k}{printed}, seed={seed}, trials={trials}))"
+    left, right = st.columns(2)
+    with left:
+        show.text("The same from the command line", soft=True)
+        st.code(command, language=None, wrap_lines=True)
+    with right:
+        show.text("The same from Python", soft=True)
+        st.code(python, language=None, wrap_lines=True)

@@ -1,0 +1,106 @@
+"""Start, Stop and progress for a job of the Lab, which runs in short slices in a worker."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic
+
+import streamlit as st
+
+from pvccore.errors import InputError
+from pvcviz.lab.job import AnyJob, advance
+from pvcviz.views import show, state, work
+
+_SLICE_SECONDS = 0.7
+_PAUSE_SECONDS = 0.25
+MAX_SEED = 10**9
+
+
+@dataclass
+class Run(Generic[AnyJob]):
+    """Kept for the visit, so that a change of view only pauses it. `start` is its first state."""
+
+    start: AnyJob
+    job: AnyJob
+    running: bool = True
+
+
+def whole_number(
+    label: str, key: str, value: int, least: int, most: int, step: int = 1, **options: Any
+) -> int:
+    options = {"width": 150, "key": f"lab-{key}", "persist_state": "session", **options}
+    return int(st.number_input(label, least, most, value, step, **options))
+
+
+def settings_row() -> Any:
+    return st.container(horizontal=True, vertical_alignment="bottom")
+
+
+def controls(name: str, build: Callable[[], AnyJob]) -> str:
+    """The buttons for the job that `build` makes from the settings. Returns why it can't start."""
+    run = _run(name)
+    try:
+        fresh, obstacle = build(), ""
+    except InputError as error:
+        fresh, obstacle = None, show.sentence(str(error))
+
+    def button(label: str, icon: str, action: Callable[[], None], **options: Any) -> None:
+        st.button(label, icon=f":material/{icon}:", on_click=action, key="lab-go", **options)
+
+    def start() -> None:
+        # Only noted here: a number typed just before the click is not yet in `fresh`.
+        st.session_state[f"lab-start-{name}"] = True
+
+    if st.session_state.pop(f"lab-start-{name}", False) and fresh is not None:
+        if run is not None and run.start == fresh and not run.job.done:
+            run.running = True
+        else:
+            run = st.session_state[f"lab-run-{name}"] = Run(fresh, fresh)
+    if run is not None and run.running:
+        button("Stop", "stop", lambda: setattr(run, "running", False))
+    else:
+        resumes = run is not None and run.start == fresh and not run.job.done
+        label = "Continue" if resumes else "Start"
+        button(label, "play_arrow", start, type="primary", disabled=fresh is None)
+    return obstacle
+
+
+def follow(
+    name: str, status: Callable[[AnyJob], str], findings: Callable[[AnyJob, bool], None]
+) -> None:
+    """Show `findings(job, running)`, and keep the job going while it runs."""
+    run = _run(name)
+    if run is None:
+        return
+
+    @st.fragment(run_every=_PAUSE_SECONDS if run.running else None)
+    def live() -> None:
+        if not state.visit().drawing:  # a whole page is drawn first, and waits for no slice
+            _go_on(run)
+        if not run.job.done:
+            text = status(run.job) if run.running else f"Stopped. {status(run.job)}"
+            st.progress(run.job.progress, show.markdown_safe(text))
+        else:
+            st.empty()  # holds the place, so that the findings are not drawn anew
+        findings(run.job, run.running)
+
+    live()
+
+
+def _go_on(run: Run[Any]) -> None:
+    if state.visit().destination is not None:  # a finding was clicked, inside the fragment
+        st.rerun()
+    if not run.running:
+        return
+    try:
+        run.job = work.compute("Searching", advance, run.job, _SLICE_SECONDS, cache=False)
+    except InputError as error:
+        state.complain(str(error))
+        run.running = False
+    if run.job.done or not run.running:
+        run.running = False
+        st.rerun()
+
+
+def _run(name: str) -> Run[Any] | None:
+    run: Run[Any] | None = st.session_state.get(f"lab-run-{name}")
+    return run

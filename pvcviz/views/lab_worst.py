@@ -1,0 +1,90 @@
+"""The Lab's hunt for the worst ratio."""
+
+import streamlit as st
+
+from pvcviz.lab.worst import STEPS, Climbing
+from pvcviz.story.text import rich
+from pvcviz.story.words import count
+from pvcviz.views import charts, lab_find, lab_run, show, state
+
+
+def panel() -> None:
+    scenario = state.scenario()
+    show.text(
+        rich(
+            "How near to 2 − 1/ρ can the corrected algorithm be pushed at **k = {k}**? A local "
+            "search changes edges and weights, and keeps what makes the result worse. "
+            "Choose k and A_ρ in the sidebar.",
+            k=scenario.k,
+        )
+    )
+    with lab_run.settings_row():
+        steps = lab_run.whole_number("Steps", "steps", STEPS, 1, 10**7, step=5_000)
+        seed = lab_run.whole_number("Seed", "ratio-seed", 0, 0, lab_run.MAX_SEED)
+        obstacle = lab_run.controls(
+            "ratio", lambda: Climbing(scenario.k, scenario.approx, seed, steps)
+        )
+    if obstacle:
+        show.notice(obstacle)
+    lab_run.follow("ratio", _status, _findings)
+
+
+def _status(climbing: Climbing) -> str:
+    return f"{climbing.taken:,} of {count(climbing.steps, 'step')} taken."
+
+
+def _findings(climbing: Climbing, running: bool) -> None:
+    if not climbing.finds:
+        if climbing.done:
+            show.notice("None of these graphs had a k-path. Allow more steps.")
+        return
+    best = climbing.finds[-1]
+    scenario = best.for_explorer()
+    verdict = rich(
+        "**Worst ratio found: {ratio}**{bound}, at k = {k} with {approx} and seed {seed}. "
+        "The result weighs {weight} and the optimum {optimum}, on {n} vertices.",
+        ratio=f"{best.ratio:.4f}",
+        bound=f", against a guarantee of {best.guarantee:.4f}" if best.guarantee else "",
+        k=climbing.k,
+        approx=best.method,
+        seed=climbing.seed,
+        weight=best.weight,
+        optimum=best.optimum,
+        n=len(scenario.vertices),
+    )
+    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+        show.notice(verdict)
+        lab_find.open_button(scenario, "compare")
+    if not running:
+        lab_find.picture(scenario)
+    _records(climbing)
+
+
+def _records(climbing: Climbing) -> None:
+    finds = climbing.finds
+    chart = charts.figure("step", "result ÷ optimum", height=300)
+    chart.add_scatter(
+        x=[find.step for find in finds],
+        y=[find.ratio for find in finds],
+        customdata=[[position, len(find.scenario.vertices)] for position, find in enumerate(finds)],
+        name="worst so far (click a point to open it)",
+        mode="lines+markers",
+        line={"shape": "hv", "color": charts.colour("member")},
+        marker={"size": 9},
+        hovertemplate="ratio %{y:.4f} on %{customdata[1]} vertices, at step %{x}<extra></extra>",
+    )
+    if guarantee := finds[-1].guarantee:
+        chart.add_scatter(
+            x=[1, max(2, climbing.steps)],
+            y=[guarantee] * 2,
+            name="guarantee",
+            mode="lines",
+            line={"dash": "dash", "color": charts.colour("path")},
+            hoverinfo="skip",
+        )
+    chart.update_xaxes(type="log", dtick=1)
+    charts.draw(
+        chart,
+        "lab-records",
+        lambda point: state.open(finds[point["customdata"][0]].for_explorer(), "compare"),
+    )
