@@ -72,6 +72,11 @@ def frame_of_member(story: Story, index: int) -> int:
     return next(n for n, f in enumerate(story.frames) if (f.tag, f.line) == (index, 6))
 
 
+def members_told(analysis: Analysis) -> int:
+    """How many members the story goes through without being asked."""
+    return len(_by_member(analysis.record.steps, MEMBERS_TOLD))
+
+
 def _by_member(steps: Sequence[Step], most: int) -> list[Sequence[Step]]:
     """The steps of each member that was recorded whole."""
     loop = [s for s in steps if s.algorithm == "algorithm-2" and s.line <= _LINES_PER_MEMBER]

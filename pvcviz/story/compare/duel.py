@@ -92,12 +92,12 @@ class Duel:
 
     def best(self, complete: bool) -> Frame:
         template = (
-            "Of the {members}, {name} = {set} gives the lightest cover: {side}, of weight {w}."
+            "Of the {members}, {name} = {set} gives the lightest cover: {side}, weighing {w}."
         )
         if not complete:
             template = (
                 "Time ran out after {members}, of which {name} = {set} gives the lightest cover: "
-                "{side}, of weight {w}."
+                "{side}, weighing {w}."
             )
         elif self.total == 1:
             template = "{name} = {set} is the only member, so its {side}, of weight {w}, is taken."

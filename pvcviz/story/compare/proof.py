@@ -1,0 +1,100 @@
+"""The inequalities of Construct-Sol's proof, with one member's numbers in them."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from pvccore import Cover
+from pvccore.audit import member_optimum
+from pvccore.reopt.guarantee import earned_ratio
+from pvcviz.analysis import Analysis, weight_of
+from pvcviz.scenario import Problem
+from pvcviz.story.text import Rich, factor, number, rich
+
+
+@dataclass(frozen=True)
+class Inequality:
+    """`holds` is None where the proof cannot state it; `filled` then says why."""
+
+    claim: Rich
+    filled: Rich
+    holds: bool | None
+
+
+@dataclass(frozen=True)
+class Proof:
+    premise: Rich
+    inequalities: tuple[Inequality, Inequality, Inequality]
+    moral: Rich
+
+
+def solve_with_member(problem: Problem, member: tuple[str, ...]) -> Cover:
+    """OPT(G_N)_i. For the member that lies inside an optimum, that is the optimum itself."""
+    graph, limit = problem.new_graph(), problem.time_limit
+    return member_optimum(graph, problem.k, problem.inserted, member, time_limit=limit)
+
+
+def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
+    """Every right-hand side grows with W, so an unproven `holding` still gives true bounds."""
+    result, big_w = analysis.result, holding.weight
+    own = weight_of(analysis.problem, result.family[index])
+    s1, s2 = result.weights[index]
+    rho, alpha = result.rho, 1 if analysis.old.cover.optimal else result.alpha
+    values = {"i": index + 1, "W": big_w, "f": own}
+
+    first = Inequality(rich("w(S¹) ≤ αW + w(F_{i})", **values), rich("nothing bounds α"), None)
+    if alpha is not None:
+        claim, filled = ("W", "{W}") if alpha == 1 else ("αW", "{a} × {W}")
+        first = _checked(
+            rich(f"w(S¹) ≤ {claim} + w(F_{{i}})", **values),
+            s1,
+            rich(filled + " + {f}", a=factor(alpha, up=True), **values),
+            alpha * big_w + own,
+        )
+    claims = (
+        rich("w(S²) ≤ ρ(W − w(F_{i})) + w(F_{i})", **values),
+        rich("so the lighter ≤ {r}W", r="(2 − 1/ρ)" if alpha == 1 else "min(ρ, 1 + α(1 − 1/ρ))"),
+    )
+    if rho is None:
+        second, third = (Inequality(claim, rich("ρ was not proven"), None) for claim in claims)
+    else:
+        right = rich("{rho} × ({W} − {f}) + {f}", rho=factor(rho, up=True), **values)
+        second = _checked(claims[0], s2, right, rho * (big_w - own) + own)
+        ratio = float(earned_ratio(Fraction(rho), None if alpha is None else Fraction(alpha)))
+        right = rich("{r} × {W}", r=factor(ratio, up=True), **values)
+        third = _checked(
+            claims[1], min(s1, s2), right, ratio * big_w, factor(ratio, up=True) != number(ratio)
+        )
+
+    premise = rich(
+        "The lightest cover that holds F_{i} and no other inserted vertex weighs "
+        + ("**W = {W}**" if holding.optimal else "at most **W = {W}** (not proven least)")
+        + ", and w(F_{i}) = {f}.",
+        **values,
+    )
+    return Proof(premise, (first, second, third), _moral(analysis.optimum, holding))
+
+
+def _checked(
+    claim: Rich, left: float, right: Rich, bound: float, rounded: bool = False
+) -> Inequality:
+    shown = round(bound, 2) if bound >= 1 else float(f"{bound:.3g}")
+    exact = math.isclose(shown, bound) and not rounded
+    filled = rich(
+        "{left} ≤ {right} {sign} {bound}",
+        left=left,
+        right=right,
+        sign="=" if exact else "≈",
+        bound=shown,
+    )
+    return Inequality(claim, filled, left <= bound or math.isclose(left, bound))
+
+
+def _moral(optimum: Cover, holding: Cover) -> Rich:
+    if holding.weight == optimum.lower_bound:
+        template = "W is the true optimum, so the last line bounds the result too."
+    elif holding.lower_bound > optimum.weight:
+        template = "A cover of weight {best} beats W, so the guarantee cannot rest on this member."
+    else:
+        template = "Whether W is the true optimum was not settled in time."
+    return rich(template, best=optimum.weight)

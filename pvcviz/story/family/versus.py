@@ -1,0 +1,162 @@
+"""The corrected run beside the printed one: where they part, and what each then finds."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from pvccore import Step
+from pvcviz.analysis import Analysis
+from pvcviz.scenario import Scenario
+from pvcviz.story.cast import Cast, ids
+from pvcviz.story.family import family_steps, family_story
+from pvcviz.story.family.code import family_code
+from pvcviz.story.family.members import member_pane
+from pvcviz.story.model import Frame, Pane, Story
+from pvcviz.story.text import Rich, rich
+from pvcviz.story.words import agree, count
+
+MEMBERS_TOLD = 50
+_TITLES = (rich("corrected"), rich("as printed"))
+
+
+@dataclass(frozen=True)
+class Versus:
+    """`step` is where the two line-by-line stories part, if they do so within the record.
+
+    `only` holds the indices of the members that the other family lacks: corrected, then printed.
+    """
+
+    story: Story
+    step: int | None
+    only: tuple[Sequence[int], Sequence[int]]
+
+
+def versus(scenario: Scenario, corrected: Analysis, printed: Analysis) -> Versus:
+    cast, both = Cast(scenario), (corrected, printed)
+    only = (_lacking(corrected, printed), _lacking(printed, corrected))
+    whole = corrected.result.complete and printed.result.complete
+    step, first = _parting(cast, both, differ=any(only) or not whole)
+    frames = [first, *_lone_members(cast, both, only if whole else ((), ())), _results(cast, both)]
+    end_note = ""
+    if not whole:
+        only, end_note = ((), ()), "Time ran out, so the two families cannot be compared in full."
+    elif max(map(len, only)) > MEMBERS_TOLD:
+        end_note = f"Of the members that only one family has, the first {MEMBERS_TOLD} are shown."
+    legend = {
+        "differs": rich("hit by the faulty line"),
+        "cover": rich("result"),
+        "badge": rich("BFS level"),
+        "faded": rich("no such member"),
+    }
+    codes = {"family": family_code(scenario.k, as_printed=True)}
+    story = Story("Corrected and as printed", cast.scene, frames, codes, legend, end_note=end_note)
+    return Versus(story, step, only)
+
+
+def _lacking(these: Analysis, those: Analysis) -> list[int]:
+    others = set(those.result.family)
+    return [i for i, member in enumerate(these.result.family) if member not in others]
+
+
+def _does_harm(step: Step) -> bool:
+    """A cap above 0 is no fault: by Lemma 2, it skips only what line 6 would reject."""
+    if step.event == "printed-cap":
+        return bool(step.data["b"] == 0)
+    return step.event == "printed-stop" or bool(step.data.get("needless"))
+
+
+def _parting(cast: Cast, both: Sequence[Analysis], differ: bool) -> tuple[int | None, Frame]:
+    steps = family_steps(both[1].record)
+    place = next((n for n, step in enumerate(steps) if _does_harm(step)), None)
+    if place is None:
+        return None, _no_parting(cast, differ)
+    # The corrected run takes no more steps than the printed one to get this far, and one more
+    # shows what it does instead.
+    corrected, printed = (
+        family_story(replace(cast.scenario, as_printed=as_printed), analysis, place + 1).frames
+        for as_printed, analysis in zip((False, True), both, strict=True)
+    )
+    step = len(printed) - 2  # the last frame sums the family up
+    pair = (corrected[min(step, len(corrected) - 1)], printed[step])
+    panes = tuple(replace(f.panes[0], title=t) for f, t in zip(pair, _TITLES, strict=True))
+    caption = rich(
+        "The runs first differ at **step {n}**: {how}.", n=step + 1, how=_how(cast, steps[place])
+    )
+    line = 4 if steps[place].event == "printed-cap" else pair[1].line
+    return step, Frame(caption, panes, "family", line, pair[1].variables, "first difference")
+
+
+def _how(cast: Cast, step: Step) -> Rich:
+    data, prose = step.data, cast.names.prose
+    if step.event == "printed-stop":
+        return rich(
+            "the printed line 2 stops at level {n}, where the corrected run goes on to try "
+            "keeping {these}",
+            n=data["level"],
+            these=prose(data["frontier"]),
+        )
+    if step.event == "printed-cap":
+        return rich(
+            "the printed line 4 gives b = 0 and so keeps nothing, where the corrected run tries "
+            "keeping {these}",
+            these=prose(data["subset"]),
+        )
+    return rich(
+        "the printed line 7 puts {these} in Y, where the corrected one leaves {them} alone, as no "
+        "kept inserted vertex is next to {them}",
+        these=prose(data["needless"]),
+        them=agree(data["needless"], "it", "them"),
+    )
+
+
+def _no_parting(cast: Cast, differ: bool) -> Frame:
+    if cast.k == 2:
+        template = "The paper prints no algorithm for k = 2, so both runs from {new} are the same."
+    elif differ:
+        template = "The two runs from {new} make the same choices as far as their record goes."
+    else:
+        template = "The faulty line never bites here: both runs from {new} make the same choices."
+    caption = rich(template, new=cast.names.prose(cast.scenario.inserted))
+    return Frame(caption, tuple(Pane(title=title) for title in _TITLES), "family")
+
+
+def _lone_members(
+    cast: Cast, both: Sequence[Analysis], only: Sequence[Sequence[int]]
+) -> Iterator[Frame]:
+    everything = tuple(cast.drawn)
+    for side, (analysis, indices) in enumerate(zip(both, only, strict=True)):
+        for place, index in enumerate(indices[:MEMBERS_TOLD], start=1):
+            member = ids(analysis.result.family[index])
+            in_optimum = member == analysis.audit.member_in_optimum
+            caption = rich(
+                "Only the {which} family has F_{i} = {set}, whose lighter cover weighs {w}"
+                + (", and it **lies inside an optimum**." if in_optimum else "."),
+                which=("corrected", "printed")[side],
+                i=index + 1,
+                set=cast.names.set(member),
+                w=min(analysis.result.weights[index]),
+            )
+            panes = [Pane(faded=everything, title=title) for title in _TITLES]
+            panes[side] = member_pane(cast, member, _TITLES[side])
+            progress = f"only {('corrected', 'as printed')[side]}: {place} of {len(indices):,}"
+            yield Frame(
+                caption, tuple(panes), "family", progress=progress, touched=cast.shown(member)
+            )
+
+
+def _results(cast: Cast, both: Sequence[Analysis]) -> Frame:
+    parts = [
+        rich(
+            "{members} {give} {cover}, of weight **{w}**",
+            members=count(analysis.result.family, "member"),
+            give=agree(analysis.result.family, "gives", "give"),
+            cover=cast.names.set(ids(analysis.result.cover), 6),
+            w=analysis.result.weight,
+        )
+        for analysis in both
+    ]
+    panes = tuple(
+        Pane({"cover": cast.shown(ids(analysis.result.cover))}, title=title)
+        for analysis, title in zip(both, _TITLES, strict=True)
+    )
+    caption = rich("Corrected, {a}; as printed, {b}.", a=parts[0], b=parts[1])
+    return Frame(caption, panes, "family", progress="results")

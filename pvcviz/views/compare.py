@@ -1,0 +1,114 @@
+"""The Compare view: Construct-Sol member by member, and what its winner is worth."""
+
+from functools import partial
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvcviz.analysis import Analysis
+from pvcviz.player.component import player
+from pvcviz.runs import run_approx
+from pvcviz.scenario import Scenario
+from pvcviz.story.algorithms.approx import approx_story
+from pvcviz.story.compare import compare_story, frame_of_member, members_told
+from pvcviz.story.compare.standings import guarantee_text, standings
+from pvcviz.story.family.own import tidy
+from pvcviz.story.text import rich
+from pvcviz.story.words import subscript
+from pvcviz.views import show, state, work
+from pvcviz.views.algorithm_panels.common import choice
+from pvcviz.views.repair_panels import chain, fault, own_family, proof, weights_chart
+from pvcviz.views.repair_panels.common import (
+    member_box,
+    pick_member,
+    picked_member,
+    remembered,
+    step_to_show,
+)
+from pvcviz.views.repair_panels.properties import cast
+
+_FAMILIES = {"built": "Built family", "own": "Your family"}
+
+
+def page() -> None:
+    scenario = state.scenario()
+    if not scenario.inserted:
+        show.invite_insertion()
+        chain.draw(scenario, None)
+        return
+    row = st.container(horizontal=True, vertical_alignment="center", gap="small")
+    own = False
+    if scenario.family:
+        with row:
+            own = (
+                choice(st.segmented_control, "family", "Family", _FAMILIES, required=True) == "own"
+            )
+    analysis = own_family.analysis(scenario) if own else work.analysis()
+    picked = picked_member(len(analysis.result.family))
+    if picked is not None and "inside" in st.query_params:
+        member = _inside_approx(scenario, analysis, picked, row)
+    else:
+        member = _duels(scenario, analysis, picked, own, row)
+
+    if own:
+        show.notice("This page shows your own family. The line at the top is the built family’s.")
+    else:
+        fault.draw()
+    weights_chart.draw(analysis, member, own)
+    _standings(analysis)
+    proof.draw(analysis, member)
+    chain.draw(scenario, analysis)
+
+
+def _duels(
+    scenario: Scenario, analysis: Analysis, picked: int | None, own: bool, row: DeltaGenerator
+) -> int:
+    """Play Construct-Sol, and return the member on screen."""
+    result = analysis.result
+    also = (picked,) if picked is not None and picked >= members_told(analysis) else ()
+    build = partial(compare_story, scenario, analysis, also=also, preview=True)
+    story = remembered(("compare", own, also), analysis, build)
+    step = step_to_show("compare", picked, partial(frame_of_member, story))
+    member = story.frames[player(story, key="compare", step=step, follow=True)].tag or 0
+    with row:
+        member_box(member, len(result.family))
+        winner = f"The winner, F{subscript(result.best + 1)}"
+        st.button(winner, key="winner", on_click=pick_member, args=(result.best,))
+        st.button(
+            f"Step into F{subscript(member + 1)}’s approximation",
+            key="step-in",
+            icon=":material/step_into:",
+            on_click=st.query_params.update,
+            args=({"member": str(member + 1), "inside": "1"},),
+        )
+    return member
+
+
+def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: DeltaGenerator) -> int:
+    """Play the run of A_ρ that made one member's S²."""
+    held = analysis.result.family[index]
+    (member,) = tidy(scenario, [held])
+    (without,) = tidy(scenario, [held.union(scenario.inserted)])
+    run = work.compute("Replaying the approximation", run_approx, scenario.problem, without)
+    story = remembered(
+        ("inside", member, index), analysis, lambda: approx_story(scenario, run, member, index + 1)
+    )
+    player(story, key="compare", step=state.opening_step("compare"))
+    with row:
+        st.button(
+            "Back to S¹ against S²", icon=":material/step_out:", on_click=_step_out, args=(index,)
+        )
+        show.text(rich("The run of A_ρ that made S² for F_{i}.", i=index + 1))
+    return index
+
+
+def _step_out(index: int) -> None:
+    st.query_params.pop("inside", None)
+    pick_member(index)
+
+
+def _standings(analysis: Analysis) -> None:
+    show.heading("The winner beside the alternatives")
+    rows = [(s.name, s.weight, s.ratio, cast().names.set(s.vertices)) for s in standings(analysis)]
+    show.table(("Cover", "Weight", "× optimum", "Vertices"), rows)
+    show.text(guarantee_text(analysis))

@@ -1,0 +1,57 @@
+"""The Good family view: how the family is built, its members, and two ways to question it."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvcviz.player.component import player
+from pvcviz.scenario import Scenario
+from pvcviz.story.family import family_story
+from pvcviz.story.family.members import MEMBERS_TOLD, members_story
+from pvcviz.story.family.properties import Audited
+from pvcviz.views import show, state, work
+from pvcviz.views.algorithm_panels.common import choice
+from pvcviz.views.repair_panels import fault, own_family, properties, versus
+from pvcviz.views.repair_panels.common import member_box, picked_member, remembered, step_to_show
+
+_TITLES = {
+    "lines": "Line by line",
+    "members": "Member by member",
+    "versus": "Corrected and printed",
+    "own": "Your own",
+}
+
+
+def page() -> None:
+    scenario = state.scenario()
+    if not scenario.inserted:
+        show.invite_insertion()
+        return
+    row = st.container(horizontal=True, vertical_alignment="center", gap="small")
+    with row:
+        mode = choice(st.segmented_control, "mode", "Mode", _TITLES, required=True)
+    panels = {"lines": _lines, "members": _members, "versus": versus.draw, "own": own_family.draw}
+    panels[mode](scenario, row)
+
+
+def _lines(scenario: Scenario, row: DeltaGenerator) -> None:
+    analysis = work.analysis()
+    story = remembered("family", analysis, lambda: family_story(scenario, analysis))
+    player(story, key="family", step=state.opening_step("family"))
+    fault.draw()
+    properties.draw(scenario, Audited.of(analysis), row)
+
+
+def _members(scenario: Scenario, row: DeltaGenerator) -> None:
+    analysis = work.analysis()
+    family, total = Audited.of(analysis), len(analysis.result.family)
+    picked = picked_member(total)
+    also = (picked,) if picked is not None and picked >= MEMBERS_TOLD else ()
+    story = remembered(("members", also), analysis, lambda: members_story(scenario, family, also))
+    tags = [frame.tag for frame in story.frames]
+    step = step_to_show("family", picked, tags.index)
+    step = player(story, key="family", step=step, follow=True)
+    with st.container(horizontal=True, vertical_alignment="center", gap="small"):
+        tag = tags[step]
+        member_box(family.witness or 0 if tag is None else tag, total)
+    fault.draw()
+    properties.draw(scenario, family, row)

@@ -1,0 +1,1 @@
+"""The parts of the BFS levels, Good family and Compare views."""

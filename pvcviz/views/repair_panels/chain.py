@@ -1,0 +1,33 @@
+"""Accept the result and insert again, with the history of the chain."""
+
+import streamlit as st
+
+from pvcviz.analysis import Analysis
+from pvcviz.scenario import Scenario, edits
+from pvcviz.story.compare.chain import HEAD, history, link_of
+from pvcviz.story.text import rich
+from pvcviz.views import show, state
+
+
+def draw(scenario: Scenario, analysis: Analysis | None) -> None:
+    if not (analysis or scenario.chain):
+        return
+    show.heading("A chain of insertions")
+    if scenario.chain:
+        show.table(HEAD, history(scenario, analysis))
+    show.text(
+        rich(
+            "An accepted result becomes the next old cover. Where it is not optimal, the next "
+            "guarantee is weaker, and along a chain it can drift toward ρ."
+        )
+    )
+    if analysis:
+        st.button(
+            "Accept the result and insert again", type="primary", on_click=_accept, args=(analysis,)
+        )
+
+
+def _accept(analysis: Analysis) -> None:
+    cover, link = analysis.result.cover, link_of(analysis)
+    if state.edit(lambda scenario: edits.accept(scenario, cover, link)):
+        state.go("insert")

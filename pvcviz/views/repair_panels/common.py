@@ -1,0 +1,56 @@
+"""What the repair's views share: remembered stories, and picking a member."""
+
+from collections.abc import Callable, Hashable
+from typing import TypeVar
+
+import streamlit as st
+
+from pvcviz.analysis import Analysis
+from pvcviz.views import state, work
+
+T = TypeVar("T")
+
+_JUMP = "repair-jump"
+
+
+def remembered(key: Hashable, analysis: Analysis, build: Callable[[], T]) -> T:
+    """Solved again, a large or timed-out problem may come out otherwise, so that is in the key."""
+    result = analysis.result
+    outcome = (result.cover, len(result.family), analysis.old.cover, analysis.optimum)
+    return work.remember((key, state.scenario().digest, outcome), build)
+
+
+def pick_member(index: int) -> None:
+    """Send the player to a member. The address holds it, so that a share link does too."""
+    st.query_params["member"] = str(index + 1)
+    st.session_state[_JUMP] = True
+
+
+def picked_member(members: int) -> int | None:
+    text = st.query_params.get("member", "")
+    number = int(text) if text.isdecimal() and len(text) < 10 else 0
+    return number - 1 if 1 <= number <= members else None
+
+
+def step_to_show(view: str, picked: int | None, frame_of: Callable[[int], int]) -> int | None:
+    """The step of a member that was just picked, else the one that a link asked for."""
+    opening = state.opening_step(view)
+    just_picked = st.session_state.pop(_JUMP, False)
+    return frame_of(picked) if just_picked and picked is not None else opening
+
+
+def member_box(index: int, members: int) -> None:
+    """Shows the player's member, and takes the number of any other."""
+    key = "member-number"
+    st.session_state[key] = index + 1
+    st.html('<span class="pvc-text">Member</span>', width="content")
+    st.number_input(
+        "Member",
+        min_value=1,
+        max_value=members,
+        key=key,
+        on_change=lambda: pick_member(st.session_state[key] - 1),
+        label_visibility="collapsed",
+        width=140,
+    )
+    st.html(f'<span class="pvc-text">of {members:,}</span>', width="content")

@@ -1,0 +1,166 @@
+"""The visitor's own family: typed or picked, audited, and run through Construct-Sol."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore.errors import LimitError
+from pvcviz.analysis import Analysis, analyse
+from pvcviz.player.component import player
+from pvcviz.scenario import Scenario
+from pvcviz.story.compare.duel import SIDES
+from pvcviz.story.compare.standings import guarantee_text
+from pvcviz.story.family.members import MEMBERS_TOLD, draft_story, members_story
+from pvcviz.story.family.own import (
+    Checked,
+    Family,
+    check_family,
+    missed_by,
+    read_family,
+    tidy,
+    write_family,
+)
+from pvcviz.story.model import Story
+from pvcviz.story.text import rich
+from pvcviz.views import show, state, work
+from pvcviz.views.repair_panels import properties
+
+_PICKS, _TEXT, _WRITTEN, _JUMP = "own-picks", "own-text", "own-written", "own-jump"
+_BUTTONS_HEIGHT = 50
+_ROWS = 12
+_MOST_COPIED = 2_000
+
+
+def analysis(scenario: Scenario) -> Analysis:
+    """Construct-Sol on the scenario's own family, which no printed line has touched."""
+    return analyse(replace(scenario.problem, as_printed=False), work.compute, scenario.family)
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    picks = _picks(scenario)
+    family = tidy(scenario, scenario.family or ())
+    checked = None
+    if family:
+        checked = work.compute("Auditing your family", check_family, scenario.problem, family)
+    player(
+        _story(scenario, picks, checked),
+        key="own-family",
+        step=st.session_state.pop(_JUMP, state.opening_step("family")),
+        reserve=_BUTTONS_HEIGHT,
+        picked=picks,
+        on_pick=_toggle,
+    )
+    _buttons(picks, family)
+    _editor(scenario, family)
+    if checked:
+        properties.draw(scenario, checked.family, row)
+        show.heading("Construct-Sol on your family")
+        if checked.missed:
+            _failures(checked, family)
+        else:
+            _outcome(analysis(scenario))
+
+
+def _picks(scenario: Scenario) -> tuple[str, ...]:
+    """The member in the making. It is dropped when the problem changes under it."""
+    problem, picks = st.session_state.get(_PICKS, (None, ()))
+    return tuple(picks) if problem == scenario.problem else ()
+
+
+def _toggle(vertex: str) -> None:
+    scenario = state.scenario()
+    if vertex in scenario.by_id:
+        (picks,) = tidy(scenario, [set(_picks(scenario)) ^ {vertex}])
+        st.session_state[_PICKS] = (scenario.problem, picks)
+
+
+def _story(scenario: Scenario, picks: tuple[str, ...], checked: Checked | None) -> Story:
+    if picks or not checked:
+        missed = work.compute("Checking your member", missed_by, scenario.problem, (picks,))
+        return draft_story(scenario, picks, missed.get(0, ()) if picks else ())
+    also = list(checked.missed)[:MEMBERS_TOLD]
+    return work.remember(
+        ("own", scenario.digest, checked.family.audit.optimum),
+        lambda: members_story(scenario, checked.family, also, checked.missed),
+    )
+
+
+def _buttons(picks: tuple[str, ...], family: Family) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="small"):
+        st.button(
+            "Add as a member", type="primary", disabled=not picks, on_click=_add, args=(picks,)
+        )
+        st.button(
+            "Drop the picks", disabled=not picks, on_click=st.session_state.pop, args=(_PICKS, None)
+        )
+        if st.button("Copy the built family"):
+            built = work.analysis().result.family
+            if _store(lambda scenario: _copied(scenario, built)):
+                st.rerun()
+        st.button("Clear the family", disabled=not family, on_click=_store, args=(lambda _: (),))
+        if family and not picks:
+            show.text("Click vertices to pick another member.", soft=True)
+
+
+def _copied(scenario: Scenario, built: Sequence[frozenset[Hashable]]) -> Family:
+    if len(built) > _MOST_COPIED:
+        raise LimitError(
+            f"the built family has {len(built):,} members, and at most {_MOST_COPIED:,} are copied"
+        )
+    return tidy(scenario, built)
+
+
+def _store(family_of: Callable[[Scenario], Family]) -> bool:
+    return state.edit(lambda scenario: replace(scenario, family=family_of(scenario) or None))
+
+
+def _add(member: tuple[str, ...]) -> None:
+    if _store(lambda scenario: tidy(scenario, (*(scenario.family or ()), member))):
+        st.session_state.pop(_PICKS, None)
+        st.session_state[_JUMP] = min((state.scenario().family or ()).index(member), MEMBERS_TOLD)
+
+
+def _editor(scenario: Scenario, family: Family) -> None:
+    """The text follows the family, but text that could not be read stays for mending."""
+    written = write_family(scenario, family)
+    if st.session_state.get(_WRITTEN) != written or _TEXT not in st.session_state:
+        st.session_state[_TEXT] = st.session_state[_WRITTEN] = written
+    with st.form("own-form", border=False):
+        st.text_area(
+            "Or type the family: one member a line, with commas between its vertices; "
+            "{} is the empty member",
+            key=_TEXT,
+            height=120,
+        )
+        st.form_submit_button(
+            "Use this family",
+            on_click=_store,
+            args=(lambda scenario: read_family(scenario, st.session_state[_TEXT]),),
+        )
+
+
+def _failures(checked: Checked, family: Family) -> None:
+    show.text(rich("It is not run, because S¹ and S² need not be covers without Property 2."))
+    names = properties.cast().names
+    rows = [
+        (rich("F_{i}", i=index + 1), names.set(family[index]), names.path(path))
+        for index, path in list(checked.missed.items())[:_ROWS]
+    ]
+    show.table(("Member", "Vertices", "A path that it misses"), rows)
+    if len(checked.missed) > _ROWS:
+        show.text(f"… and {len(checked.missed) - _ROWS:,} more.", soft=True)
+
+
+def _outcome(solved: Analysis) -> None:
+    result = solved.result
+    text = rich(
+        "The lightest cover is {side} of F_{i}, of weight **{w}**. {guarantee}",
+        side=SIDES[result.winner],
+        i=result.best + 1,
+        w=result.weight,
+        guarantee=guarantee_text(solved),
+    )
+    show.text(text)
+    st.button("Compare its covers", on_click=lambda: state.go("compare", family="own"))

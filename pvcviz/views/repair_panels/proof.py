@@ -1,0 +1,54 @@
+"""The proof's inequalities: for the member inside an optimum, and for another on request."""
+
+import streamlit as st
+
+from pvcviz.analysis import Analysis
+from pvcviz.story.compare.proof import Proof, proof, solve_with_member
+from pvcviz.story.family.own import tidy
+from pvcviz.story.family.properties import Audited, property_1
+from pvcviz.story.text import Rich, rich
+from pvcviz.story.words import subscript
+from pvcviz.views import show, state, work
+from pvcviz.views.repair_panels.properties import cast
+
+_ASKED = "proof-asked"
+
+
+def draw(analysis: Analysis, member: int) -> None:
+    """`member` is the one on screen. Stepping to it solves nothing; the button does."""
+    family = Audited.of(analysis)
+    show.heading(rich("Why one of S¹ and S² must be good"))
+    show.text(rich("A light F_i makes S¹ good, and a heavy one S². The proof adds up two bounds."))
+    if family.witness is None:
+        verdict = property_1(cast(), family)
+        show.notice(rich("The proof needs Property 1, but {why}.", why=verdict.witness), "warn")
+    else:
+        title = rich("**F_{i} lies inside an optimum.**", i=family.witness + 1)
+        _table(title, proof(analysis, family.witness, analysis.optimum))
+
+    problem, index, held = st.session_state.get(_ASKED, (None, 0, None))
+    members = family.members
+    asked = problem == analysis.problem and members[index : index + 1] == [held]
+    if asked:
+        (vertices,) = tidy(state.scenario(), [held])
+        holding = work.compute("Solving for this member", solve_with_member, problem, vertices)
+        _table(rich("**F_{i}, on request.**", i=index + 1), proof(analysis, index, holding))
+    if member == family.witness or (asked and member == index):
+        if len(members) > 1:
+            show.text("Pick another member to work its numbers out too.", soft=True)
+    else:
+        st.button(
+            f"Work it out for F{subscript(member + 1)}",
+            key="work-out",
+            on_click=st.session_state.update,
+            args=({_ASKED: (analysis.problem, member, members[member])},),
+        )
+
+
+def _table(title: Rich, found: Proof) -> None:
+    show.text(
+        rich("{title} {premise} {moral}", title=title, premise=found.premise, moral=found.moral)
+    )
+    outcomes = {True: "✓ holds", False: "✕ fails", None: "not available"}
+    rows = [(each.claim, each.filled, outcomes[each.holds]) for each in found.inequalities]
+    show.table(("The proof says", "On this graph", "Check"), rows)

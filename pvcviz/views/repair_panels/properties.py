@@ -1,0 +1,42 @@
+"""Badges for Properties 1 and 2 above the player, and their witnesses below it."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvcviz.scenario import Scenario
+from pvcviz.story.cast import Cast
+from pvcviz.story.family.properties import Audited, Verdict, property_1, property_2
+from pvcviz.story.text import rich
+from pvcviz.views import show, state, work
+
+_KINDS: dict[bool | None, show.Kind] = {True: "good", False: "bad", None: "warn"}
+_CLAIMS = (
+    "does some member lie inside an optimum",
+    "does every member meet every {k}-path through the insertion",
+)
+
+
+def cast() -> Cast:
+    """For names only: `Cast.reasons` belongs to one story, and this one is shared."""
+    scenario = state.scenario()
+    return work.remember(("cast", scenario.digest), lambda: Cast(scenario))
+
+
+def draw(scenario: Scenario, family: Audited, row: DeltaGenerator) -> None:
+    verdicts = (property_1(cast(), family), property_2(cast(), family))
+    row.html(" ".join(map(_badge, verdicts)), width="content")
+    show.heading("Is the family good?")
+    for column, verdict, claim in zip(st.columns(2), verdicts, _CLAIMS, strict=True):
+        with column:
+            text = rich(
+                "**{name}: {claim}?** {answer}: {witness}.",
+                name=verdict.name,
+                claim=rich(claim, k=scenario.k),
+                answer={True: "Yes", False: "No", None: "Not decided"}[verdict.holds],
+                witness=verdict.witness,
+            )
+            show.notice(text, _KINDS[verdict.holds])
+
+
+def _badge(verdict: Verdict) -> str:
+    return show.badge(verdict.title, _KINDS[verdict.holds])

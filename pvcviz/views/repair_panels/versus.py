@@ -1,0 +1,65 @@
+"""The corrected run beside the printed one."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvcviz.analysis import Analysis
+from pvcviz.player.component import player
+from pvcviz.scenario import Scenario
+from pvcviz.story.cast import ids
+from pvcviz.story.family.fault import fault_cost
+from pvcviz.story.family.versus import versus
+from pvcviz.story.text import rich
+from pvcviz.story.words import count
+from pvcviz.views import show, state, work
+from pvcviz.views.repair_panels.common import remembered
+from pvcviz.views.repair_panels.properties import cast
+
+_ROWS = 12
+_VARIANTS = {False: "corrected", True: "as printed"}
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    both = corrected, printed = work.analysis(as_printed=False), work.analysis(as_printed=True)
+    key = ("versus", printed.result.cover, len(printed.result.family))
+    found = remembered(key, corrected, lambda: versus(scenario, corrected, printed))
+    player(found.story, key="family", step=state.opening_step("family"))
+    if found.step is not None:
+        for as_printed, variant in _VARIANTS.items():
+            row.button(
+                f"Step {found.step + 1}, {variant}",
+                icon=":material/step_into:",
+                on_click=state.open,
+                args=(replace(scenario, as_printed=as_printed), "family", found.step),
+            )
+    if scenario.k > 2:
+        cost = rich(
+            "The paper’s faulty line is marked above. {cost}", cost=fault_cost(printed, corrected)
+        )
+        show.notice(cost, "warn" if printed.result.weight > corrected.result.weight else "info")
+    if corrected.result.complete and printed.result.complete:
+        for column, analysis, only in zip(
+            st.columns(2, gap="large"), both, found.only, strict=True
+        ):
+            with column:
+                _only(analysis, only)
+
+
+def _only(analysis: Analysis, indices: Sequence[int]) -> None:
+    result, variant = analysis.result, _VARIANTS[analysis.problem.as_printed]
+    show.heading(f"Only {variant}: {len(indices):,} of its {count(result.family, 'member')}")
+    rows = [
+        (
+            rich("F_{i}", i=i + 1),
+            cast().names.set(ids(result.family[i])),
+            min(result.weights[i]),
+        )
+        for i in indices[:_ROWS]
+    ]
+    if rows:
+        show.table(("Member", "Vertices", "Its lighter cover"), rows)
+    if len(indices) > _ROWS:
+        show.text(f"… and {len(indices) - _ROWS:,} more.", soft=True)
