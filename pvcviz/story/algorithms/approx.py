@@ -182,7 +182,7 @@ class _Teller:
     def _take(self, line: int, data: Data) -> Frame:
         new = data["vertices"]
         self.taken += new
-        self.residuals = {v: left for v, left in self.residuals.items() if v not in new}
+        self._forget(new)
         template = "{new} {is_} paid for in full, so {it} the cover and {leave} the graph."
         paid = "{v} is taken: its residual weight fell to 0."
         reasons = [Reason(v, rich(paid, v=self.names.vertex(v))) for v in new]
@@ -204,6 +204,7 @@ class _Teller:
     def _drop(self, line: int, data: Data) -> Frame:
         gone = data["vertices"]
         self.faded += gone
+        self._forget(gone)
         caption = rich(
             "What is left around {gone} holds no {k}-path, so {it} out of play at no cost.",
             gone=self.names.prose(gone),
@@ -286,6 +287,10 @@ class _Teller:
         pane = Pane({"approx": self.taken, "member": member})
         return Frame(caption, (pane,), "approx", variables=self.variables)
 
+    def _forget(self, vertices: Sequence[str]) -> None:
+        if not (gone := set(vertices)).isdisjoint(self.residuals):
+            self.residuals = {v: left for v, left in self.residuals.items() if v not in gone}
+
     def _clear_working(self) -> None:
         """The last pass looks at the whole graph again, and at no residual."""
         self.faded, self.residuals = self.run.without, {}
@@ -305,7 +310,7 @@ class _Teller:
         weight, bound = next(self.trace)
         self.variables = (
             (rich("cover"), self.names.set(self.taken)),
-            (rich("its weight"), rich("{w}", w=weight)),
+            (rich("weight"), rich("{w}", w=weight)),
             (rich("lower bound"), rich("{b}", b=amount(bound))),
             (rich("ρ"), rich("{rho}", rho=self.run.rho)),
         )

@@ -9,11 +9,11 @@ CODES = {
     "local-ratio": Code(
         rich("Local ratio: ρ = k − 1"),
         (
-            Line(0, rich("H ← G; until H is empty")),
+            Line(0, rich("H ← the graph; until H is empty")),
             Line(1, rich("drop components without a k-path"), 1),
-            Line(2, rich("degree ≤ k − 2? δ ← 1 on its k-path"), 1),
-            Line(3, rich("else δ(v) ← 2·deg(v) − (k − 2)"), 1),
-            Line(4, rich("subtract t·δ; take the zeros"), 1),
+            Line(2, rich("if deg(v) ≤ k − 2, δ ← 1 on a k-path round v"), 1),
+            Line(3, rich("else δ(v) ← 2·deg(v) − (k − 2) for all v"), 1),
+            Line(4, rich("subtract δ until a residual is 0; take it"), 1),
             _LAST_PASS,
             Line(6, rich("return the cover")),
         ),

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
@@ -48,7 +49,8 @@ def colouring_story(scenario: Scenario, record: Recorder, without: Sequence[str]
         "current": rich("end of a path"),
         "faded": rich("removed"),
     }
-    return Story("Colour coding", scene_of(scenario), frames, {"colour": CODE}, legend)
+    scene = replace(scene_of(scenario), weighted=False)
+    return Story("Colour coding", scene, frames, {"colour": CODE}, legend)
 
 
 class _Teller:
@@ -104,8 +106,8 @@ class _Teller:
         self.length, paths = data["length"], data["paths"]
         example = next((path for path in paths if self.drawn.issuperset(path)), paths[0])
         caption = rich(
-            "Colourful paths of {length} vertices end at {ends}: {start} extends to {end}, for "
-            "one, as it lacks that colour.",
+            "Colourful paths of {length} vertices end at {ends}; for example, {start} lacks the "
+            "colour of {end}, so it extends there.",
             length=self.length,
             ends=self.names.prose((path[-1] for path in paths), 4),
             start=self.names.path(example[:-1]),

@@ -50,7 +50,11 @@ def growth_story(scenario: Scenario, growth: Growth) -> Story:
     for i, (before, stage) in enumerate(pairwise(growth.stages), start=2):
         frames += teller.attach(i, before, stage), teller.solve(i, before, stage)
     frames.append(teller.end(frames[-1]))
-    legend = {"cover": rich("exact cover"), "approx": rich("Construct-Sol’s cover")}
+    legend = {
+        "cover": rich("exact cover"),
+        "frontier": rich("Construct-Sol’s cover"),
+        "differs": rich("newest vertex"),
+    }
     return Story("Algorithm 6", _scene(scenario), frames, {"six": CODE}, legend)
 
 
@@ -75,8 +79,8 @@ class _Teller:
             "insert {first} and the rest one at a time.",
             first=self.names.path(self.order[:1]),
         )
-        panes = (Pane(title=rich("An exact step")), Pane(title=rich("Construct-Sol")))
-        return Frame(caption, panes, "six", 1, ((rich("n"), rich("{n}", n=len(self.order))),))
+        variables = ((rich("n"), rich("{n}", n=len(self.order))),)
+        return Frame(caption, code="six", line=1, variables=variables)
 
     def first(self) -> Frame:
         stage = self.growth.stages[0]
@@ -98,8 +102,8 @@ class _Teller:
             k=self.k,
         )
         frame = self._frame(caption, 7, i, before)
-        exact = replace(frame.panes[0], edges={"path": tuple(pairwise(missed))})
-        return replace(frame, panes=(exact, frame.panes[1]), minor=not missed)
+        pane = replace(frame.panes[0], edges={"path": tuple(pairwise(missed))})
+        return replace(frame, panes=(pane,), minor=not missed)
 
     def solve(self, i: int, before: Stage, stage: Stage) -> Frame:
         exact = stage.exact
@@ -154,19 +158,19 @@ class _Teller:
         repaired = number(covers.repaired.weight) if covers.repaired else "stopped"
         earned = "none" if covers.guarantee is None else f"≤ {factor(covers.guarantee, up=True)}"
 
-        def pane(role: str, cover: Cover | None, title: Rich) -> Pane:
-            marks = {role: _gain(NOTHING, cover or NOTHING), "current": new}
-            return Pane(marks, hidden=later, title=title)
-
-        panes = (
-            pane("cover", covers.exact, rich("An exact step: {w}", w=optimum(covers.exact))),
-            pane("approx", covers.repaired, rich("Construct-Sol: {w}", w=repaired)),
-        )
+        marks = {
+            "cover": _gain(NOTHING, covers.exact),
+            "frontier": _gain(NOTHING, covers.repaired or NOTHING),
+            "differs": new,
+        }
         variables = (
             (rich("v_{i}", i=i), self.names.path(new)),
-            (rich("ratio earned"), rich("{ratio}", ratio=earned)),
+            (rich("exact step"), rich("{w}", w=optimum(covers.exact))),
+            (rich("Construct-Sol"), rich("{w}", w=repaired)),
+            (rich("its guarantee"), rich("{ratio}", ratio=earned)),
             (rich("A_ρ from scratch"), rich("{w}", w=covers.scratch.weight)),
         )
+        panes = (Pane(marks, hidden=later),)
         progress = f"vertex {i} of {len(self.order)}"
         return Frame(caption, panes, "six", line, variables, progress, touched=new, tag=i)
 

@@ -15,7 +15,6 @@ from pvcviz.story.words import agree, count, count_vertices
 
 Data = Mapping[str, Any]
 
-_BRANCHING = rich("The paper lists every subset. Branching finds the same size sooner.")
 CODE = Code(
     rich("Algorithm 1: Unwtd-kpath"),
     (
@@ -23,7 +22,7 @@ CODE = Code(
         Line(2, rich("c ← |V_A|")),
         Line(3, rich("m ← ⌈c/ε⌉")),
         Line(4, rich("S_1 ← all vertices")),
-        Line(5, rich("for each X with |X| ≤ m"), mended=_BRANCHING),
+        Line(5, rich("for each X with |X| ≤ m, by branching")),
         Line(6, rich("if X is a cover, smaller than S_1"), 1),
         Line(7, rich("S_1 ← X"), 2),
         Line(8, rich("S_2 ← OPT(G_O) ∪ V_A")),

@@ -33,6 +33,10 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     play(scenario, ("1",), lambda: unweighted_story(scenario, result, record, best))
 
     show.notice(rich("Algorithm 1 **ignores weights**: every figure here counts vertices."))
+    show.text(
+        "The paper’s loop lists every set of at most m vertices. This search branches on a k-path "
+        "that is still uncovered, and gives up where a bound says so; it finds the same size."
+    )
     names, m = Names(scenario), result.m
     small = names.set(map(str, result.s1)) if len(result.s1) <= m else "none found: all vertices"
     ratio = ratio_beside_bound(result, best, scenario.epsilon)
