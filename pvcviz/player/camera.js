@@ -51,10 +51,9 @@ export class Camera {
           height: size.height - top - 2 * margin.y,
         }),
       );
-    // The margin depends on the radius, and that on the scale: two rounds come close enough.
-    let scale = within({ x: 30, y: 30 });
-    for (let round = 0; round < 2; round++)
-      scale = within(this.#margin(theme, vertices, scale, size));
+    // The margin grows with the scale, so one taken at too large a scale is on the safe side.
+    const tooLarge = within({ x: this.unit * 1.5, y: this.unit * 1.5 });
+    const scale = within(this.#margin(theme, vertices, tooLarge, size));
     const [width, height] = [(box.right - box.left) * scale, (box.bottom - box.top) * scale];
     this.slack = { x: (size.width - width) / 2, y: (size.height - top - height) / 2 };
     this.view = {
@@ -67,7 +66,7 @@ export class Camera {
   #margin(theme, vertices, scale, size) {
     const radius = this.#radiusAt(scale);
     const type = labelSize(theme, radius);
-    const y = radius * 1.5 + type * 1.25 + 4;
+    const y = radius * 1.6 + type * 1.1 + 4;
     const outside =
       radius < SMALLEST_LABELLED_RADIUS
         ? []

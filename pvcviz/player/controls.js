@@ -28,6 +28,7 @@ export class Controls {
       last: control("Last step", "last", "End", () => player.jump(Infinity)),
     };
     this.#switches = {
+      side: button("Code", () => player.toggleSide(), { kind: "narrow-only" }),
       columns: button("Columns", () => player.toggleColumns(), {
         title: "Lay the levels out as columns (L)",
       }),
@@ -84,6 +85,7 @@ export class Controls {
     const { timeline } = this.#player;
     this.transport.inert = timeline.length < 2;
     this.scrubber.max = timeline.last;
+    this.#switches.side.hidden = this.#player.side.hidden;
     this.#switches.columns.hidden = !story.columns;
     this.#switches.skip.hidden = !timeline.has("minor");
     this.#switches.predict.hidden = !timeline.has("question");
@@ -108,7 +110,8 @@ export class Controls {
     for (const control of [forward, last]) enable(control, timeline.step < timeline.last);
     const action = playing ? "Pause" : "Play";
     if (play.ariaLabel !== action) fill(play, icon(action.toLowerCase())).ariaLabel = action;
-    const on = { columns, skip: skipping, predict: quiz.enabled, present: presenter.active };
+    const side = this.#player.root.classList.contains("pvc-side-open");
+    const on = { side, columns, skip: skipping, predict: quiz.enabled, present: presenter.active };
     for (const [name, pressed] of Object.entries(on)) press(this.#switches[name], pressed);
   }
 }

@@ -76,7 +76,7 @@ class Grid {
 export class Labels {
   /** @type {Map<string, {name: string, size: number}>} names written in their vertex */
   inside = new Map();
-  /** @type {Map<string, {name: string, weight: string, box: import("./geometry.js").Box}>} */
+  /** @type {Map<string, {name: string, weight: string, crossed: boolean, box: import("./geometry.js").Box}>} */
   beside = new Map();
   #written = new Grid();
   #vertices = new Grid();
@@ -116,7 +116,8 @@ export class Labels {
     const box = this.#place(this.#points.get(vertex.id), width, this.size * (name ? 1 : 0.85));
     if (!box) return;
     this.#written.add(box);
-    this.beside.set(vertex.id, { name, weight, box });
+    const crossed = !this.#segments.length || this.#segments.some(([a, b]) => crosses(box, a, b));
+    this.beside.set(vertex.id, { name, weight, box, crossed });
   }
 
   /** The best box that is free and plainly this vertex's, or null: zooming in makes room. */
@@ -126,7 +127,7 @@ export class Labels {
     const segments = this.#segments.filter(([a, b]) => crosses(near, a, b));
     const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
     // Outside the rings if it can be, else hard by the vertex.
-    for (const reach of [radius * 1.5, radius * 1.1]) {
+    for (const reach of [radius * 1.6, radius * 1.15]) {
       let [best, lowest] = [null, Infinity];
       for (const direction of DIRECTIONS) {
         const x = centre.x + direction.x * reach + lean(direction.x) * width;
@@ -144,7 +145,7 @@ export class Labels {
         if (cost === 0) return box;
         if (cost < lowest) [best, lowest] = [box, cost];
       }
-      if (best && (lowest < 1 || reach < radius * 1.5)) return best;
+      if (best && (lowest < 1 || reach < radius * 1.6)) return best;
     }
     return null;
   }

@@ -79,7 +79,7 @@ export class Legend {
   show(pictures) {
     this.#pictures = pictures;
     const entries = this.#entries(pictures);
-    const listed = entries.map(({ key }) => key).join();
+    const listed = entries.map(({ key, onScreen }) => onScreen && key).join();
     if (listed !== this.#listed) fill(this.#list, ...this.#items(entries));
     this.#listed = listed;
     if (!this.sheet.hidden) this.#writeSheet(entries);

@@ -14,7 +14,6 @@ export class Pen {
    */
   constructor(ctx, theme, radius) {
     Object.assign(this, { ctx, theme, radius, colours: theme.colours, sizes: theme.geometry });
-    Object.assign(ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
   }
 
   /** A length of the geometry, in pixels. */
@@ -33,17 +32,20 @@ export class Pen {
   stroke(colour, width, cue) {
     const { ctx } = this;
     const dashes = this.theme.dashes[cue];
-    Object.assign(ctx, { strokeStyle: colour, lineWidth: width });
+    ctx.strokeStyle = colour;
+    ctx.lineWidth = width;
     if (dashes) ctx.setLineDash(dashes.map((dash) => dash * Math.max(this.radius, 10)));
     ctx.stroke();
     if (dashes) ctx.setLineDash([]);
   }
 
-  text(text, { x, y }, size, colour, weight) {
+  text(text, { x, y }, size, colour, weight, align = "center") {
     const wanted = font(this.theme, Math.round(size * 2) / 2, weight);
     // Setting a font is slow even when it is the same one.
     if (wanted !== this.font) this.ctx.font = this.font = wanted;
     this.ctx.fillStyle = colour;
+    this.ctx.textAlign = align;
+    this.ctx.textBaseline = "middle";
     this.ctx.fillText(text, x, y + size * 0.05);
   }
 
@@ -77,17 +79,17 @@ export class Pen {
   }
 
   /** A name and a weight beside a vertex, on a ground that quietens any edge behind them. */
-  label({ name, weight }, { left, top, right, bottom }, size, faded) {
+  label({ name, weight, crossed }, { left, top, right, bottom }, size, faded) {
     const { ctx, colours } = this;
     const [y, boldness] = [(top + bottom) / 2, faded ? 400 : 600];
-    Object.assign(ctx, { globalAlpha: 0.8, fillStyle: colours.paper });
-    ctx.fillRect(left, top + 1, right - left, bottom - top - 2);
-    Object.assign(ctx, { globalAlpha: 1, textAlign: "left" });
-    if (name)
-      this.text(name, { x: left + 1, y }, size, faded ? colours.soft : colours.ink, boldness);
-    ctx.textAlign = "right";
-    if (weight) this.text(weight, { x: right - 1, y }, size, colours.soft, boldness);
-    ctx.textAlign = "center";
+    if (crossed) {
+      Object.assign(ctx, { globalAlpha: 0.8, fillStyle: colours.paper });
+      ctx.fillRect(left, top, right - left, bottom - top);
+      ctx.globalAlpha = 1;
+    }
+    const ink = faded ? colours.soft : colours.ink;
+    if (name) this.text(name, { x: left + 1, y }, size, ink, boldness, "left");
+    if (weight) this.text(weight, { x: right - 1, y }, size, colours.soft, boldness, "right");
   }
 
   /** A small disc on the rim, towards the corner `[x, y]`. */
@@ -176,12 +178,7 @@ export class Pen {
     this.ctx.roundRect(left, top, right - left, bottom - top, size * 0.4);
     this.ctx.fillStyle = this.colours.ink;
     this.ctx.fill();
-    this.text(
-      text,
-      { x: (left + right) / 2, y: (top + bottom) / 2 },
-      size,
-      this.colours.paper,
-    );
+    this.text(text, { x: (left + right) / 2, y: (top + bottom) / 2 }, size, this.colours.paper);
   }
 
   /** Four corners around the vertex that the keyboard or a question is on. */

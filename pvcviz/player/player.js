@@ -81,7 +81,8 @@ export class Player {
       listing,
     ];
     // The listing comes after the other sections, whose heights decide how far it must scroll.
-    this.#parts = [caption, controls, ...sections];
+    this.#parts = [caption, ...sections];
+    this.controls = controls;
     this.side = el(
       "div",
       { class: "pvc-side" },
@@ -165,11 +166,13 @@ export class Player {
 
   #enter(story) {
     this.story = story;
-    for (const part of [...this.#parts, this.chapters]) part.setStory(story);
+    for (const part of this.#parts) part.setStory(story);
     this.side.hidden = [...this.side.children].every((section) => section.hidden);
+    for (const part of [this.controls, this.chapters]) part.setStory(story);
     this.root.classList.toggle("pvc-still", this.timeline.length < 2 && !this.plugged);
     fill(this.#note, story.scene.note);
     const panes = story.frames.reduce((most, frame) => Math.max(most, frame.panes.length), 1);
+    this.root.classList.toggle("pvc-paired", panes > 1);
     const titled = story.frames.some((frame) => frame.panes.some((pane) => "title" in pane));
     this.stage.setScene(this.#scene(), { panes, titled });
     this.legend.setStory(story);
@@ -198,7 +201,7 @@ export class Player {
     this.quiz.show();
     this.legend.show(pictures);
     this.why.show(frame, step, pictures);
-    for (const part of this.#parts) part.show(frame, step);
+    for (const part of [this.controls, ...this.#parts]) part.show(frame, step);
     this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices };
     this.stage.show(pictures);
     // The focused button or symbol may have just been replaced, and the keys must go on working.
@@ -275,6 +278,12 @@ export class Player {
     // Columns would give the next level away.
     if (this.columns && this.quiz.enabled) this.togglePredicting();
     this.stage.glideTo(this.#scene());
+    this.draw();
+  }
+
+  /** On a small screen the side panel shows only on request. */
+  toggleSide() {
+    this.root.classList.toggle("pvc-side-open");
     this.draw();
   }
 

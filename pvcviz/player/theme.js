@@ -26,13 +26,15 @@ export function applyTheme(root, look, dark) {
   }));
   for (const [name, colour] of Object.entries(colours))
     root.style.setProperty(`--pvc-${name}`, colour);
+  const font = getComputedStyle(root.parentElement).fontFamily;
+  root.style.fontFamily = `"pvc script", ${font}`;
   root.dataset.theme = dark ? "dark" : "light";
   return {
     ...look,
     dark,
     colours,
     roles,
-    font: getComputedStyle(root).fontFamily,
+    font,
     widths: new Map(),
   };
 }
