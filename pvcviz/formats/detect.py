@@ -3,11 +3,12 @@
 import re
 from itertools import islice
 
-from pvcviz.formats.dimacs import COMMENTS
 from pvcviz.formats.errors import FormatError, expected
-from pvcviz.formats.graph6 import is_graph6
-from pvcviz.formats.metis import is_metis
-from pvcviz.formats.numerals import is_number
+from pvcviz.formats.limits import MAX_VERTICES
+from pvcviz.formats.numbered.dimacs import COMMENTS
+from pvcviz.formats.numbered.graph6 import is_graph6
+from pvcviz.formats.numbered.metis import is_metis
+from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.text import lines
 
 _EXTENSIONS = {
@@ -30,12 +31,13 @@ _BY_EXTENSION = {e: name for name, extensions in _EXTENSIONS.items() for e in ex
 _GAP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
 _NOTES = r"(?:\s++|[%\#][^\n]*+|/\*[^\n]*+)*+"
 _DOT_NAME = r'(?:"(?:[^"\\]++|\\.)*+"|[^\s{]*+)'
+_PRINTED_ROW = r"\[ *+[\d.]++ ++\d"  # of a numpy array, which has no commas
 _MARKS = {
     "mtx": r"\s*+%++\s*MatrixMarket",
     "dot": rf"{_GAP}(?:strict\s{_GAP})?(?:di)?graph\b{_GAP}{_DOT_NAME}{_GAP}\{{",
     "gml": rf'{_GAP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.]++){_GAP}){{0,20}}graph{_GAP}\[',
     "pajek": rf"{_NOTES}\*\s*(?:vertices\s+\d|network\b)",
-    "json": r'\s*+(?:\{\s*+["}]|\[\s*+[\[{\]])',
+    "json": rf"""{_GAP}(?:\{{\s*+(?:["'}}]|\d++\s*+:)|\[\s*+(?!{_PRINTED_ROW})[\[{{\]])""",
     "steiner": rf"{_NOTES}(?:33D32945|section\s+(?:graph|comment)\s+(?:nodes|name)\s)",
 }
 _FOREIGN = {
@@ -47,7 +49,7 @@ _FOREIGN = {
     "TSPLIB": r"\s*+NAME\s*:.{0,1000}?\nDIMENSION\s*:",
 }
 _XML = re.compile(
-    r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>])", re.I
+    r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>/])", re.I
 )
 _ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>]*+>|\]>)*+<(?:\w+:)?(\w+)", re.DOTALL)
 _PACE = {"td", "tw", "cep", "ds", "ocr", "tww", "vc"}
@@ -133,15 +135,18 @@ def _is_plain_list(text: str, named: str | None) -> bool:
     if named == "mtx" and len(rows[0]) == 3 and rows[0][0] == rows[0][1] and rows[0][0] not in "01":
         return False  # the line of sizes, with no banner above it
     if named == "metis" and is_numeric:
-        return len(widths) == 1 and widths <= {2, 3} and not _counts_lines(rows[0], text)
+        return widths in ({2}, {3}) and not _has_metis_header(rows, text)
     return (is_numeric and min(widths) > 1) or (
         len(rows) > 1 and len(widths) == 1 and 1 not in widths
     )
 
 
-def _counts_lines(first: list[str], text: str) -> bool:
-    """Whether the first line could be a METIS header, of this file or of one cut short."""
-    if not all(word.isascii() and word.isdigit() and len(word) < 50 for word in first):
+def _has_metis_header(rows: list[list[str]], text: str) -> bool:
+    """Whether the first line looks like the counts of a METIS file that is cut short, or false."""
+    if not all(is_whole(word) for row in rows for word in row):
         return False
+    (vertices, edges, *_), *body = ([int(word) for word in row] for row in rows)
+    if max(vertices, edges) > MAX_VERTICES >= max(map(max, body), default=0):
+        return True
     found = sum(1 for _ in lines(text, ("%", "#"))) - 1
-    return int(first[0]) >= max(found, 3) and int(first[1]) >= int(first[0])
+    return edges >= vertices >= max(found, 3)

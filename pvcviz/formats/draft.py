@@ -1,5 +1,6 @@
 """The graph as a parser finds it. Every format fills one, so all share its rules and limits."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -131,6 +132,12 @@ class Draft:
         for code in self._edges:
             i, j = divmod(code, limits.MAX_VERTICES)
             yield names[i], names[j]
+
+    def by_label(self) -> dict[str, str]:
+        """The vertex of each label that only one has."""
+        labels = {v: str(label) for v, label in self.attribute("label").values.items()}
+        uses = Counter(labels.values())
+        return {label: vertex for vertex, label in labels.items() if uses[label] == 1}
 
     def undeclared(self) -> list[str]:
         return [name for name in self.index if name not in self._declared]

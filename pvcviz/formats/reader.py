@@ -4,26 +4,26 @@ import os
 from collections.abc import Callable
 
 from pvcviz.formats.detect import detect, is_steiner
-from pvcviz.formats.dimacs import read_dimacs, read_steiner
-from pvcviz.formats.dot import read_dot
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.edge_tables import read_grid
 from pvcviz.formats.errors import FormatError, TooLargeError, blame, expected
+from pvcviz.formats.exchange.dot import read_dot
+from pvcviz.formats.exchange.gexf import read_gexf
+from pvcviz.formats.exchange.gml import read_gml
+from pvcviz.formats.exchange.graphml import read_graphml
+from pvcviz.formats.exchange.json_graphs import read_json
+from pvcviz.formats.exchange.pajek import read_pajek
 from pvcviz.formats.finish import finish
-from pvcviz.formats.gexf import read_gexf
-from pvcviz.formats.gml import read_gml
-from pvcviz.formats.graph6 import read_graph6
-from pvcviz.formats.graphml import read_graphml
-from pvcviz.formats.json_graphs import read_json
-from pvcviz.formats.market import read_market
-from pvcviz.formats.metis import read_metis
-from pvcviz.formats.pajek import read_pajek
+from pvcviz.formats.numbered.dimacs import read_dimacs, read_steiner
+from pvcviz.formats.numbered.graph6 import read_graph6
+from pvcviz.formats.numbered.market import read_market
+from pvcviz.formats.numbered.metis import read_metis
 from pvcviz.formats.reading import FORMATS, Reading
-from pvcviz.formats.splitting import split_text
+from pvcviz.formats.rows.edge_tables import read_grid
+from pvcviz.formats.rows.splitting import split_text
+from pvcviz.formats.rows.vertex_tables import add_vertex_table
+from pvcviz.formats.rows.workbooks import read_workbook, vertex_grid
 from pvcviz.formats.text import decode, tidy
 from pvcviz.formats.unpack import ZIP, extension, load_bytes, unpack
-from pvcviz.formats.vertex_tables import add_vertex_table
-from pvcviz.formats.workbooks import read_workbook, vertex_grid
 
 # The formats that are missing here are rows of cells, which read_grid lays out.
 _PARSERS: dict[str | None, Callable[[str, Draft], None]] = {

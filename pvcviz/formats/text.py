@@ -14,7 +14,7 @@ _MARKS = {  # UTF-32's marks begin with UTF-16's, so they come first
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_CODE_PAGES = ["cp1251", "cp932", "gb18030", "cp949", "big5", "cp1253", "cp1255", "cp1256"]
+_CODE_PAGES = ["cp1251", "cp932", "gb18030", "euc_kr", "big5", "cp1253", "cp1255", "cp1256"]
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,30})["']""")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _FENCE = re.compile(r"\s*(```[\w+-]*)[ \t]*\n")

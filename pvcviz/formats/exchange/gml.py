@@ -7,13 +7,13 @@ from typing import Any
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError
+from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_cells, check_depth
-from pvcviz.formats.scanner import Scanner
 
 # A backslash escapes a quote in some writers' files, and ends a Windows path in others'.
 _TOKEN = re.compile(
     r"""(?:\s++|\#[^\n]*+)*+
-    (?: "(?P<string>(?:[^"\\]++|\\"(?![ \t]*+(?:\n|\]))|\\)*+)"
+    (?: "(?P<string>(?:[^"\\]++|\\"(?![ \t]*+\])(?=[^\n"]{0,500}+")|\\)*+)"
       | (?P<mark>[\[\]"])
       | (?P<word>[^\s\[\]"]++) )?""",
     re.VERBOSE,

@@ -5,9 +5,9 @@ import re
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError
+from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_cells, check_depth, check_edges, check_records
 from pvcviz.formats.numerals import is_number
-from pvcviz.formats.scanner import Scanner
 
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+

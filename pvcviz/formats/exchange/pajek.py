@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby, islice, pairwise
+from itertools import groupby, pairwise
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError, expected
@@ -10,13 +10,14 @@ from pvcviz.formats.numerals import is_number, is_whole, parse_number, whole
 from pvcviz.formats.text import lines, words
 
 Rows = Iterator[tuple[int, str]]
-_WORD = re.compile(r'"(.*?)"(?=\s|$)|(\S+)')
+_WORD = re.compile(r'"(.{0,500}?)"(?=\s|$)|(\S+)')
 _RELATION = re.compile(r"[0-9]+\s*:\s*")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
 def read_pajek(text: str, draft: Draft) -> None:
     networks, first_mode, owner = 0, 0, ""
+    by_label: dict[str, str] = {}
     for start, (keyword, *arguments), rows in _sections(text):
         if keyword in _OTHER_OBJECTS:
             owner = " ".join(arguments).strip('"') or keyword
@@ -28,12 +29,13 @@ def read_pajek(text: str, draft: Draft) -> None:
             networks += 1
             if networks == 1:
                 first_mode = _vertices(arguments, rows, draft, start)
+                by_label = draft.by_label()
         elif keyword == "network":
             owner = ""
         elif networks == 0:
             raise expected("“*Vertices N”", f"*{keyword}", start)
         elif networks == 1 and not owner:
-            _links(keyword, rows, first_mode, draft, start)
+            _links(keyword, rows, first_mode, by_label, draft, start)
     if not networks:
         raise FormatError("expected “*Vertices N”, found none")
     draft.note_other_graphs(networks)
@@ -62,7 +64,7 @@ def _vertices(counts: list[str], rows: Rows, draft: Draft, start: int) -> int:
     total = whole(counts[0] if counts else "", "the number of vertices", start)
     draft.number_vertices(total, start)
     for position, (number, line) in enumerate(rows):
-        first, *rest = (match[2] or match[1] for match in islice(_WORD.finditer(line[:4000]), 200))
+        first, *rest = _words(line, number)
         if position == 0 and first == "0":
             draft.number_vertices(total, start, first=0)
         attributes: dict[str, object] = {"label": rest[0]} if rest else {}
@@ -80,7 +82,9 @@ def _values(title: str, rows: Rows, draft: Draft) -> None:
         draft.describe(vertex, {title: value}, number)
 
 
-def _links(keyword: str, rows: Rows, first_mode: int, draft: Draft, start: int) -> None:
+def _links(
+    keyword: str, rows: Rows, first_mode: int, by_label: dict[str, str], draft: Draft, start: int
+) -> None:
     if keyword == "matrix":
         _matrix(rows, first_mode, draft, start)
         return
@@ -89,15 +93,24 @@ def _links(keyword: str, rows: Rows, first_mode: int, draft: Draft, start: int) 
     is_list = keyword.endswith("list")
     for number, line in rows:
         relation = _RELATION.match(line)
-        first, *rest = words(line[relation.end() if relation else 0 :], number) or [""]
+        first, *rest = _words(line[relation.end() if relation else 0 :], number) or [""]
         if not rest and not is_list:
             raise expected("two vertex numbers", line, number)
-        source = draft.numbered(first, number)
+        source = _end(first, by_label, draft, number)
         for other in rest if is_list else rest[:1]:
-            draft.edge(source, draft.numbered(other.removeprefix("-"), number), number)
+            draft.edge(source, _end(other.removeprefix("-"), by_label, draft, number), number)
             draft.directed += keyword.startswith("arcs")
         if not is_list and len(rest) > 1:
             draft.has_edge_weights |= parse_number(rest[1]) not in (None, 1)
+
+
+def _end(word: str, by_label: dict[str, str], draft: Draft, line: int) -> str:
+    return by_label[word] if word in by_label and not is_whole(word) else draft.numbered(word, line)
+
+
+def _words(line: str, number: int) -> list[str]:
+    plain = words(line, number)
+    return [match[2] or match[1] for match in _WORD.finditer(line)] if '"' in line else plain
 
 
 def _matrix(rows: Rows, first_mode: int, draft: Draft, start: int) -> None:

@@ -1,14 +1,14 @@
 """JSON: node-link (networkx, d3, vis, sigma, JSON Graph), Cytoscape, and scenarios."""
 
 import json
-import re
 from typing import Any
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.edge_tables import read_grid
 from pvcviz.formats.errors import FormatError, clip, expected
-from pvcviz.formats.grid import Grid
-from pvcviz.formats.limits import MAX_DEPTH, check_depth, check_records, check_vertices
+from pvcviz.formats.exchange.json_text import parse_json
+from pvcviz.formats.limits import check_vertices
+from pvcviz.formats.rows.edge_tables import read_grid
+from pvcviz.formats.rows.grid import Grid
 from pvcviz.formats.text import tidy
 
 _VERTEX_KEYS = ("nodes", "vertices")
@@ -16,11 +16,10 @@ _EDGE_KEYS = ("edges", "links", "arcs")
 _ID_KEYS = ("id", "key", "name", "label")
 _END_KEYS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end")]
 _NESTED_KEYS = ("data", "attributes", "metadata", "properties", "position")
-_ESCAPED_SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
 
 
 def read_json(text: str, draft: Draft) -> None:
-    document = _first_graph(_parse(text), draft)
+    document = _first_graph(parse_json(text), draft)
     top = _lower_keys(document)
     draft.format = "json"
     if isinstance(settings := top.get("graph"), dict):
@@ -38,31 +37,6 @@ def read_json(text: str, draft: Draft) -> None:
         _adjacency([_id(key, draft) for key in document], list(document.values()), draft)
     else:
         raise FormatError("expected a graph in the JSON: “nodes” and “edges”, or “elements”")
-
-
-def _parse(text: str) -> Any:
-    # An empty list takes forty times the room of its text, so they are counted beforehand.
-    check_records(text.count("[") + text.count("{"), "JSON lists and objects")
-    try:
-        document = json.loads(text)
-        if _ESCAPED_SURROGATE.search(text):
-            json.dumps(document, ensure_ascii=False).encode()
-    except json.JSONDecodeError as error:
-        cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
-        start = "the JSON ends early" if cut else "expected valid JSON"
-        problem = f"{start}; at column {error.colno}: {error.msg.removesuffix(' at').lower()}"
-        raise FormatError(problem, error.lineno) from None
-    except RecursionError:
-        check_depth(MAX_DEPTH + 1)
-    except UnicodeError:
-        raise FormatError("expected whole characters in the JSON, found half of one") from None
-    except ValueError:
-        raise FormatError("expected numbers of ordinary length in the JSON") from None
-    level, depth = [document], 0
-    while level := [item for item in level if isinstance(item, list | dict)]:
-        check_depth(depth := depth + 1)
-        level = [x for item in level for x in (item.values() if isinstance(item, dict) else item)]
-    return document
 
 
 def _first_graph(document: Any, draft: Draft) -> Any:
@@ -127,8 +101,12 @@ def _node_link(nodes: Any, links: Any, top: dict[str, Any], draft: Draft) -> Non
         raise expected("the edges under “edges” or “links”", others[0])
     ends = [_ends(link, n, draft) for n, link in enumerate(_records(links, "edges"), 1)]
     ids, by_position = _identify(records, ends, draft)
+    is_scenario = draft.format == "scenario"
+    kinds: dict[str, type] = {}
     for name, record in zip(ids, records, strict=True):
-        if draft.format == "scenario" and name in draft.index:
+        # 1 and "1" are two vertices to the program that wrote them, so they cannot be merged.
+        kind = type(record.get("id"))
+        if kinds.setdefault(name, kind) is not kind or (is_scenario and name in draft.index):
             raise FormatError(f"two vertices have the id {clip(name)}; expected distinct ids")
         draft.declare(name, record, None)
     for u, v in ends:
@@ -137,7 +115,7 @@ def _node_link(nodes: Any, links: Any, top: dict[str, Any], draft: Draft) -> Non
         _adjacency(ids, _records(top["adjacency"], "adjacency"), draft)
     if top.get("directed") is True:
         draft.directed = len(ends) or draft.edge_count
-    if draft.format == "scenario" and (unknown := draft.undeclared()):
+    if is_scenario and (unknown := draft.undeclared()):
         raise FormatError(f"an edge names {clip(unknown[0])}; expected an id from “nodes”")
     if nodes is not None:
         draft.close_declarations()

@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
-from pvcviz.formats import columns
 from pvcviz.formats.errors import FormatError, listing
-from pvcviz.formats.grid import Grid, Row, cell, filled, is_count
 from pvcviz.formats.numerals import is_number
+from pvcviz.formats.rows import columns
+from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
 
 DEEPEST = 20  # the last row in which a header is looked for
 
@@ -64,8 +64,8 @@ def _header(grid: Grid, position: int, ends: tuple[int, int], reason: str) -> He
     header = Header(position + 1, titles, ends)
     # R writes no title above its row numbers.
     if len(below) > 1 and all(len(cells) == len(titles) + 1 for cells in below):
-        numbers = [cells[0] for cells in below]
-        if is_count(numbers) and not is_number("".join(cells[1][:1] for cells in below[:3])):
+        is_named = grid.opens_with_quotes or not is_number(below[0][1])
+        if is_named and _has_row_numbers(grid.head, position):
             header.titles, header.ends = ["", *titles], (ends[0] + 1, ends[1] + 1)
     if position:
         header.notes.append(title_note(grid.head[:position]))

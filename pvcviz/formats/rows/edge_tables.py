@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from pvcviz.formats import columns
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError, count, listing
-from pvcviz.formats.grid import Grid, Row, cell
-from pvcviz.formats.headers import Header, find_header
 from pvcviz.formats.limits import MAX_VERTICES, check_cells
-from pvcviz.formats.matrices import read_matrix
 from pvcviz.formats.numerals import is_number, is_whole
+from pvcviz.formats.rows import columns
+from pvcviz.formats.rows.grid import Grid, Row, cell
+from pvcviz.formats.rows.headers import Header, find_header
+from pvcviz.formats.rows.matrices import read_matrix
 
 
 def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
@@ -92,7 +92,7 @@ def _counts_line(grid: Grid, draft: Draft) -> int:
         found, low, high = found + 1, min(low, *ends), max(high, *ends)
         if found > edges or high > vertices - 1 + low:
             return 0
-    if found != edges or not found:
+    if found != edges or found < 2:
         return 0
     if edges <= vertices and edges < 10:
         draft.notes.append(f"Line {line} was read as an edge; delete it if it holds the counts.")

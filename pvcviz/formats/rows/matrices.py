@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 
-from pvcviz.formats.columns import likely_ends, usual_ends
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError, expected, quote
-from pvcviz.formats.grid import Grid, Row, cell, filled, is_count
-from pvcviz.formats.headers import title_note
 from pvcviz.formats.numerals import any_number, is_number
+from pvcviz.formats.rows.columns import likely_ends, usual_ends
+from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
+from pvcviz.formats.rows.headers import title_note
 
 _MARKS = dict.fromkeys(["", "-", "–", "—", ".", "na", "n/a", "nan", "∞", "inf", "false", "no"], 0)
 _MARKS |= dict.fromkeys(["x", "✓", "true", "yes"], 1)
@@ -43,9 +43,10 @@ def read_matrix(grid: Grid, draft: Draft, *, insist: bool) -> bool:
             break
         width = max(len(cells) for _, cells in grid.head[skip : skip + 2])
         rows = list(islice(grid.rows(skip), width + 2))
-        if usual_ends(rows[0][1]):
+        matrix = _named(rows, insist)
+        if not matrix and usual_ends(rows[0][1]):
             break
-        matrix = _named(rows, insist) or _half_named(rows, draft, insist)
+        matrix = matrix or _half_named(rows, draft, insist)
         if matrix and (not skip or len(matrix.names) > 2 or matrix.indent):
             draft.notes += [title_note(grid.head[:skip])] if skip else []
             _fill(matrix, draft)
@@ -109,10 +110,12 @@ def _named(rows: list[Row], insist: bool) -> _Matrix | None:
             insist or ((made_up or respelt) and size >= 4) or (size > 2 and matrix.is_undirected())
         )
         return matrix if fits and _all_numbers(body, 1) else None
+    is_binary = all(set(cells[1:]) <= {"", "0", "1"} for _, cells in body)
     if has_corner and not top[0]:
-        return matrix
+        # pandas writes two or three edges under the same numbers as a matrix.
+        is_doubtful = size < 4 and above[0] == "0" and is_count(above) and not is_binary
+        return None if is_doubtful and not (insist or matrix.is_undirected()) else matrix
     if is_number(top[0]) and has_corner:
-        is_binary = all(set(cells[1:]) <= {"0", "1"} for _, cells in body)
         return matrix if size > 2 and is_count(top) and is_binary else None
     if is_number(top[0]) and size < 4 and not (insist or matrix.is_undirected()):
         return None
@@ -131,9 +134,9 @@ def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
         numbers = [str(n + 1) for n in range(size)]
         matrix = _Matrix(numbers, numbers, rows, 0, reason)
     elif widths == {size - 1} and len(set(top)) == len(top) and _all_numbers(rows[1:], 0):
-        if not all(top) or likely_ends(top):
-            return None
         matrix = _Matrix(top, top, rows[1:], 0, reason)
+        if not all(top) or (likely_ends(top) and not (insist or matrix.is_undirected())):
+            return None
         is_binary = all(set(cells) <= {"0", "1"} for _, cells in rows[1:])
         numbered = is_count(top) and size > 3 and (is_binary or matrix.is_undirected())
         if any(map(is_number, top)) and not numbered:
@@ -147,7 +150,7 @@ def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
     size = len(matrix.names)
     if insist or size >= 4 or (size > 1 and matrix.is_undirected()):
         return matrix
-    if size > 1:
+    if size == 3:
         draft.notes.append(
             "The table is square, but was not read as a matrix: under four rows, a matrix must "
             "be symmetric with a zero diagonal."

@@ -7,6 +7,7 @@ from itertools import islice
 
 Row = tuple[int, list[str]]  # a line's number, and its cells
 SAMPLE = 200  # rows from which a table's layout is told
+SAMPLE_WIDTH = 5000  # characters of a line from which its separator is told
 
 
 @dataclass
@@ -21,6 +22,7 @@ class Grid:
     # What the way of splitting has settled already: "edgelist", "adjlist" or nothing.
     layout: str | None = None
     directed: bool = False
+    opens_with_quotes: bool = False  # on every line, as R writes its row names
     notes: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)  # those above the first row
 

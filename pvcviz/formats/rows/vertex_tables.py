@@ -1,20 +1,18 @@
 """A table of vertices, which adds weights, labels and coordinates to a graph."""
 
-from collections import Counter
-
-from pvcviz.formats import columns
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.errors import FormatError, count, listing, quote
-from pvcviz.formats.grid import Grid, cell, filled
-from pvcviz.formats.headers import DEEPEST, is_above_numbers, title_note
 from pvcviz.formats.numerals import is_number
+from pvcviz.formats.rows import columns
+from pvcviz.formats.rows.grid import Grid, cell, filled
+from pvcviz.formats.rows.headers import DEEPEST, is_above_numbers, title_note
 
 
 def add_vertex_table(grid: Grid, draft: Draft, source: str) -> None:
     """Join the rows to the graph's vertices, by id or else by label. `source` names the table."""
     if not grid.head:
         raise FormatError("the file is empty; expected a row for each vertex")
-    by_label = _by_label(draft)
+    by_label = draft.by_label()
     skip, titles = _titles(grid, draft, by_label)
     key, lookup = _key_column(grid, skip, titles, draft, by_label)
     table = _read_rows(grid, skip, titles, key, lookup, draft)
@@ -43,12 +41,6 @@ def add_vertex_table(grid: Grid, draft: Draft, source: str) -> None:
         )
     if absent:
         draft.notes.append(f"The table lacks {count(len(absent), 'vertex')}: {listing(absent)}.")
-
-
-def _by_label(draft: Draft) -> dict[str, str]:
-    labels = {v: str(label) for v, label in draft.attribute("label").values.items()}
-    uses = Counter(labels.values())
-    return {label: vertex for vertex, label in labels.items() if uses[label] == 1}
 
 
 def _titles(grid: Grid, draft: Draft, by_label: dict[str, str]) -> tuple[int, list[str]]:

@@ -1,0 +1,1 @@
+"""The formats in which graph programs exchange their work."""

@@ -1,0 +1,1 @@
+"""The formats of benchmark collections, whose header counts the numbered vertices."""

@@ -1,0 +1,88 @@
+"""CSV and its kin, with comments between the records."""
+
+import csv
+import re
+from collections.abc import Iterator
+
+from pvcviz.formats.errors import FormatError
+from pvcviz.formats.limits import MAX_CELLS, check_cells, check_records
+from pvcviz.formats.rows.columns import usual_ends
+from pvcviz.formats.rows.grid import Grid, Row, trim
+from pvcviz.formats.rows.notations import COMMENTS, without_edge_data
+
+_RULE = re.compile(r"[|:\s]*+-[-|:\s]{2,}+")  # under the header of a Markdown table
+
+
+def delimited(text: str, separator: str) -> Grid:
+    grid = Grid(lambda: _Records(text, separator, grid.notes).rows(), separator)
+    return grid
+
+
+class _Records:
+    """CSV records. A comment can only start between records, so lines are fed one by one."""
+
+    def __init__(self, text: str, separator: str, notes: list[str]) -> None:
+        self.text, self.separator, self.notes = text, separator, notes
+        self.start: int | None = None  # the line on which the open record began
+        self.started = self.noted = self.ran_out = False
+
+    def rows(self) -> Iterator[Row]:
+        try:
+            for record in csv.reader(
+                self._lines(), delimiter=self.separator, skipinitialspace=True
+            ):
+                number, self.start, self.started = self.start or 1, None, True
+                if self.ran_out:
+                    raise FormatError("expected a closing quotation mark for this cell", number)
+                if cells := trim(record):
+                    yield number, without_edge_data(cells) if cells[-1][-1] == "}" else cells
+        except (csv.Error, ValueError) as error:
+            if isinstance(error, FormatError):
+                raise
+            problem = f"expected a row of cells with its quotation marks closed ({error})"
+            raise FormatError(problem, self.start) from None
+
+    def _lines(self) -> Iterator[str]:
+        number, position = 1, 0
+        for seen, match in enumerate(re.finditer(r"[^\n]+", self.text), 1):
+            number += self.text.count("\n", position, match.start())
+            position, line = match.end(), match[0]
+            check_records(seen, "lines", number)
+            if len(line) > MAX_CELLS:
+                check_cells(line.count(self.separator), number)
+            if self.start is None:
+                if self._is_comment(line.strip(" "), number, position):
+                    continue
+                self.start = number
+            yield line + "\n"
+        self.ran_out = True
+
+    def _is_comment(self, line: str, number: int, end: int) -> bool:
+        if self.separator == "|" and _RULE.fullmatch(line):
+            return True
+        if not line.startswith(COMMENTS):
+            return False
+        is_row = self.separator in line.rstrip(self.separator) and line.lstrip("#%/")[:1] != " "
+        if not line.startswith("#"):
+            return not is_row or not self.started
+        if self.started:
+            if is_row and not self.noted:
+                self._note(number)
+            return True
+        return self._is_leading_comment(line, number, end, is_row)
+
+    def _is_leading_comment(self, line: str, number: int, end: int, is_row: bool) -> bool:
+        """Not if it is the header, and the ends of an edge are not the first two columns."""
+        below = self.text[end : end + 2000].lstrip("\n").partition("\n")[0]
+        if below.startswith("#") or below.count(self.separator) != line.count(self.separator):
+            return True
+        ends = usual_ends(line.split(self.separator))
+        if is_row and not ends:
+            self._note(number)
+        return ends in (None, (0, 1))
+
+    def _note(self, number: int) -> None:
+        note = f"Line {number} starts with #, so it is a comment; put quotes round such a name."
+        self.noted = True
+        if note not in self.notes:
+            self.notes.append(note)

@@ -1,0 +1,180 @@
+"""Lists as people type them: names between spaces, around dashes, or after a colon."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from pvcviz.formats.errors import FormatError
+from pvcviz.formats.limits import MAX_CELLS, check_cells
+from pvcviz.formats.numerals import is_number
+from pvcviz.formats.rows.grid import SAMPLE_WIDTH, Grid, Row, trim
+from pvcviz.formats.text import lines, words
+
+COMMENTS = ("#", "%", "//")
+_ARROW = r"(?:<?[-–—]{1,3}>?|<?=>|<>|[→←↔⟶−])"
+_WORD = r"""(?:"[^"]++"|[^\s,;|"]++)"""
+_BARE = r"""(?:"[^"]++"|[^\s,;|"<>=→←↔⟶−–—-]++)"""
+_SPACED_PAIR = re.compile(rf"({_WORD})\s+{_ARROW}\s+({_WORD})[;,]?")
+_TIGHT_PAIR = re.compile(rf"({_BARE}){_ARROW}({_BARE})[;,]?")
+_LONG_ARROW = re.compile(r"<?-->?|<?->|[→↔⟶]")
+LONE_ARROW = re.compile(rf"(?<=\s){_ARROW}(?=\s)")
+_TOKEN = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']++)'(?!\S)|(\([^()]*+\))(?!\S)|(\S+)""")
+_COLON = re.compile(r"""("[^"]++"|[^:,;\t]++):(.*)""")
+_TUPLE = re.compile(r"\(([^(),]++),([^(),]++)(?:,([^()]*+))?\)")
+_DEGREE = re.compile(r"(\S++) [0-9]++")
+_NEIGHBOUR = re.compile(r"(\S++) \{.*\}")
+_TRAILING_COMMENT = re.compile(r"\s#.*")
+
+
+def by_line(text: str, split: Callable[[str, int], list[str]]) -> Grid:
+    def rows() -> Iterator[Row]:
+        for number, line in lines(text, COMMENTS):
+            if cells := split(line, number):
+                yield number, cells
+
+    return Grid(rows, " ")
+
+
+def typed(text: str, sample: list[str]) -> Grid | None:
+    """The notations that people type: `a-b`, `a: b c` and `(a, b)`."""
+    if all(_pair(line) for _, line in lines(text, COMMENTS)):
+        grid = by_line(text, lambda line, _: _pair(line))
+        grid.layout, grid.directed = "edgelist", any(map(points, sample))
+        grid.notes.append("Read each line as two names around a dash or an arrow.")
+        return grid
+    if _has_colons(sample):
+        grid = by_line(text, _after_colon)
+        grid.layout = "adjlist"
+        return grid
+    if sample[0].startswith("[[") and sample[-1].endswith("]"):  # a numpy array
+        return by_line(text, lambda line, number: words(line.strip("[]"), number))
+    if all(map(_is_tuples, sample)) and any(map(_TUPLE.search, sample)):
+        return Grid(lambda: _tuples(text), layout="edgelist")
+    return None
+
+
+def multiline(text: str, sample: list[str]) -> Grid | None:
+    """networkx's multiline adjacency list: `vertex degree`, then `neighbour {…}` for each."""
+    kinds = [_DEGREE.fullmatch(line) or _NEIGHBOUR.fullmatch(line) for line in sample]
+    if not all(kinds) or not _DEGREE.fullmatch(sample[0]):
+        return None
+    if not any(map(_NEIGHBOUR.fullmatch, sample)):
+        return None
+
+    def rows() -> Iterator[Row]:
+        vertex = ""
+        for number, line in lines(text, COMMENTS):
+            if neighbour := _NEIGHBOUR.fullmatch(line):
+                yield number, [vertex, neighbour[1]]
+            elif degree := _DEGREE.fullmatch(line):
+                yield number, [vertex := degree[1]]
+            else:
+                raise FormatError("expected “vertex degree” or “neighbour {…}”", number)
+
+    return Grid(rows, layout="adjlist")
+
+
+def uncomment(line: str) -> str:
+    return _TRAILING_COMMENT.sub("", line).rstrip() if "#" in line else line
+
+
+def points(line: str) -> bool:
+    return bool(re.search("(?<![<-])-+>|[→←⟶]|<-(?!-?>)", line[:1000]))
+
+
+def _pair(line: str) -> list[str]:
+    line = uncomment(line)
+    if match := _SPACED_PAIR.fullmatch(line) or _TIGHT_PAIR.fullmatch(line):
+        names = list(match.groups())
+    else:  # a dash inside a name is no obstacle to a real arrow
+        names = [name.strip() for name in _LONG_ARROW.split(line.rstrip(";"), 2)]
+        if len(names) != 2 or not all(re.fullmatch(_WORD, name) for name in names):
+            return []
+    return [name.strip('"') for name in names]
+
+
+def _has_colons(sample: list[str]) -> bool:
+    """Whether a colon follows each first name, and is not part of names such as GO:0001."""
+    sample = [uncomment(line) for line in sample if len(uncomment(line).split()) > 1 or ":" in line]
+    found = [match for line in sample if (match := _COLON.fullmatch(line))]
+    if not found or len(found) < len(sample):
+        return False
+    if all(not match[2][:1].strip() for match in found):
+        return True
+    firsts = {match[1] for match in found}
+    if len(firsts) < len(found) or any(" " in first.strip() for first in firsts):
+        return False
+    return not any(":" in match[2] or match[2].startswith("/") for match in found)
+
+
+def _after_colon(line: str, number: int) -> list[str]:
+    line = uncomment(line)
+    if not (match := _COLON.fullmatch(line)):
+        return spaced(line, number)
+    rest = match[2].strip().removesuffix(",").strip("[]{} ")
+    if re.search("[,;\t]", rest):
+        others = re.split("[,;\t]", rest, maxsplit=MAX_CELLS)
+        check_cells(len(others), number)
+    else:
+        others = spaced(rest, number)
+    return [name for raw in [match[1], *others] if (name := raw.strip().strip("\"'"))]
+
+
+def _is_tuples(line: str) -> bool:
+    """`(a, b), (b, c)`, unlike `(0, 1) (0, 2)`, which is an edge of a grid."""
+    is_cut = len(line) >= SAMPLE_WIDTH
+    rest, found = _TUPLE.subn("", line[: line.rfind(")") + 1] if is_cut and ")" in line else line)
+    return (
+        not rest.strip("[]{},; ")
+        and (found != 2 or "," in rest or ";" in rest)
+        and "{}" not in rest
+    )
+
+
+def _tuples(text: str) -> Iterator[Row]:
+    for number, line in lines(text, COMMENTS):
+        if _TUPLE.sub("", line).strip("[]{},; "):
+            raise FormatError("expected pairs such as (a, b), as in the lines above", number)
+        for match in _TUPLE.finditer(line):
+            if cells := trim([(value or "").strip().strip("\"'") for value in match.groups()]):
+                yield number, cells
+
+
+def spaced(line: str, number: int) -> list[str]:
+    if '"' not in line and "(" not in line and "'" not in line and "#" not in line:
+        cells = words(line.rstrip(";,"), number)
+    else:
+        cells = []
+        for match in _TOKEN.finditer(line.rstrip(";,")):
+            if cells and match[0].startswith("#"):
+                break
+            cells.append(match[match.lastindex or 0].replace('""', '"'))
+            check_cells(len(cells), number)
+        cells = trim(cells)
+    if len(cells) > 2 and not cells[1].isalnum() and re.fullmatch(_ARROW, cells[1]):
+        del cells[1]
+    return without_edge_data(cells) if line.endswith("}") or "#" in line else cells
+
+
+def without_edge_data(cells: list[str]) -> list[str]:
+    for column in range(2, len(cells)):
+        if cells[column].startswith("{"):
+            return cells[:column] if cells[column] == "{}" else [*cells[:column], "{…}"]
+    return cells
+
+
+def chains(text: str) -> Iterator[Row]:
+    """`New York - Boston`, `a -> b -> c`, `a -> b, c` and `a -- b 2.5`."""
+    for number, line in lines(text, COMMENTS):
+        check_cells(line.count(" ") + line.count(","), number)
+        *stops, last = (stop.strip() for stop in LONE_ARROW.split(uncomment(line).rstrip(";,")))
+        if not stops:
+            yield from ((number, cells) for cells in [spaced(line, number)] if cells)
+            continue
+        name, _, value = last.rpartition(" ")
+        weighted = name and is_number(value) and name.count(" ") <= stops[0].count(" ") == 0
+        ends = name.rstrip(" :,=") if weighted else last
+        pairs = [*pairwise(stops), *((stops[-1], end) for end in ends.split(","))]
+        for pair in pairs:
+            if cells := trim([end.strip().strip('"') for end in pair]):
+                yield number, [*cells, value] if weighted and len(cells) == 2 else cells
