@@ -25,6 +25,7 @@ from pvccore.indexed import exact_weight
 from pvcviz.scenario import Problem
 
 T = TypeVar("T")
+Family = tuple[tuple[str, ...], ...]
 
 
 class Runner(Protocol):
@@ -82,14 +83,15 @@ def analyse_old(problem: Problem, run: Runner = directly) -> Old:
     return Old(cover, best, stored=True, missed=missed)
 
 
-def analyse(problem: Problem, run: Runner = directly) -> Analysis:
+def analyse(problem: Problem, run: Runner = directly, family: Family | None = None) -> Analysis:
+    """`family` is the user's own, in place of the paper's."""
     old = analyse_old(problem, run)
     if old.missed is not None:
         raise InputError(
             f"the stored old cover is not a cover: it misses the {problem.k}-path "
             f"{'–'.join(old.missed)}. Mend it, or let the solver choose, in the Graph view"
         )
-    result, record = run("Building the family and its candidates", _repair, problem, old.cover)
+    result, record = run("Building the candidates", _repair, problem, old.cover, family)
     new = _bare(problem)
     scratch = run("Approximating from scratch", _scratch, replace(new, approx=problem.approx))
     solved = run("Solving the new graph exactly", _optimum, new)
@@ -147,7 +149,7 @@ def _missed_path(problem: Problem, cover: tuple[str, ...]) -> tuple[str, ...] | 
     return None if path is None else tuple(map(str, path))
 
 
-def _repair(problem: Problem, old_cover: Cover) -> tuple[Reoptimization, Recorder]:
+def _repair(problem: Problem, old_cover: Cover, family: Family | None) -> tuple[Reoptimization, Recorder]:
     record = Recorder()
     result = reoptimize(
         problem.old_graph(),
@@ -155,6 +157,7 @@ def _repair(problem: Problem, old_cover: Cover) -> tuple[Reoptimization, Recorde
         problem.k,
         old_cover,
         approx=problem.approx,
+        family=family,
         as_printed=problem.as_printed,
         max_members=problem.max_members,
         time_limit=problem.time_limit,

@@ -11,11 +11,12 @@ LAYERS = [
     ["pvcviz.formats", "pvcviz.jobs"],
     ["pvcviz.scenario"],
     ["pvcviz.analysis", "pvcviz.runs", "pvcviz.samples"],
-    ["pvcviz.story", "pvcviz.launch"],
+    ["pvcviz.story"],
     ["pvcviz.player"],
     ["pvcviz.export"],
     ["pvcviz.lab"],
-    ["pvcviz.views", "pvcviz.cli"],
+    ["pvcviz.views"],
+    ["pvcviz.cli"],
 ]
 MODULES = {
     ".".join(path.relative_to(base).with_suffix("").parts).removesuffix(".__init__"): path
@@ -59,7 +60,7 @@ def test_imports_never_circle():
     assert [part for part in nx.strongly_connected_components(graph) if len(part) > 1] == []
 
 
-def test_only_the_views_the_players_wrapper_and_the_launcher_import_streamlit():
+def test_only_the_views_and_the_players_wrapper_import_streamlit():
     users = {name for name, other in IMPORTS if other.split(".")[0] == "streamlit"}
     outside = {name for name in users if part_of(name) != "pvcviz.views"}
-    assert outside == {"pvcviz.player.component", "pvcviz.launch"}
+    assert outside == {"pvcviz.player.component"}

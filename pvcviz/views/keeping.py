@@ -12,7 +12,7 @@ import streamlit as st
 
 from pvccore.errors import InputError
 from pvcviz import samples
-from pvcviz.launch import opening_scenario
+from pvcviz.views.launch import opening_scenario
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.history import History
 from pvcviz.scenario.layouts import placed

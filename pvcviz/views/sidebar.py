@@ -82,6 +82,7 @@ def _samples(scenario: Scenario) -> None:
         "Sample",
         names,
         index=None,
+        required=True,
         format_func=lambda name: samples.load(name).title,
         placeholder=scenario.title or "Your own graph",
         **_mirror("sample", shown, lambda old, name: samples.load(name) if name else old),

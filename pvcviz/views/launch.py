@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pvccore.errors import InputError
 from pvcviz import samples
+from pvcviz.formats import load_bytes
 from pvcviz.home import HOME
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.file import open_scenario
@@ -50,10 +51,7 @@ def server_flags(port: int | None, host: str | None, browser: bool) -> list[str]
 def _read(path: Path) -> Scenario:
     if not path.exists() and str(path) in samples.names():
         return samples.load(str(path))
-    try:
-        return open_scenario(path.read_bytes(), path.name)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+    return open_scenario(load_bytes(path), path.name)
 
 
 def _check_address(host: str, port: int | None) -> None:
