@@ -1,14 +1,19 @@
 """Edits that add an inserted graph, and the rule that they leave the old graph alone."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+import networkx as nx
+
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
 from pvcviz.scenario.layouts import placed, set_beside
-from pvcviz.scenario.model import Scenario, Vertex
+from pvcviz.scenario.model import Edge, Scenario, Vertex
+from pvcviz.scenario.spacing import EDGE_LENGTH
 
+_FAR = 8 * EDGE_LENGTH
 OLD_IS_FIXED = (
     "An insertion only adds vertices and the edges that touch them; "
     "change the old graph in the Graph view."
@@ -91,6 +96,25 @@ def keeping_old(before: Scenario, after: Scenario) -> Scenario:
         if vertex.id in old and vertex.weight != before.by_id[vertex.id].weight:
             raise InputError(f"the weight of {vertex.name} is the old graph's. {OLD_IS_FIXED}")
     return after
+
+
+def brought_near(before: Scenario, after: Scenario) -> Scenario:
+    """Move an inserted part that has just been attached, by name, to a vertex far from it."""
+    inserted = set(before.inserted)
+    parts = nx.Graph(edge for edge in before.edges if not inserted.isdisjoint(edge))
+    parts.add_nodes_from(inserted)
+    known = set(before.edges)
+    for edge in (edge for edge in after.edges if edge not in known):
+        for u, v in (edge, edge[::-1]):
+            part = nx.node_connected_component(parts, u) if u in inserted else {v}
+            if v not in inserted and part <= inserted and _length(after, edge) > _FAR:
+                after = set_beside(after, part)
+    return after
+
+
+def _length(scenario: Scenario, edge: Edge) -> float:
+    u, v = (scenario.by_id[end] for end in edge)
+    return math.dist((u.x or 0, u.y or 0), (v.x or 0, v.y or 0))
 
 
 def _letters(scenario: Scenario, count: int) -> list[str]:

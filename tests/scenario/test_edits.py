@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from pvccore.errors import InputError
 from pvcviz.scenario import Link, Scenario, Vertex, edits, gestures, insertions, notation, tables
 from pvcviz.scenario.generators import generate
+from pvcviz.scenario.layouts import placed
 
 LINK = Link(("x",), 0, 1, 1, True, 1.5)
 SAMPLE = Scenario(
@@ -149,6 +150,15 @@ def test_names_that_clash_are_primed_or_merged_or_lettered():
 def test_a_merged_graph_cannot_add_an_old_edge():
     with pytest.raises(InputError, match="x–z would change the old graph"):
         insertions.insert_graph(SAMPLE, notation.from_text(Scenario(), "x-z-n"), clash="merge")
+
+
+def test_a_part_attached_by_name_comes_to_a_far_vertex_but_stays_by_a_near_one():
+    loose = placed(insertions.insert_preset(generate("grid", 400), "edge"))
+    near = edits.add(loose, edges=[("200", "a")])
+    assert insertions.brought_near(loose, near) == near
+    far = insertions.brought_near(loose, edits.add(loose, edges=[("1", "a")]))
+    assert far.vertices[:400] == loose.vertices[:400]
+    assert all(abs(far.by_id[v].x) + abs(far.by_id[v].y) < 400 for v in "ab")
 
 
 @given(st.lists(st.text(min_size=1), min_size=2, max_size=5, unique=True), st.data())

@@ -12,7 +12,7 @@ const anyOld = (vertices) => vertices.some((v) => !v.inserted);
 
 /** @param {Vertex[]} vertices */
 export function called(vertices) {
-  return vertices.length === 1 ? vertices[0].name : `${vertices.length} vertices`;
+  return vertices.length === 1 ? `vertex ${vertices[0].name}` : `${vertices.length} vertices`;
 }
 
 /** @param {Sheet} sheet @param {Edge} edge */
@@ -42,7 +42,7 @@ export function addVertex(sheet, place, neighbours = []) {
   sheet.choose(id);
   sheet.send(
     { type: "add", vertices: [vertex], edges, outdates: !inserted && edges.length > 0 },
-    `${inserted ? "Inserted" : "Added"} ${id}. Type its weight, or drag from it for an edge. ` +
+    `${inserted ? "Inserted" : "Added"} vertex ${id}. Type its weight, or drag from it for an edge. ` +
       "Ctrl+Z takes it back.",
   );
 }
@@ -135,7 +135,7 @@ export function rename(sheet, vertex, typed) {
     return false;
   }
   sheet.choose(name);
-  sheet.send({ type: "rename", id: vertex.id, name }, `${vertex.name} is now called ${name}.`);
+  sheet.send({ type: "rename", id: vertex.id, name }, `Vertex ${vertex.name} is now called ${name}.`);
   return true;
 }
 
@@ -152,10 +152,10 @@ export function applyTool(sheet, v) {
   } else if (sheet.tool === "mark") {
     sheet.send(
       { type: "mark", ids: [v.id], inserted: !v.inserted, outdates: true },
-      `${v.name} is now ${v.inserted ? "an old" : "an inserted"} vertex.`,
+      `Vertex ${v.name} is now ${v.inserted ? "old" : "inserted"}.`,
     );
   } else if (v.inserted) {
-    sheet.say(`${v.name} is inserted later, so it cannot be in the old cover.`, true);
+    sheet.say(`Vertex ${v.name} is inserted later, so it cannot be in the old cover.`, true);
   } else {
     sheet.send({ type: "cover", ids: [v.id] });
   }

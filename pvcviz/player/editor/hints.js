@@ -37,7 +37,8 @@ function overNothing({ tool, settings }) {
 }
 
 /** @param {Sheet} sheet */
-function overVertex({ tool, settings }, { name, inserted }, onLabel) {
+function overVertex({ tool, settings }, vertex, onLabel) {
+  const [name, { inserted }] = [called([vertex]), vertex];
   const fixed = settings.inserting && !inserted;
   if (onLabel && !fixed && (tool === "draw" || tool === "move")) {
     return `Click to change the weight of ${name}.`;
@@ -47,7 +48,7 @@ function overVertex({ tool, settings }, { name, inserted }, onLabel) {
     draw: `Drag from ${name} for an edge, or with Shift to move it. ${click}`,
     move: `Drag ${name} to move it. ${click}`,
     select: `Click to add ${name} to the selection, or to take it out. Drag to move.`,
-    erase: fixed ? `${name} is an old vertex: it stays.` : `Click to delete ${name} and its edges.`,
+    erase: fixed ? "An old vertex stays." : `Click to delete ${name} and its edges.`,
     cover: `Click to put ${name} in the old cover, or to take it out.`,
     mark: `Click to mark ${name} as ${inserted ? "old" : "inserted"}.`,
   }[tool];
@@ -56,7 +57,7 @@ function overVertex({ tool, settings }, { name, inserted }, onLabel) {
 /** @param {Sheet} sheet */
 function drawingEdge(sheet) {
   const { from, to } = sheet.draft;
-  const start = sheet.byId.get(from).name;
+  const start = called([sheet.byId.get(from)]);
   const finish = sheet.byKeys ? "Press E" : "Let go";
   if (!to.id) return `Let go on a vertex to join it to ${start}, or here for a new vertex.`;
   if (to.id === from) {
@@ -77,7 +78,7 @@ function forKeys(sheet) {
   const state = sheet.selection.has(vertex.id) ? ", selected" : "";
   const enter = { erase: "deletes", cover: "picks", mark: "marks" }[sheet.tool];
   return [
-    `${vertex.name}, weight ${vertex.weight}${vertex.inserted ? ", inserted" : ""}${state}`,
+    `Vertex ${vertex.name}, weight ${vertex.weight}${vertex.inserted ? ", inserted" : ""}${state}`,
     "↑ ↓ next",
     enter ? `Enter ${enter} it` : "0–9 weight",
     "A add",

@@ -19,6 +19,7 @@ export function mount(host) {
   let hint = null;
 
   function show() {
+    if (listeners.signal.aborted) return;
     showToolbar ??= buildToolbar(sheet, field);
     showToolbar();
     const { vertex, label, edge } = sheet.hover;
@@ -36,5 +37,11 @@ export function mount(host) {
   });
   listenToPointer(sheet, field, listeners.signal);
   listenToKeys(sheet, field, listeners.signal);
-  return { update: (settings) => sheet.receive(settings), destroy: () => listeners.abort() };
+  return {
+    update: (settings) => sheet.receive(settings),
+    destroy() {
+      listeners.abort();
+      sheet.say("");
+    },
+  };
 }

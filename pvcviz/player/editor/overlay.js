@@ -4,7 +4,7 @@
 export function paint(sheet, ctx) {
   const { canvas, byId, draft } = sheet;
   const place = (id) => canvas.toScreen(byId.get(id));
-  const reach = Math.max(1.55 * canvas.radius, 7);
+  const reach = Math.max(1.4 * canvas.radius, 7);
   ctx.save();
   ctx.strokeStyle = ctx.fillStyle = canvas.colours.accent;
   ctx.lineCap = "round";

@@ -17,6 +17,8 @@ import { foreseen, sameEdge } from "./events.js";
  * @property {boolean} canRedo
  */
 
+const REMARK_MS = 8000;
+
 export class Sheet {
   /** @type {Settings} */ settings;
   /** @type {Tool} */ tool = "move";
@@ -28,12 +30,13 @@ export class Sheet {
   hover = {};
   /** What is being drawn out. @type {?{from?: string, to?: object, box?: object[]}} */
   draft = null;
-  /** Said in place of the hint, until the pointer or the keys move on. */
+  /** Said in place of the hint, for a while or until the hand moves on. */
   remark = { text: "", refusal: false };
   byKeys = false;
   /** @type {Map<string, Vertex>} */ byId = new Map();
   /** A move that is still in the hand. @type {?Edit} */ #held = null;
   #onChange;
+  #remarkTimer = 0;
 
   /** @param {any} host @param {() => void} onChange */
   constructor(host, onChange) {
@@ -73,6 +76,8 @@ export class Sheet {
   /** @param {string} text @param {boolean} [refusal] */
   say(text, refusal = false) {
     this.remark = { text, refusal };
+    clearTimeout(this.#remarkTimer);
+    if (text) this.#remarkTimer = setTimeout(() => this.say(""), REMARK_MS);
     this.changed();
   }
 

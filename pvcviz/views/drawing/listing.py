@@ -7,7 +7,7 @@ import pandas as pd
 import streamlit as st
 
 from pvcviz.scenario import Scenario, notation, tables
-from pvcviz.scenario.insertions import keeping_old
+from pvcviz.scenario.insertions import brought_near, keeping_old
 from pvcviz.story.text import rich
 from pvcviz.views import show, state
 from pvcviz.views.drawing.callbacks import editing
@@ -38,7 +38,7 @@ def graph_tables(inserted_only: bool) -> None:
 
     def change_edges(before: Scenario, changes: tables.Changes) -> Scenario:
         after = tables.change_edges(before, edges, changes)
-        return keeping_old(before, after) if inserted_only else after
+        return brought_near(before, keeping_old(before, after)) if inserted_only else after
 
     with right:
         rows = [(names[u], names[v]) for u, v in edges]
@@ -74,7 +74,7 @@ def _table(
         alt=title,
         placeholder="",
         column_config={
-            "name": st.column_config.TextColumn(),
+            "name": st.column_config.TextColumn(required=True),
             "weight": st.column_config.NumberColumn(default=1, format="plain"),
             "inserted": st.column_config.CheckboxColumn(default=False),
             "from": st.column_config.TextColumn(required=True),

@@ -1,0 +1,122 @@
+"""The panels of the Graph and Insert views stay in step with the canvas."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.canvas import Hand
+
+
+def press(app, name, role="button"):
+    app.page.get_by_role(role, name=name).last.click()
+    app.settle()
+
+
+def fill(app, label, text):
+    app.page.get_by_label(label, exact=True).fill(text)
+
+
+def choose(app, label, option):
+    box = app.page.get_by_role("combobox", name=label)
+    box.click()
+    box.fill(option)
+    app.page.get_by_role("option", name=option, exact=True).click()
+    app.settle()
+
+
+def type_in_table(app, table, row, share, text):
+    """Rows count from 0; `share` is how far across the table the cell lies."""
+    grid = app.page.get_by_test_id("stDataFrame").nth(table)
+    grid.scroll_into_view_if_needed()
+    cell = {"x": share * grid.bounding_box()["width"], "y": 35 * row + 52}
+    grid.hover(position=cell)
+    grid.click(position=cell)
+    expect(grid.locator("td[aria-selected=true]:focus")).to_be_attached()
+    app.page.keyboard.press("Enter")
+    field = app.page.locator("#portal").locator("input, textarea")
+    field.fill(text)
+    field.press("Enter")
+    app.settle()
+
+
+def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
+    app.open("/")
+    hand, page = Hand(app), app.page
+    press(app, "Generate")
+    choose(app, "Kind of graph", "Regular graph")
+    fill(app, "Vertices", "7")
+    press(app, "Replace the graph")
+    expect(page.get_by_role("alert")).to_contain_text("must be even")
+    fill(app, "Vertices", "8")
+    press(app, "Replace the graph")
+    assert len(hand.drawn()["edges"]) == 12
+    press(app, "Layout")
+    press(app, "Grid", "menuitem")
+    assert hand.drawn()["places"]["5"] == [120, 120]
+
+    press(app, "Text", "tab")
+    text = page.get_by_label("The graph as text")
+    expect(text).to_have_value(re.compile("8 = 1"))
+    text.fill("1 - 2 - 3 - 4 - 5\n2 = 2\n4 = minus")
+    text.press("Control+Enter")
+    expect(page.get_by_role("alert")).to_contain_text("Line 3")
+    expect(text).to_have_value(re.compile("minus"))
+    text.fill("1 - 2 - 3 - 4 - 5\n2 = 2")
+    text.press("Control+Enter")
+    expect(hand.caption).to_contain_text("{3} meets every 3-path and weighs 1")
+    hand.button("Undo").click()
+    expect(text).to_have_value(re.compile("8 = 1"))
+    hand.button("Redo").click()
+
+    press(app, "Tables", "tab")
+    type_in_table(app, 0, 2, 0.55, "2")
+    type_in_table(app, 1, 3, 0.8, "1")
+    graph = hand.drawn()
+    assert (graph["weights"]["3"], graph["edges"]) == (2, ["1-2", "1-4", "2-3", "3-4"])
+    hand.button("Undo").click()
+
+    press(app, "Old cover", "tab")
+    press(app, "Start from nothing")
+    expect(hand.caption).to_contain_text("not a cover: it misses the 3-path 1–2–3")
+    hand.button("Pick cover").click()
+    hand.click("2")
+    hand.click("4")
+    expect(hand.caption).to_contain_text("it weighs 3, and the optimum 2")
+    expect(page.get_by_role("tabpanel", name="Old cover")).to_contain_text("= 1.75 times")
+    press(app, "Let the solver choose")
+    expect(hand.caption).to_contain_text("weighs 2: it is proven")
+
+
+def test_inserting_by_form_file_table_and_marking(app, tmp_path):
+    app.open("/insert?sample=erratum-algorithm-3")
+    hand, page = Hand(app), app.page
+    type_in_table(app, 0, 0, 0.8, "6")
+    assert hand.drawn()["weights"]["a"] == 6
+    type_in_table(app, 1, 0, 0.8, "nobody")
+    expect(page.get_by_role("alert")).to_contain_text("no vertex 'nobody'")
+    type_in_table(app, 1, 0, 0.8, "y")
+    expect(page.get_by_role("alert")).to_contain_text("x–y would change the old graph")
+
+    press(app, "Insert a graph")
+    press(app, "Generator", "radio")
+    choose(app, "Attach its first vertex to", "y")
+    page.get_by_text("Its vertices get letters").click()
+    press(app, re.compile("^Insert$"))
+    assert hand.drawn()["edges"] == ["a-x", "a-y", "b-c", "b-y", "c-d", "d-e"]
+
+    press(app, "Remove the insertion")
+    file = tmp_path / "new.txt"
+    file.write_text("n x\nn m\n")
+    press(app, "Insert a graph")
+    press(app, "File", "radio")
+    page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(file)
+    expect(page.get_by_text("is in use already")).to_contain_text("The name x")
+    page.get_by_text("They are the same vertices").click()
+    app.settle()
+    press(app, re.compile("^Insert$"))
+    graph = hand.drawn()
+    assert (graph["inserted"], graph["edges"]) == (["n", "m"], ["m-n", "n-x"])
+
+    press(app, "Mark existing vertices", "tab")
+    choose(app, "The inserted vertices", "x")
+    assert hand.drawn()["inserted"] == ["x", "n", "m"]
