@@ -45,8 +45,8 @@ def verdict(reduction: Reduction, k: int) -> Rich:
     template = {
         True: "Both optima are {first}: to solve {k}-path cover on G′ is to solve vertex cover "
         "on G, which is NP-hard.",
-        None: "Time ran out before both were proven: vertex cover needs {first} and {k}-path "
-        "cover {second}, which leaves room for Lemma 3 but does not confirm it.",
+        None: "Time ran out with vertex cover at {first} and {k}-path cover at {second}, which "
+        "fits Lemma 3 but does not confirm it.",
         False: "The optima differ, {first} against {second}, which Lemma 3 rules out: "
         "one of the two solves is at fault.",
     }[reduction.agree]

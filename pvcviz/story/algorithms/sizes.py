@@ -7,7 +7,6 @@ from pvccore.bounds import lemma_2_applies, level_bound
 from pvcviz.runs import Size, Sizes
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.figures import power_of_two
-from pvcviz.story.bfs import level_badge
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, rich
@@ -172,7 +171,7 @@ class _Teller:
 
 
 def _badges(levels: Sequence[Sequence[Hashable]]) -> dict[str, str]:
-    return {str(v): level_badge(i) for i, level in enumerate(levels, start=1) for v in level}
+    return {str(v): f"L{i}" for i, level in enumerate(levels, start=1) for v in level}
 
 
 def _sum(terms: Sequence[int]) -> str:
