@@ -10,7 +10,7 @@ from pvcviz.story.asking import ask_for
 from pvcviz.story.model import Code, Frame, Line, Pane, Question, Reason, Scene, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, join, rich
-from pvcviz.story.words import agree, count, count_vertices, subscript
+from pvcviz.story.words import agree, count, count_vertices
 
 RECORDED_LEVELS = 200
 _COLUMN_GAP, _ROW_GAP = 130, 75
@@ -46,10 +46,6 @@ def search_levels(problem: Problem, limit: int = RECORDED_LEVELS) -> Levels:
         max_degree=max((degree for _, degree in graph.degree), default=0),
         record=record,
     )
-
-
-def level_badge(level: int) -> str:
-    return f"L{subscript(level)}"
 
 
 def bfs_story(scenario: Scenario, levels: Levels) -> Story:
@@ -90,7 +86,7 @@ class _Teller:
             i, level = step.data["level"], step.data["vertices"]
             edges = tuple(edge for edge in step.data["edges"] if edge[1] in self.drawn)
             shown = tuple(v for v in level if v in self.drawn)
-            badges = badges | dict.fromkeys(shown, level_badge(i))
+            badges = badges | dict.fromkeys(shown, str(i))
             forest += edges
             reached += len(level)
             pane = Pane({"reached": tuple(badges), "current": shown}, {"forest": forest}, badges)
@@ -165,7 +161,7 @@ class _Teller:
             hold=agree(depth, "holds", "hold"),
             apart=self.names.prose(apart, 4),
         )
-        badges = {v: level_badge(level_of[v]) for v in self.drawn if v in level_of}
+        badges = {v: str(level_of[v]) for v in self.drawn if v in level_of}
         unrecorded = "{v} is in L_{i}, beyond the end of the record."
         reasons = [
             Reason(v, rich(unrecorded, v=self.names.vertex(v), i=level_of[v]))

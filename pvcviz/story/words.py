@@ -19,5 +19,5 @@ def count_vertices(items: Sized | int) -> str:
 
 
 def subscript(n: int) -> str:
-    """For places that take no rich text, such as a badge or a widget's label."""
+    """For places that take no rich text, such as a widget's label."""
     return str(n).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))

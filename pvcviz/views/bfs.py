@@ -13,8 +13,8 @@ from pvcviz.story.lemma_2 import level_bound_of
 from pvcviz.story.text import rich
 from pvcviz.views import charts, show, state, work
 from pvcviz.views.repair_panels import fault
+from pvcviz.views.repair_panels.common import FAULT_PEEK, PEEK
 
-_FAULT_HEIGHT = 72
 _JUMP = "bfs-jump"
 
 
@@ -28,7 +28,7 @@ def page() -> None:
     levels = work.compute("Finding the BFS levels", search_levels, bare)
     story = work.remember(("bfs", scenario.digest), lambda: bfs_story(scenario, levels))
     step = st.session_state.pop(_JUMP, state.opening_step("bfs"))
-    player(story, key="bfs", step=step, reserve=_FAULT_HEIGHT if scenario.as_printed else 0)
+    player(story, key="bfs", step=step, reserve=FAULT_PEEK if scenario.as_printed else PEEK)
     fault_place = st.container()
 
     bound = level_bound_of(levels, scenario.k)

@@ -19,13 +19,15 @@ from pvcviz.views import show, state, work
 from pvcviz.views.algorithm_panels.common import choice
 from pvcviz.views.repair_panels import chain, fault, own_family, proof, weights_chart
 from pvcviz.views.repair_panels.common import (
+    FAULT_PEEK,
+    PEEK,
+    cast,
     member_box,
     pick_member,
     picked_member,
     remembered,
     step_to_show,
 )
-from pvcviz.views.repair_panels.properties import cast
 
 _FAMILIES = {"built": "Built family", "own": "Your family"}
 
@@ -56,7 +58,7 @@ def page() -> None:
         fault.draw()
     weights_chart.draw(analysis, member, own)
     _standings(analysis)
-    proof.draw(analysis, member)
+    proof.draw(analysis, member, own)
     chain.draw(scenario, analysis)
 
 
@@ -69,7 +71,9 @@ def _duels(
     build = partial(compare_story, scenario, analysis, also=also, preview=True)
     story = remembered(("compare", own, also), analysis, build)
     step = step_to_show("compare", picked, partial(frame_of_member, story))
-    member = story.frames[player(story, key="compare", step=step, follow=True)].tag or 0
+    reserve = FAULT_PEEK if scenario.as_printed else PEEK
+    step = player(story, key="compare", step=step, follow=True, reserve=reserve)
+    member = story.frames[step].tag or 0
     with row:
         member_box(member, len(result.family))
         winner = f"The winner, F{subscript(result.best + 1)}"
@@ -96,15 +100,10 @@ def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: Delt
     player(story, key="compare", step=state.opening_step("compare"))
     with row:
         st.button(
-            "Back to S¹ against S²", icon=":material/step_out:", on_click=_step_out, args=(index,)
+            "Back to S¹ against S²", icon=":material/step_out:", on_click=pick_member, args=(index,)
         )
         show.text(rich("The run of A_ρ that made S² for F_{i}.", i=index + 1))
     return index
-
-
-def _step_out(index: int) -> None:
-    st.query_params.pop("inside", None)
-    pick_member(index)
 
 
 def _standings(analysis: Analysis) -> None:

@@ -7,11 +7,16 @@ from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
 from pvcviz.story.family import family_story
 from pvcviz.story.family.members import MEMBERS_TOLD, members_story
-from pvcviz.story.family.properties import Audited
 from pvcviz.views import show, state, work
 from pvcviz.views.algorithm_panels.common import choice
 from pvcviz.views.repair_panels import fault, own_family, properties, versus
-from pvcviz.views.repair_panels.common import member_box, picked_member, remembered, step_to_show
+from pvcviz.views.repair_panels.common import (
+    audited,
+    member_box,
+    picked_member,
+    remembered,
+    step_to_show,
+)
 
 _TITLES = {
     "lines": "Line by line",
@@ -38,12 +43,12 @@ def _lines(scenario: Scenario, row: DeltaGenerator) -> None:
     story = remembered("family", analysis, lambda: family_story(scenario, analysis))
     player(story, key="family", step=state.opening_step("family"))
     fault.draw()
-    properties.draw(scenario, Audited.of(analysis), row)
+    properties.draw(scenario, audited(analysis), row)
 
 
 def _members(scenario: Scenario, row: DeltaGenerator) -> None:
     analysis = work.analysis()
-    family, total = Audited.of(analysis), len(analysis.result.family)
+    family, total = audited(analysis), len(analysis.result.family)
     picked = picked_member(total)
     also = (picked,) if picked is not None and picked >= MEMBERS_TOLD else ()
     story = remembered(("members", also), analysis, lambda: members_story(scenario, family, also))
@@ -52,6 +57,6 @@ def _members(scenario: Scenario, row: DeltaGenerator) -> None:
     step = player(story, key="family", step=step, follow=True)
     with st.container(horizontal=True, vertical_alignment="center", gap="small"):
         tag = tags[step]
-        member_box(family.witness or 0 if tag is None else tag, total)
+        member_box((family.witness or 0) if tag is None else tag, total)
     fault.draw()
     properties.draw(scenario, family, row)

@@ -121,13 +121,13 @@ class Duel:
             template = "S¹ and S² **tie at {w1}**, differing only in {both}, so S¹ is taken"
         elif paid:
             template = (
-                "**{winner} wins, {light} to {heavy}**: it pays {w_paid} for {paid}, while {loser} "
-                "pays {w_spared} for {spared}"
+                "**{winner} wins, {light} against {heavy}**: it pays {w_paid} for {paid}, while "
+                "{loser} pays {w_spared} for {spared}"
             )
         else:
             template = (
-                "**{winner} wins, {light} to {heavy}**: it does without {spared}, for which {loser} "
-                "pays {w_spared}"
+                "**{winner} wins, {light} against {heavy}**: it does without {spared}, for "
+                "which {loser} pays {w_spared}"
             )
         prose, weight = self.cast.names.prose, self.cast.weight
         return self._say(

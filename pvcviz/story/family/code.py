@@ -7,7 +7,7 @@ from pvcviz.story.text import rich
 def three_path_code(as_printed: bool) -> Code:
     """Algorithm 3."""
     if as_printed:
-        fault = rich("Should be N(V_I): this also takes the neighbours of vertices in X.")
+        fault = rich("It takes too much, and should be N(V_I).")
         seventh = Line(7, rich("Y ← N(V_A) − X"), 1, fault=fault)
     else:
         seventh = Line(7, rich("Y ← N(V_I) − X"), 1, mended=rich("The paper prints N(V_A) − X."))
@@ -53,8 +53,8 @@ def construct_f_code(as_printed: bool) -> Code:
 
 
 def _printed_lines() -> tuple[Line, Line, Line]:
-    early = rich("One level early: no vertex of frontier k − 1 is ever kept.")
-    zero = rich("b can be 0 when Δ < 2, and then nothing is kept.")
+    early = rich("It stops one level too early.")
+    zero = rich("b can be 0 when Δ < 2.")
     return (
         Line(2, rich("if level ≥ k − 1"), fault=early),
         Line(4, rich("b ← cΔ(Δ − 1)^[⌈(k − 5)/2⌉]"), fault=zero),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from pvccore.bounds import level_bound
-from pvcviz.story.bfs import Levels, level_badge
+from pvcviz.story.bfs import Levels
 from pvcviz.story.cast import Cast
 from pvcviz.story.family.teller import Data, Picture, Teller, Variables
 from pvcviz.story.model import TreeNode
@@ -28,7 +28,7 @@ class ConstructFTeller(Teller):
     def __init__(self, cast: Cast, members: int | None, levels: Levels) -> None:
         super().__init__(cast, members)
         self.level_of = {v: i for v, i in levels.level_of.items() if i <= cast.k}
-        self.badges = {v: level_badge(self.level_of[v]) for v in cast.shown(self.level_of)}
+        self.badges = {v: str(self.level_of[v]) for v in cast.shown(self.level_of)}
         by_level = defaultdict(list)
         for v, i in self.level_of.items():
             by_level[i].append(v)
@@ -62,8 +62,8 @@ class ConstructFTeller(Teller):
             *self.cap,
             (rich("V"), self.names.set(own.kept)),
             (rich("X"), self.names.set(own.removed)),
-            (rich("frontier L"), self.names.set(own.frontier)),
-            (rich("BFS level L_{i}", i=level), self.bfs_sets[level]),
+            (rich("frontier\u00a0L"), self.names.set(own.frontier)),
+            (rich("BFS\u00a0level\u00a0L_{i}", i=level), self.bfs_sets[level]),
             *((rich(name), value) for name, value in self.values.items()),
             (rich("𝓕"), rich(count(self.found, "member"))),
         )

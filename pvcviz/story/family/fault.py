@@ -39,7 +39,7 @@ def fault_cost(printed: Analysis, corrected: Analysis) -> Rich:
             "Time ran out, so its cost is not known: {was} so far, against {should} corrected."
         )
     elif was.weight > should.weight:
-        template = "Here it **costs {loss}**: the result weighs {was}, and {should} when corrected."
+        template = "Here it **costs {loss}**: the result is {was}, against {should} corrected."
     elif was.weight < should.weight:
         template = "Here it **costs nothing**: by luck, it gives {was} against {should}."
     elif printed.audit.property1 is False:

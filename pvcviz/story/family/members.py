@@ -1,12 +1,13 @@
 """A family, member by member: the built one, or the user's own."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from pvcviz.scenario import Scenario
 from pvcviz.story.cast import Cast, ids
 from pvcviz.story.family.properties import Audited, closing_frame, family_legend
-from pvcviz.story.model import Frame, Pane, Story
+from pvcviz.story.model import Code, Frame, Line, Pane, Story
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import agree
 
@@ -37,8 +38,13 @@ def members_story(
             f"The steps run through the first {MEMBERS_TOLD} of {total:,} members. "
             "Ask for any other by its number."
         )
+    listing = Code(
+        rich("The family 𝓕"),
+        tuple(Line(i + 1, cast.names.set(ids(family.members[i]))) for i in sorted(wanted)),
+    )
+    frames = [replace(frame, code="members") for frame in frames]
     legend = family_legend(cast, family)
-    return Story("Members", cast.scene, frames, legend=legend, end_note=end_note)
+    return Story("Members", cast.scene, frames, {"members": listing}, legend, end_note=end_note)
 
 
 def draft_story(scenario: Scenario, picked: Sequence[str], missed: Sequence[str]) -> Story:
@@ -104,6 +110,7 @@ def _member_frame(
     return Frame(
         caption,
         (Pane(marks, {"path": list(pairwise(missed))}),),
+        line=index + 1,
         variables=(
             (name, cast.names.set(member)),
             (rich("w({name})", name=name), rich("{w}", w=cast.weight(member))),

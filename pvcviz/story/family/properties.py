@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from pvccore import Audit
 from pvcviz.analysis import Analysis
 from pvcviz.story.cast import Cast, ids
 from pvcviz.story.model import Frame, Pane
 from pvcviz.story.text import Rich, rich
-from pvcviz.story.words import count
+from pvcviz.story.words import agree, count
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class Audited:
     def of(cls, analysis: Analysis) -> "Audited":
         return cls(analysis.result.family, analysis.audit, analysis.result.complete)
 
-    @property
+    @cached_property
     def witness(self) -> int | None:
         """The index of the member that lies inside an optimum."""
         member = self.audit.member_in_optimum
@@ -82,10 +83,11 @@ def property_2(cast: Cast, family: Audited) -> Verdict:
             path=cast.names.path(map(str, path)),
         )
     else:
+        total = len(family.members)
         text = cast.say(
-            "a search found no {k}-path through {new} that avoids a member ({members} searched)",
-            new=cast.names.prose(cast.scenario.inserted),
-            members=count(family.members, "member"),
+            "with {any} taken away, a search finds no {k}-path through V_A = {new}",
+            any=agree(family.members, "the only member", f"any one of the {total:,} members"),
+            new=cast.names.set(cast.scenario.inserted),
         )
     return Verdict("Property 2", family.audit.property2, text)
 

@@ -79,7 +79,9 @@ def _parting(cast: Cast, both: Sequence[Analysis], differ: bool) -> tuple[int | 
     pair = (corrected[min(step, len(corrected) - 1)], printed[step])
     panes = tuple(replace(f.panes[0], title=t) for f, t in zip(pair, _TITLES, strict=True))
     caption = rich(
-        "The runs first differ at **step {n}**: {how}.", n=step + 1, how=_how(cast, steps[place])
+        "Line by line, the runs first differ at **step {n}**: {how}.",
+        n=step + 1,
+        how=_how(cast, steps[place]),
     )
     line = 4 if steps[place].event == "printed-cap" else pair[1].line
     return step, Frame(caption, panes, "family", line, pair[1].variables, "first difference")

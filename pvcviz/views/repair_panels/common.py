@@ -6,9 +6,14 @@ from typing import TypeVar
 import streamlit as st
 
 from pvcviz.analysis import Analysis
+from pvcviz.story.cast import Cast
+from pvcviz.story.family.properties import Audited
 from pvcviz.views import state, work
 
 T = TypeVar("T")
+
+# Pixels left under the player: enough for the next heading to show, or the faulty line's notice.
+PEEK, FAULT_PEEK = 48, 68
 
 _JUMP = "repair-jump"
 
@@ -16,13 +21,25 @@ _JUMP = "repair-jump"
 def remembered(key: Hashable, analysis: Analysis, build: Callable[[], T]) -> T:
     """Solved again, a large or timed-out problem may come out otherwise, so that is in the key."""
     result = analysis.result
-    outcome = (result.cover, len(result.family), analysis.old.cover, analysis.optimum)
+    outcome = (result.cover, len(result.family), analysis.old.cover, analysis.audit)
     return work.remember((key, state.scenario().digest, outcome), build)
+
+
+def audited(analysis: Analysis, own: bool = False) -> Audited:
+    """Remembered, because finding the witness among 50,000 members takes a moment."""
+    return remembered(("audited", own), analysis, lambda: Audited.of(analysis))
+
+
+def cast() -> Cast:
+    """For names only: it is shared, while `Cast.reasons` belongs to one story."""
+    scenario = state.scenario()
+    return work.remember(("cast", scenario.digest), lambda: Cast(scenario))
 
 
 def pick_member(index: int) -> None:
     """Send the player to a member. The address holds it, so that a share link does too."""
     st.query_params["member"] = str(index + 1)
+    st.query_params.pop("inside", None)
     st.session_state[_JUMP] = True
 
 

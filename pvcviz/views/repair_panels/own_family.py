@@ -26,6 +26,7 @@ from pvcviz.story.model import Story
 from pvcviz.story.text import rich
 from pvcviz.views import show, state, work
 from pvcviz.views.repair_panels import properties
+from pvcviz.views.repair_panels.common import cast
 
 _PICKS, _TEXT, _WRITTEN, _JUMP = "own-picks", "own-text", "own-written", "own-jump"
 _BUTTONS_HEIGHT = 50
@@ -143,7 +144,7 @@ def _editor(scenario: Scenario, family: Family) -> None:
 
 def _failures(checked: Checked, family: Family) -> None:
     show.text(rich("It is not run, because S¹ and S² need not be covers without Property 2."))
-    names = properties.cast().names
+    names = cast().names
     rows = [
         (rich("F_{i}", i=index + 1), names.set(family[index]), names.path(path))
         for index, path in list(checked.missed.items())[:_ROWS]

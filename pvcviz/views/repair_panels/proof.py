@@ -5,18 +5,18 @@ import streamlit as st
 from pvcviz.analysis import Analysis
 from pvcviz.story.compare.proof import Proof, proof, solve_with_member
 from pvcviz.story.family.own import tidy
-from pvcviz.story.family.properties import Audited, property_1
+from pvcviz.story.family.properties import property_1
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import subscript
 from pvcviz.views import show, state, work
-from pvcviz.views.repair_panels.properties import cast
+from pvcviz.views.repair_panels.common import audited, cast
 
 _ASKED = "proof-asked"
 
 
-def draw(analysis: Analysis, member: int) -> None:
+def draw(analysis: Analysis, member: int, own: bool) -> None:
     """`member` is the one on screen. Stepping to it solves nothing; the button does."""
-    family = Audited.of(analysis)
+    family = audited(analysis, own)
     show.heading(rich("Why one of S¹ and S² must be good"))
     show.text(rich("A light F_i makes S¹ good, and a heavy one S². The proof adds up two bounds."))
     if family.witness is None:

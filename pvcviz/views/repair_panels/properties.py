@@ -4,22 +4,16 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.scenario import Scenario
-from pvcviz.story.cast import Cast
 from pvcviz.story.family.properties import Audited, Verdict, property_1, property_2
 from pvcviz.story.text import rich
-from pvcviz.views import show, state, work
+from pvcviz.views import show
+from pvcviz.views.repair_panels.common import cast
 
 _KINDS: dict[bool | None, show.Kind] = {True: "good", False: "bad", None: "warn"}
 _CLAIMS = (
     "does some member lie inside an optimum",
     "does every member meet every {k}-path through the insertion",
 )
-
-
-def cast() -> Cast:
-    """For names only: `Cast.reasons` belongs to one story, and this one is shared."""
-    scenario = state.scenario()
-    return work.remember(("cast", scenario.digest), lambda: Cast(scenario))
 
 
 def draw(scenario: Scenario, family: Audited, row: DeltaGenerator) -> None:

@@ -15,8 +15,7 @@ from pvcviz.story.family.versus import versus
 from pvcviz.story.text import rich
 from pvcviz.story.words import count
 from pvcviz.views import show, state, work
-from pvcviz.views.repair_panels.common import remembered
-from pvcviz.views.repair_panels.properties import cast
+from pvcviz.views.repair_panels.common import cast, remembered
 
 _ROWS = 12
 _VARIANTS = {False: "corrected", True: "as printed"}
@@ -50,7 +49,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
 
 def _only(analysis: Analysis, indices: Sequence[int]) -> None:
     result, variant = analysis.result, _VARIANTS[analysis.problem.as_printed]
-    show.heading(f"Only {variant}: {len(indices):,} of its {count(result.family, 'member')}")
+    show.heading(f"Only {variant}: {len(indices):,} of {count(result.family, 'member')}")
     rows = [
         (
             rich("F_{i}", i=i + 1),

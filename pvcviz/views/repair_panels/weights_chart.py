@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
-import streamlit as st
 
 from pvcviz.analysis import Analysis
 from pvcviz.story.compare.duel import SIDES
@@ -101,5 +100,4 @@ def _lines(analysis: Analysis) -> list[tuple[str, float, str, str]]:
 
 
 def _pick(point: Mapping[str, Any]) -> None:
-    st.query_params.pop("inside", None)
     pick_member(int(point["x"]) - 1)
