@@ -1,4 +1,4 @@
-"""Which file a suffix stands for. Each writer is imported only when it is asked for."""
+"""Which file a suffix stands for. The slow imports wait until their file is asked for."""
 
 from pvccore.errors import InputError
 from pvcviz.analysis import Runner, analyse, directly
@@ -26,7 +26,8 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
 
     stories = lesson(scenario, analysis)
     if suffix in FIGURES:
-        return figure_file(stories[-1], -1, suffix)
+        # The lesson's last frame but one has the winning member's S¹ and S², and names the result.
+        return figure_file(stories[-1], -2 if scenario.inserted else -1, suffix)
     from pvcviz.export.html import lesson_page
 
     return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()

@@ -128,7 +128,8 @@ class Picture:
                 label = (*name, Span(" · "), *label) if label else name
             if label:
                 self._boxes.append(box := placer.place(v, width_of(label, size), size))
-                yield Outline(box.corners, Style(COLOURS["paper"], opacity=0.8))
+                if not inside:  # a long label cannot always keep off the edges
+                    yield Outline(box.corners, Style(COLOURS["paper"], opacity=0.8))
                 yield Text(box.centre, label, size, COLOURS["soft"] if inside else ink)
         for v, text in self._pane.badges.items():
             if v in self._points:

@@ -15,12 +15,13 @@ def picture(scenario: Scenario) -> None:
     player(story, key="lab-find", compact=True)
 
 
-def open_button(scenario: Scenario, view: str) -> None:
+def open_button(scenario: Scenario, view: str, **options: str) -> None:
     st.button(
         "Open in the explorer",
         icon=":material/open_in_new:",
         type="primary",
         on_click=state.open,
         args=(scenario, view),
+        kwargs=options,
         help="It replaces your graph. Undo brings yours back.",
     )

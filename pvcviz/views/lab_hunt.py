@@ -45,6 +45,7 @@ def _findings(hunting: Hunting, running: bool) -> None:
         least, *_, most = hunting.orders
         instances = count(hunting.tried, "instance")
         show.notice(rich(template, instances=instances, least=least, most=most, **facts), "good")
+        _reproduction(hunting)
     else:
         template = (
             "**{subject} breaks {fault}** at k = {k}, on instance {tried}, "
@@ -60,9 +61,12 @@ def _findings(hunting: Hunting, running: bool) -> None:
         )
         with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
             show.notice(verdict, "warn")
-            lab_find.open_button(found.scenario, "family")
-        lab_find.picture(found.scenario)
-    _reproduction(hunting)
+            lab_find.open_button(found.scenario, "family", mode="versus")
+        left, right = st.columns((3, 2))
+        with left:
+            lab_find.picture(found.scenario)
+        with right:
+            _reproduction(hunting)
 
 
 def _reproduction(hunting: Hunting) -> None:
@@ -74,10 +78,6 @@ def _reproduction(hunting: Hunting) -> None:
         command += " -o found.json\npvcviz reopt found.json"
     printed = ", as_printed=True" if hunting.as_printed else ""
     python = f"import pvcviz\nprint(pvcviz.hunt({k}{printed}, seed={seed}, trials={trials}))"
-    left, right = st.columns(2)
-    with left:
-        show.text("The same from the command line", soft=True)
-        st.code(command, language=None, wrap_lines=True)
-    with right:
-        show.text("The same from Python", soft=True)
-        st.code(python, language=None, wrap_lines=True)
+    for source, code in (("the command line", command), ("Python", python)):
+        show.text(f"The same from {source}", soft=True)
+        st.code(code, language=None, wrap_lines=True)

@@ -1,10 +1,12 @@
 """Start, Stop and progress for a job of the Lab, which runs in short slices in a worker."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from pvccore.errors import InputError
 from pvcviz.lab.job import AnyJob, advance
@@ -12,6 +14,7 @@ from pvcviz.views import show, state, work
 
 _SLICE_SECONDS = 0.7
 _PAUSE_SECONDS = 0.25
+_REDRAW_SECONDS = 4
 MAX_SEED = 10**9
 
 
@@ -22,6 +25,19 @@ class Run(Generic[AnyJob]):
     start: AnyJob
     job: AnyJob
     running: bool = True
+    _shown: AnyJob | None = None
+    _shown_at: float = 0
+
+    def stop(self) -> None:
+        self.running = False
+
+    def shown(self) -> AnyJob:
+        """A recent state: a chart blinks whenever it changes, so it must not change often."""
+        now = time.monotonic()
+        stale = self._shown is self.start or now - self._shown_at > _REDRAW_SECONDS
+        if self._shown is None or stale or not self.running:
+            self._shown, self._shown_at = self.job, now
+        return self._shown
 
 
 def whole_number(
@@ -31,7 +47,7 @@ def whole_number(
     return int(st.number_input(label, least, most, value, step, **options))
 
 
-def settings_row() -> Any:
+def settings_row() -> DeltaGenerator:
     return st.container(horizontal=True, vertical_alignment="bottom")
 
 
@@ -43,24 +59,26 @@ def controls(name: str, build: Callable[[], AnyJob]) -> str:
     except InputError as error:
         fresh, obstacle = None, show.sentence(str(error))
 
-    def button(label: str, icon: str, action: Callable[[], None], **options: Any) -> None:
-        st.button(label, icon=f":material/{icon}:", on_click=action, key="lab-go", **options)
-
     def start() -> None:
         # Only noted here: a number typed just before the click is not yet in `fresh`.
         st.session_state[f"lab-start-{name}"] = True
 
+    resumes = run is not None and run.start == fresh and not run.job.done
     if st.session_state.pop(f"lab-start-{name}", False) and fresh is not None:
-        if run is not None and run.start == fresh and not run.job.done:
-            run.running = True
-        else:
-            run = st.session_state[f"lab-run-{name}"] = Run(fresh, fresh)
+        job = run.job if run is not None and resumes else fresh
+        run = st.session_state[f"lab-run-{name}"] = Run(fresh, job)
+    # One key for both, so that the keyboard's focus stays on the button.
     if run is not None and run.running:
-        button("Stop", "stop", lambda: setattr(run, "running", False))
+        st.button("Stop", icon=":material/stop:", on_click=run.stop, key=f"lab-go-{name}")
     else:
-        resumes = run is not None and run.start == fresh and not run.job.done
-        label = "Continue" if resumes else "Start"
-        button(label, "play_arrow", start, type="primary", disabled=fresh is None)
+        st.button(
+            "Continue" if resumes else "Start",
+            icon=":material/play_arrow:",
+            type="primary",
+            on_click=start,
+            disabled=fresh is None,
+            key=f"lab-go-{name}",
+        )
     return obstacle
 
 
@@ -81,7 +99,7 @@ def follow(
             st.progress(run.job.progress, show.markdown_safe(text))
         else:
             st.empty()  # holds the place, so that the findings are not drawn anew
-        findings(run.job, run.running)
+        findings(run.shown(), run.running)
 
     live()
 
@@ -95,9 +113,9 @@ def _go_on(run: Run[Any]) -> None:
         run.job = work.compute("Searching", advance, run.job, _SLICE_SECONDS, cache=False)
     except InputError as error:
         state.complain(str(error))
-        run.running = False
+        run.stop()
     if run.job.done or not run.running:
-        run.running = False
+        run.stop()
         st.rerun()
 
 

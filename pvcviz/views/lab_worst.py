@@ -55,14 +55,14 @@ def _findings(climbing: Climbing, running: bool) -> None:
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         show.notice(verdict)
         lab_find.open_button(scenario, "compare")
+    _records(climbing)
     if not running:
         lab_find.picture(scenario)
-    _records(climbing)
 
 
 def _records(climbing: Climbing) -> None:
     finds = climbing.finds
-    chart = charts.figure("step", "result ÷ optimum", height=300)
+    chart = charts.figure("step", "result ÷ optimum", height=280)
     chart.add_scatter(
         x=[find.step for find in finds],
         y=[find.ratio for find in finds],
