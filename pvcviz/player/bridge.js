@@ -72,8 +72,8 @@ class Bridge {
   receive(data, setState) {
     this.#latest = data;
     this.#setState = setState;
-    if (data.digest !== this.#shown.digest) this.#player?.pause();
-    this.#turn = this.#turn.then(async () => {
+    if (data.digest !== this.#shown.digest) this.#player?.playback.pause();
+    const turn = this.#turn.then(async () => {
       const wanted = () => data === this.#latest && !this.#ended.signal.aborted;
       if (!wanted()) return;
       const [story, module] = await Promise.all([
@@ -82,7 +82,8 @@ class Bridge {
       ]);
       if (wanted()) this.#apply(data, story, module);
     });
-    return this.#turn;
+    this.#turn = turn.catch(() => {});
+    return turn;
   }
 
   async #fetch({ library, folder, styles, plugin }) {

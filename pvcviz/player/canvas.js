@@ -176,6 +176,7 @@ export class Canvas {
     // A plug-in's painters may have drawn anywhere.
     const setting = [view, this.labels, this.#painters.length ? {} : null];
     this.#sheet.paint(strokesOf(ctx, this, this.#stage.extras), this.size, setting);
+    this.#stage.noteCrowding(this);
     for (const painter of this.#painters) {
       ctx.save();
       painter(ctx);

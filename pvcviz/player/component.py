@@ -1,20 +1,16 @@
 """The player as a Streamlit component. The browser holds the frames and steps by itself."""
 
-import secrets
-import threading
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from pvcviz.player import assets, wire
+from pvcviz.player.link import Event, Link
 from pvcviz.story.model import Story
-
-Event = dict[str, Any]
 
 _MAIN = "player.main"
 
@@ -23,44 +19,6 @@ _MAIN = "player.main"
 class Showing:
     story: Story
     step: int
-
-
-@dataclass
-class _Link:
-    """What Python knows of one player in the browser.
-
-    `session` keeps a restarted server from replaying events that the last one applied. `jump`
-    changes whenever the browser is to go to `target`; a step reported before that is stale.
-    """
-
-    session: str = field(default_factory=lambda: secrets.token_hex(4))
-    plot: str = ""
-    jump: str = ""
-    target: int = 0
-    step: int = 0
-    sender: str = ""
-    applied: int = 0
-    lock: threading.Lock = field(default_factory=threading.Lock)
-
-    def go(self, step: int, steps: int) -> None:
-        self.jump = secrets.token_hex(4)
-        self.step = self.target = max(0, min(step + steps if step < 0 else step, steps - 1))
-
-    def note(self, report: Event | None, steps: int) -> None:
-        if report and report["jump"] == self.jump:
-            self.step = max(0, min(int(report["step"]), steps - 1))
-
-    def deliver(self, queue: Event | None, apply: Callable[[Event], None]) -> None:
-        """One event at a time, so that a run which is cut short neither loses nor repeats any."""
-        if not queue or queue["session"] != self.session:
-            return
-        with self.lock:
-            if queue["sender"] != self.sender:
-                self.sender, self.applied = queue["sender"], 0
-            for number, event in queue["events"]:
-                if number > self.applied:
-                    apply(event)
-                    self.applied = number
 
 
 def player(
@@ -88,7 +46,7 @@ def player(
     of a module in this folder; it gets `plugin_data`, and what it sends goes to `on_events`.
     """
     packed, steps = wire.pack(story), len(story.frames)
-    link: _Link = st.session_state.setdefault(f"player.link.{key}", _Link())
+    link: Link = st.session_state.setdefault(f"player.link.{key}", Link())
     widget = f"player-{key}"
     if step is not None or packed.plot != link.plot:
         link.plot = packed.plot

@@ -18,13 +18,13 @@ export class Controls {
       button(label, act, { icon: name, title: `${label} (${key})` });
     this.#buttons = {
       first: control("First step", "first", "Home", () => player.jump(0)),
-      back: control("Back", "back", "←", () => player.back()),
-      play: button("Play", () => player.togglePlay(), {
+      back: control("Back", "back", "←", () => player.playback.back()),
+      play: button("Play", () => player.playback.toggle(), {
         icon: "play",
         kind: "primary",
         title: "Play or pause (Space)",
       }),
-      forward: control("Forward", "forward", "→", () => player.forward()),
+      forward: control("Forward", "forward", "→", () => player.playback.forward()),
       last: control("Last step", "last", "End", () => player.jump(Infinity)),
     };
     this.#switches = {
@@ -32,7 +32,7 @@ export class Controls {
       columns: button("Columns", () => player.toggleColumns(), {
         title: "Lay the levels out as columns (L)",
       }),
-      skip: button("Skip minor", () => player.toggleSkipping(), {
+      skip: button("Skip minor", () => player.playback.toggleSkipping(), {
         title: "Skip the minor steps (S)",
       }),
       predict: button("Predict", () => player.togglePredicting(), {
@@ -61,7 +61,7 @@ export class Controls {
         class: "pvc-speed",
         "aria-label": "Speed",
         title: "Speed",
-        onchange: () => player.setSpeed(Number(speed.value)),
+        onchange: () => player.playback.setSpeed(Number(speed.value)),
       },
       ...SPEEDS.map((value) => el("option", { value, selected: value === 1 }, `${value}×`)),
     );
@@ -98,7 +98,8 @@ export class Controls {
   }
 
   show(frame) {
-    const { timeline, playing, columns, skipping, quiz, presenter } = this.#player;
+    const { timeline, playback, columns, quiz, presenter } = this.#player;
+    const { playing, skipping } = playback;
     const { first, back, play, forward, last } = this.#buttons;
     const position = `step ${count(timeline.step + 1)} of ${count(timeline.length)}`;
     const status = frame.progress ? `${position} · ${frame.progress}` : position;

@@ -12,13 +12,13 @@ const always = () => true;
 const KEYS = [
   [
     "← →",
-    "back, forward (or Page Up, Page Down)",
+    "back, forward; or Page Up, Page Down",
     moves,
     {
-      ArrowLeft: (p) => p.back(),
-      PageUp: (p) => p.back(),
-      ArrowRight: (p) => p.forward(),
-      PageDown: (p) => p.forward(),
+      ArrowLeft: (p) => p.playback.back(),
+      PageUp: (p) => p.playback.back(),
+      ArrowRight: (p) => p.playback.forward(),
+      PageDown: (p) => p.playback.forward(),
     },
   ],
   [
@@ -27,7 +27,7 @@ const KEYS = [
     moves,
     { Home: (p) => p.jump(0), End: (p) => p.jump(Infinity) },
   ],
-  ["Space", "play or pause", moves, { " ": (p) => p.togglePlay() }],
+  ["Space", "play or pause", moves, { " ": (p) => p.playback.toggle() }],
   [
     "↑ ↓",
     "go through the vertices",
@@ -48,12 +48,23 @@ const KEYS = [
   ],
   ["T", "the sets as text", picks, { t: (p) => p.legend.toggle() }],
   ["L", "levels as columns", (p) => p.story.columns, { l: (p) => p.toggleColumns() }],
-  ["S", "skip the minor steps", (p) => p.timeline.has("minor"), { s: (p) => p.toggleSkipping() }],
+  [
+    "S",
+    "skip the minor steps",
+    (p) => p.timeline.has("minor"),
+    { s: (p) => p.playback.toggleSkipping() },
+  ],
   [
     "Q",
     "predict the next step",
     (p) => p.timeline.has("question"),
     { q: (p) => p.togglePredicting() },
+  ],
+  [
+    "1 2",
+    "answer a choice of two",
+    (p) => p.quiz.active,
+    { 1: (p) => p.quiz.choose(0), 2: (p) => p.quiz.choose(1) },
   ],
   ["P", "presenter mode", picks, { p: (p) => p.presenter.toggle() }],
   [

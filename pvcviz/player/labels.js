@@ -78,6 +78,8 @@ export class Labels {
   inside = new Map();
   /** @type {Map<string, {name: string, weight: string, crossed: boolean, box: import("./geometry.js").Box}>} */
   beside = new Map();
+  /** How many labels found no room. */
+  leftOut = 0;
   #written = new Grid();
   #vertices = new Grid();
   #points = new Map();
@@ -88,7 +90,7 @@ export class Labels {
   constructor(theme, scene, { scale, radius, margin }) {
     const size = labelSize(theme, radius);
     Object.assign(this, { theme, radius, size, badgeSize: Math.max(SMALLEST_TYPE, size * 0.85) });
-    if (radius < SMALLEST_LABELLED_RADIUS) return;
+    if (radius < SMALLEST_LABELLED_RADIUS) return void (this.leftOut = scene.vertices.length);
     for (const { id, x, y } of scene.vertices) this.#points.set(id, { x: x * scale, y: y * scale });
     for (const point of this.#points.values()) this.#vertices.add(around(point, radius * 2), point);
     if (scene.edges.length <= MOST_EDGES_TO_AVOID) {
@@ -114,7 +116,7 @@ export class Labels {
     if (!name && !weight) return;
     const width = textWidth(this.theme, name + weight, this.size) + 2;
     const box = this.#place(this.#points.get(vertex.id), width, this.size * (name ? 1 : 0.85));
-    if (!box) return;
+    if (!box) return void this.leftOut++;
     this.#written.add(box);
     const crossed = !this.#segments.length || this.#segments.some(([a, b]) => crosses(box, a, b));
     this.beside.set(vertex.id, { name, weight, box, crossed });

@@ -9,6 +9,7 @@ import { clamp } from "./geometry.js";
 import { Help, listenToKeys } from "./keys.js";
 import { Legend } from "./legend.js";
 import { Listing } from "./listing.js";
+import { Playback } from "./playback.js";
 import { Pointer } from "./pointer.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
@@ -20,15 +21,12 @@ import { Tree } from "./tree.js";
 import { Variables } from "./variables.js";
 import { Why } from "./why.js";
 
-const STEP_MS = 1400;
-
 export class Player {
   /** @type {Timeline} */
   timeline = null;
   /** @type {import("./story.js").Story} the current chapter's */
   story = null;
   columns = false;
-  skipping = false;
   /** Whether a plug-in has the pointer. */
   plugged = false;
   /** @type {{picked: string[], onPick: (id: string) => void} | null} */
@@ -40,8 +38,6 @@ export class Player {
   #note = el("p", { class: "pvc-note" });
   #notice = el("p", { class: "pvc-toast", role: "status" });
   #spoken = el("p", { class: "pvc-spoken", "aria-live": "polite" });
-  #speed = 1;
-  #timer = 0;
   #parts;
 
   /** @param {HTMLElement} parent which must be in the document */
@@ -55,6 +51,7 @@ export class Player {
     });
     this.root = parent.appendChild(Object.assign(root, { pvc: this }));
     this.stage = new Stage();
+    this.playback = new Playback(this);
     this.legend = new Legend(this.stage);
     this.breakpoints = new Debugger(this);
     this.why = new Why(this);
@@ -123,10 +120,6 @@ export class Player {
     return this.timeline.frameAt(this.timeline.step);
   }
 
-  get playing() {
-    return this.#timer !== 0;
-  }
-
   /** The vertex that the keyboard is on, or else the one that was asked about. */
   get marked() {
     return this.pointer.cursor ?? this.why.vertex;
@@ -155,7 +148,7 @@ export class Player {
 
   /** Take these stories as chapters. Nothing is painted until `draw` or `jump`. */
   load(stories, step = 0) {
-    this.pause();
+    this.playback.pause();
     this.quiz.reset();
     this.breakpoints.prune(stories);
     this.timeline = new Timeline(stories);
@@ -210,7 +203,8 @@ export class Player {
     this.onDraw();
   }
 
-  #goTo(step) {
+  /** Unlike `jump`, this leaves a playback running. */
+  goTo(step) {
     this.quiz.close();
     this.tooltip.hide();
     this.notify("");
@@ -219,58 +213,8 @@ export class Player {
   }
 
   jump(step) {
-    this.pause();
-    this.#goTo(step);
-  }
-
-  back() {
-    this.jump(
-      this.quiz.active
-        ? this.timeline.step
-        : this.timeline.seek(-1, (frame) => !this.skipping || !frame.minor),
-    );
-  }
-
-  forward() {
-    this.pause();
-    this.#advance();
-  }
-
-  #advance() {
-    const { timeline, quiz, breakpoints } = this;
-    if (quiz.active) return quiz.advance();
-    const stops = (frame, step) =>
-      !this.skipping || !frame.minor || quiz.guards(step) || breakpoints.breaksAt(step);
-    const next = timeline.seek(1, stops);
-    const asks = next > timeline.step && quiz.guards(next);
-    const breaks = this.playing && breakpoints.breaksAt(next);
-    if (asks || breaks || next === timeline.last) this.pause();
-    this.#goTo(asks ? next - 1 : next);
-    if (asks) quiz.ask(next);
-    else if (breaks) this.notify("Stopped at a breakpoint.");
-  }
-
-  togglePlay() {
-    if (this.quiz.active) return this.quiz.advance();
-    if (this.playing) return this.jump(this.timeline.step);
-    this.#tick();
-    if (this.timeline.step === this.timeline.last) this.#goTo(0);
-    else this.#advance();
-  }
-
-  #tick() {
-    clearInterval(this.#timer);
-    this.#timer = setInterval(() => this.#advance(), STEP_MS / this.#speed);
-  }
-
-  pause() {
-    clearInterval(this.#timer);
-    this.#timer = 0;
-  }
-
-  setSpeed(speed) {
-    this.#speed = speed;
-    if (this.playing) this.#tick();
+    this.playback.pause();
+    this.goTo(step);
   }
 
   toggleColumns() {
@@ -287,15 +231,10 @@ export class Player {
     this.draw();
   }
 
-  toggleSkipping() {
-    this.skipping = !this.skipping;
-    this.draw();
-  }
-
   togglePredicting() {
     const { quiz, timeline } = this;
     quiz.enabled = !quiz.enabled;
-    this.#goTo(timeline.step);
+    this.goTo(timeline.step);
     if (!quiz.enabled) return;
     if (this.columns) this.toggleColumns();
     const ahead =
@@ -336,7 +275,7 @@ export class Player {
   }
 
   destroy() {
-    this.pause();
+    this.playback.pause();
     this.stage.destroy();
     this.root.remove();
   }

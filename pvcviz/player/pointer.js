@@ -83,7 +83,8 @@ export class Pointer {
   }
 
   enter() {
-    const { stage } = this.#player;
+    const { stage, quiz } = this.#player;
+    if (quiz.answered) return quiz.advance();
     const canvas = this.#canvasOf(document.activeElement) ?? stage.canvases[0];
     this.#player.choose(stage.byId.has(this.cursor) ? this.cursor : null, canvas);
   }

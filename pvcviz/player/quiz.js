@@ -21,6 +21,10 @@ export class Quiz {
     return this.#open !== null;
   }
 
+  get answered() {
+    return Boolean(this.#open?.verdict);
+  }
+
   /** Whether going on to `step` must wait for an answer. */
   guards(step) {
     const { timeline } = this.#player;
@@ -59,7 +63,7 @@ export class Quiz {
     const { question, picks, verdict } = this.#open;
     if (verdict) return;
     if (question.choices.length) {
-      if (this.#player.stage.shown > 1 && side < question.choices.length) this.#choose(side);
+      if (this.#player.stage.shown > 1) this.choose(side);
     } else if (id !== null) {
       if (!picks.delete(id)) picks.add(id);
       this.#update();
@@ -77,7 +81,8 @@ export class Quiz {
     );
   }
 
-  #choose(choice) {
+  choose(choice) {
+    if (this.#open.verdict || choice >= this.#open.question.choices.length) return;
     this.#judge(this.#open.question.right.includes(choice) ? "right" : "wrong");
   }
 
@@ -124,9 +129,9 @@ export class Quiz {
     const reveal = button("Show the answer", () => this.#judge("shown"), { kind: "quiet" });
     if (question.choices.length) {
       const choices = question.choices.map((text, choice) =>
-        button(rich(story.texts[text]), () => this.#choose(choice), { kind: "primary" }),
+        button(rich(story.texts[text]), () => this.choose(choice), { kind: "primary" }),
       );
-      const hint = stage.shown > 1 && el("small", {}, "Click its graph, or its button.");
+      const hint = stage.shown > 1 && el("small", {}, "Click its graph, or press 1 or 2.");
       return [
         [...prompt, hint],
         [...choices, reveal],
@@ -135,7 +140,7 @@ export class Quiz {
     const names = [...picks].map((id) => nameOf(stage.byId.get(id))).join(", ");
     const hint = picks.size
       ? `Picked: ${names}.`
-      : "Click the vertices, or use ↑ ↓ and Enter. If there are none, just check.";
+      : "Pick the vertices, if any: click, or ↑ ↓ and Enter.";
     return [
       [...prompt, el("small", {}, hint)],
       [button("Check", () => this.#check(), { kind: "primary" }), reveal],

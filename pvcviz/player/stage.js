@@ -28,6 +28,7 @@ export class Stage {
   #glide = 0;
   #panes = el("div", { class: "pvc-panes" });
   #empty = el("p", { class: "pvc-empty" }, "The graph has no vertices yet.");
+  #crowded = el("p", { class: "pvc-crowded", hidden: true }, "Zoom in for more names and weights.");
   #watcher = new ResizeObserver(() => this.#resized());
   #closeUpButton = button("Zoom to the insertion", () => this.fit(true), { icon: "target" });
 
@@ -40,7 +41,7 @@ export class Stage {
       button("Zoom out", () => this.zoom(-1), { icon: "minus", title: "Zoom out (−)" }),
       button("Fit the graph", () => this.fit(), { icon: "fit", title: "Fit the graph (0)" }),
     );
-    this.element = el("div", { class: "pvc-stage" }, this.#panes, this.#empty, zoom);
+    this.element = el("div", { class: "pvc-stage" }, this.#panes, this.#empty, this.#crowded, zoom);
     this.#addCanvas("The graph");
   }
 
@@ -208,6 +209,12 @@ export class Stage {
     const box = { left: 0, top: 0, right: canvas.size.width, bottom: canvas.size.height };
     if (!contains(box, canvas.toScreen(vertex)))
       this.moveTo({ ...this.camera.view, x: vertex.x, y: vertex.y });
+  }
+
+  noteCrowding(canvas) {
+    const hidden = !canvas.labels.leftOut;
+    if (canvas === this.canvases[0] && hidden !== this.#crowded.hidden)
+      this.#crowded.hidden = hidden;
   }
 
   paint() {
