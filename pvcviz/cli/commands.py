@@ -13,6 +13,7 @@ from pvcviz.cli.output import harmless, write_file
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import open_source
 from pvcviz.formats import UNIT_WEIGHTS
+from pvcviz.scenario import Scenario
 from pvcviz.scenario.file import save_scenario, scenario_from
 
 OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
@@ -33,6 +34,11 @@ class _Commands(click.Group):
             raise _Refusal(harmless(str(error))) from None
         except MemoryError:
             raise _Refusal("the job is past the limit of this computer's memory") from None
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.commands and "." in cmd_name:
+            raise click.UsageError(f"to open a file in the app, run: pvcviz app {cmd_name}", ctx)
+        return super().get_command(ctx, cmd_name)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
@@ -64,7 +70,7 @@ def pvcviz(context: click.Context, **serving: Any) -> None:
 @options.serving
 def app(file: str | None, port: int | None, host: str | None, no_browser: bool) -> None:
     """Open the app, on FILE if one is given."""
-    from pvcviz.launch import launch
+    from pvcviz.views.launch import launch
 
     launch(file, port, host, not no_browser)
 
@@ -147,8 +153,7 @@ def reopt_command(
     with progress("Reading"):
         job = _insertion(first, second, k, reading)
     job = replace(job, settings=replace(job.settings, **changes))
-    if time_limit is None:
-        time_limit = max(solve.TIME_LIMIT, job.settings.time_limit)
+    time_limit = _seconds(time_limit, job.settings)
     if epsilon is None:
         reopt.construct_sol(job, time_limit, as_json)
     else:
@@ -175,14 +180,16 @@ def _insertion(
     required=True,
     help="The file to write: .html, .svg, .png, .tex, .csv or .graphml.",
 )
-def export_command(scenario: str, output: Path) -> None:
+@options.time_limit
+def export_command(scenario: str, output: Path, time_limit: float | None) -> None:
     """Write the lesson, a figure, the candidates or the graph."""
     from pvcviz.export import export
 
     _check_output(output, scenario)
     with progress("Solving and drawing"):
         source = open_source(scenario)
-        content = export(source.scenario or scenario_from(source.reading, scenario), output.suffix)
+        opened = source.scenario or scenario_from(source.reading, scenario)
+        content = export(replace(opened, time_limit=_seconds(time_limit, opened)), output.suffix)
     write_file(output, content)
 
 
@@ -212,6 +219,11 @@ def hunt_command(
     print(found)
     if output is not None and found.counterexample is not None:
         write_file(output, save_scenario(found.counterexample.scenario))
+
+
+def _seconds(asked: float | None, scenario: Scenario) -> float:
+    """A scenario from the app brings the app's short limit, which counts only if it was raised."""
+    return max(solve.TIME_LIMIT, scenario.time_limit) if asked is None else asked
 
 
 def _check_output(output: Path, source: str | None = None) -> None:

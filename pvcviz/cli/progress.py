@@ -1,5 +1,6 @@
 """A progress line on standard error, for long work on a terminal only."""
 
+import shutil
 import sys
 import threading
 from collections.abc import Iterator
@@ -39,7 +40,11 @@ def progress(label: str) -> Iterator[Progress]:
 def _draw(status: Progress, finished: threading.Event) -> None:
     from tqdm import tqdm
 
-    with tqdm(leave=False, delay=_QUIET_SECONDS, miniters=0, bar_format=_CLOCK) as bar:
+    # tqdm draws nothing on a terminal that reports no size; shutil has a fallback for that.
+    width, height = shutil.get_terminal_size()
+    with tqdm(
+        leave=False, delay=_QUIET_SECONDS, miniters=0, ncols=min(width, 80) - 1, nrows=height
+    ) as bar:
         while not finished.wait(0.2):
             bar.desc, bar.n, bar.total = status.state
             bar.bar_format = _BAR if bar.total else _CLOCK

@@ -106,7 +106,10 @@ class Draft:
 
     def edge(self, u: str, v: str, line: int | None = None, *, mirrored: bool = False) -> None:
         """Add an edge. Where the format lists it at both its ends, `mirrored`, v–u is no repeat."""
-        i, j = self.vertex(u, line), self.vertex(v, line)
+        try:
+            i, j = self.index[u], self.index[v]
+        except KeyError:
+            i, j = self.vertex(u, line), self.vertex(v, line)
         self._records += 1
         if i == j:
             self._loops += 1

@@ -18,7 +18,7 @@ _CODE_PAGES = ["cp1251", "cp932", "gb18030", "euc_kr", "big5", "cp1253", "cp1255
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,30})["']""")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _FENCE = re.compile(r"\s*(```[\w+-]*)[ \t]*\n")
-_LINE = re.compile(r"\S[^\n]*")
+_PIECE = 2**16
 # Maps the bytes that UTF-8 left over to Windows-1252, or to Latin-1 where that has a gap.
 _STRAYS = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
 
@@ -46,13 +46,20 @@ def tidy(text: str) -> str:
 
 def lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
     """Each stripped line with its number, but for blank ones and those that open a comment."""
-    number, position = 1, 0
-    for seen, match in enumerate(_LINE.finditer(text), 1):
-        number += text.count("\n", position, match.start())
-        position = match.end()
-        check_records(seen, "lines", number)
-        if not match[0].startswith(comments):
-            yield number, match[0].rstrip()
+    for number, raw in enumerate(raw_lines(text), 1):
+        if (line := raw.strip()) and not line.startswith(comments):
+            yield number, line
+
+
+def raw_lines(text: str) -> Iterator[str]:
+    """Split a piece at a time: a list of all lines would take many times the file's room."""
+    check_records(text.count("\n"), "lines")
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _PIECE)
+        end = len(text) if end < 0 else end
+        yield from text[start:end].split("\n")
+        start = end + 1
 
 
 def words(line: str, number: int) -> list[str]:

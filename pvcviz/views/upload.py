@@ -9,8 +9,9 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from pvccore.errors import InputError
-from pvcviz.formats import FORMATS, UNIT_WEIGHTS, FormatError, Reading, read_graph
+from pvcviz.formats import FORMATS, UNIT_WEIGHTS, FormatError, read_graph
 from pvcviz.scenario import Scenario
+from pvcviz.scenario.edits import EDITED
 from pvcviz.scenario.file import scenario_from
 from pvcviz.scenario.layouts import placed
 from pvcviz.story.words import count, count_vertices
@@ -38,12 +39,11 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Outcome:
-    """What came of a request: a scenario with its account, or else an error."""
+class Account:
+    """How a file was read or, with an `error`, why it was not."""
 
-    scenario: Scenario | None = None
-    error: str = ""
     summary: str = ""
+    error: str = ""
     notes: tuple[str, ...] = ()
     weight_source: str | None = None
     weight_choices: tuple[str, ...] = ()
@@ -52,67 +52,72 @@ class Outcome:
 @dataclass
 class _Upload:
     request: Request
-    outcome: Outcome | None = None  # None until the file has been read
-    # The work beside which the report makes sense: what it opened, or failed to replace.
-    beside: Scenario | None = None
+    account: Account | None = None  # None until the file has been read
+    # The title of the work beside which the report belongs: what it opened, or failed to replace.
+    title: str = ""
 
 
 def upload_panel() -> None:
     """The sidebar's uploader. A file opens at once, as an edit that can be undone."""
-    _field("Open a graph or a scenario", "graph", lambda file: _ask(Request(*_content(file))))
+    _field("Open a graph or a scenario", "graph", lambda file: _ask(_request(file)))
     st.html(_STYLE)
     upload = _current()
-    if upload is not None and upload.outcome is None:
+    if upload is not None and upload.account is None:
         _open(upload)
 
 
 def upload_report() -> None:
     """What the last upload was read as, with the means to read it otherwise."""
     upload = _current()
-    if upload is None or upload.outcome is None or not _is_relevant(upload):
+    # An undo or a sample takes the report away; an edit of the same graph does not.
+    if (
+        not upload
+        or not upload.account
+        or state.scenario().title.removesuffix(EDITED) != upload.title
+    ):
         return
-    request, outcome = upload.request, upload.outcome
     with st.container(border=True, key="upload-report", gap="xsmall"):
-        if outcome.error:
-            show.notice(show.sentence(outcome.error), kind="bad")
-        else:
-            show.notice(outcome.summary, kind="good")
-        for note in outcome.notes:
-            show.text(note, soft=True)
+        show_account(upload.account)
         formats, weights, table = st.columns(3)
         with formats:
-            _format_choice(request)
+            _format_choice(upload.request)
         with weights:
-            _weight_choice(request, outcome)
+            _weight_choice(upload.request, upload.account)
         with table:
-            _table_choice(request)
+            _table_choice(upload.request)
 
 
-def read_upload(file: UploadedFile) -> Reading:
+def read_upload(file: UploadedFile) -> tuple[Scenario, Account]:
     """The graph in an uploaded file, for a page to use as it likes. Raises InputError."""
-    return work.compute("Reading the file", read_graph, *_content(file))
+    scenario, account = work.compute("Reading the file", attempt, _request(file))
+    if scenario is None:
+        raise InputError(account.error)
+    return scenario, account
 
 
-def attempt(request: Request) -> Outcome:
+def show_account(account: Account) -> None:
+    if account.error:
+        show.notice(show.sentence(account.error), kind="bad")
+    else:
+        show.notice(account.summary, kind="good")
+    for note in account.notes:
+        show.text(note, soft=True)
+
+
+def attempt(request: Request) -> tuple[Scenario | None, Account]:
     """Read the file and lay it out. This runs in a worker, so a large one stalls nobody."""
     try:
-        reading = read_graph(
-            request.data,
-            request.name,
-            format=request.format,
-            weight=request.weight,
-            nodes=request.nodes,
-        )
+        reading = read_graph(**vars(request))
         scenario = placed(scenario_from(reading, request.name))
     except InputError as error:
         choices = error.weight_choices if isinstance(error, FormatError) else ()
-        return Outcome(error=str(error), weight_choices=choices)
+        return None, Account(error=str(error), weight_choices=choices)
     summary = (
         f"Read {request.name} ({FORMATS[reading.format]}): {count_vertices(scenario.vertices)} "
-        f"and {count(len(scenario.edges), 'edge')}; {reading.weight_account}."
+        f"and {count(scenario.edges, 'edge')}; {reading.weight_account}."
     )
-    return Outcome(
-        scenario, "", summary, reading.notes, reading.weight_source, reading.weight_choices
+    return scenario, Account(
+        summary, "", reading.notes, reading.weight_source, reading.weight_choices
     )
 
 
@@ -124,28 +129,22 @@ def _ask(request: Request) -> None:
     st.session_state["upload"] = _Upload(request)
 
 
-def _content(file: UploadedFile) -> tuple[bytes, str]:
-    return file.getvalue(), file.name
+def _request(file: UploadedFile) -> Request:
+    return Request(file.getvalue(), file.name)
 
 
 def _open(upload: _Upload) -> None:
-    request = upload.request
     try:
-        outcome = work.compute("Reading the file", attempt, request)
+        scenario, account = work.compute("Reading the file", attempt, upload.request)
     except InputError as error:  # the worker ran out of memory
-        outcome = Outcome(error=f"{request.name}: {error}")
-    upload.outcome = replace(outcome, scenario=None)
-    upload.beside = outcome.scenario or state.scenario()
-    if outcome.scenario is None:
-        state.complain(outcome.error)
+        scenario, account = None, Account(error=f"{upload.request.name}: {error}")
+    upload.account = account
+    upload.title = (scenario or state.scenario()).title.removesuffix(EDITED)
+    if scenario is None:
+        state.complain(account.error)
     else:
         state.visit().messages.clear()
-        state.open(outcome.scenario)
-
-
-def _is_relevant(upload: _Upload) -> bool:
-    """An undo or a sample takes the report away; an edit of the same graph does not."""
-    return upload.beside is not None and state.scenario().title.startswith(upload.beside.title)
+        state.open(scenario)
 
 
 def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:
@@ -174,9 +173,9 @@ def _format_choice(request: Request) -> None:
     )
 
 
-def _weight_choice(request: Request, outcome: Outcome) -> None:
-    chosen = request.weight if outcome.error else outcome.weight_source or UNIT_WEIGHTS
-    options = list(dict.fromkeys([UNIT_WEIGHTS, *outcome.weight_choices, chosen or UNIT_WEIGHTS]))
+def _weight_choice(request: Request, account: Account) -> None:
+    chosen = request.weight if account.error else account.weight_source or UNIT_WEIGHTS
+    options = list(dict.fromkeys([UNIT_WEIGHTS, *account.weight_choices, chosen or UNIT_WEIGHTS]))
     st.selectbox(
         "Weights",
         options,
@@ -189,7 +188,7 @@ def _weight_choice(request: Request, outcome: Outcome) -> None:
 
 def _table_choice(request: Request) -> None:
     def add(file: UploadedFile) -> None:
-        _ask(replace(request, nodes=_content(file), weight=None))
+        _ask(replace(request, nodes=(file.getvalue(), file.name), weight=None))
 
     _field("Table of vertices, with their weights", "nodes", add)
     if request.nodes is not None:

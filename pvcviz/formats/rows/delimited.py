@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator
 
 from pvcviz.formats.errors import FormatError
-from pvcviz.formats.limits import MAX_CELLS, check_cells, check_records
+from pvcviz.formats.limits import MAX_CELLS, check_cells
 from pvcviz.formats.rows.columns import usual_ends
 from pvcviz.formats.rows.grid import Grid, Row, trim
 from pvcviz.formats.rows.notations import COMMENTS, without_edge_data
+from pvcviz.formats.text import raw_lines
 
 _RULE = re.compile(r"[|:\s]*+-[-|:\s]{2,}+")  # under the header of a Markdown table
 
@@ -43,21 +44,20 @@ class _Records:
             raise FormatError(problem, self.start) from None
 
     def _lines(self) -> Iterator[str]:
-        number, position = 1, 0
-        for seen, match in enumerate(re.finditer(r"[^\n]+", self.text), 1):
-            number += self.text.count("\n", position, match.start())
-            position, line = match.end(), match[0]
-            check_records(seen, "lines", number)
+        position = 0
+        for number, line in enumerate(raw_lines(self.text), 1):
+            position += len(line) + 1
             if len(line) > MAX_CELLS:
                 check_cells(line.count(self.separator), number)
             if self.start is None:
-                if self._is_comment(line.strip(" "), number, position):
+                if not line or (line[0] in " #%/|:-" and self._is_comment(line, number, position)):
                     continue
                 self.start = number
             yield line + "\n"
         self.ran_out = True
 
     def _is_comment(self, line: str, number: int, end: int) -> bool:
+        line = line.strip(" ")
         if self.separator == "|" and _RULE.fullmatch(line):
             return True
         if not line.startswith(COMMENTS):
