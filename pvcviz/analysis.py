@@ -149,7 +149,9 @@ def _missed_path(problem: Problem, cover: tuple[str, ...]) -> tuple[str, ...] | 
     return None if path is None else tuple(map(str, path))
 
 
-def _repair(problem: Problem, old_cover: Cover, family: Family | None) -> tuple[Reoptimization, Recorder]:
+def _repair(
+    problem: Problem, old_cover: Cover, family: Family | None
+) -> tuple[Reoptimization, Recorder]:
     record = Recorder()
     result = reoptimize(
         problem.old_graph(),

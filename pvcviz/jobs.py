@@ -64,7 +64,7 @@ class _Worker:
     def __init__(self) -> None:
         self._process: multiprocessing.process.BaseProcess | None = None
 
-    def start(self) -> None:
+    def _start(self) -> None:
         if self._process is None or not self._process.is_alive():
             context = multiprocessing.get_context("spawn")
             self._pipe, theirs = context.Pipe()
@@ -73,7 +73,7 @@ class _Worker:
             theirs.close()
 
     def run(self, request: bytes, abandoned: Callable[[], bool]) -> bytes | None:
-        self.start()
+        self._start()
         self._pipe.send_bytes(request)
         while not self._pipe.poll(0.25):
             if abandoned():
@@ -94,8 +94,6 @@ def _serve(pipe: Connection) -> None:
     if hasattr(os, "nice"):
         os.nice(5)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    import pvccore  # noqa: F401  (so that the first job finds it loaded)
-
     while True:
         try:
             request = pipe.recv_bytes()
@@ -140,8 +138,7 @@ class Jobs:
         )
         self._idle: LifoQueue[_Worker] = LifoQueue()  # the last one used is the warm one
         for _ in range(workers):
-            self._idle.put(worker := _Worker())
-        worker.start()
+            self._idle.put(_Worker())
 
     def submit(self, function: Callable[..., T], *args: object, cache: bool = True) -> Job[T]:
         """The job for this call: a new one only if no equal call is open or remembered."""

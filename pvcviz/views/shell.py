@@ -23,6 +23,9 @@ VIEWS = {
     "guide": "Guide",
 }
 
+# The headline is about the visitor's scenario, and would mislead above these.
+_ON_OTHER_GRAPHS = ("lab", "guide")
+
 _HERE = Path(__file__).parent
 _STYLE = f"<style>{(_HERE / 'shell.css').read_text(encoding='utf-8')}</style>"
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
@@ -65,8 +68,9 @@ def _draw(view: str, page: Callable[[], None]) -> None:
     with st.sidebar:
         sidebar.draw()
     top = st.container(key="pvc-top").empty()
-    summary = work.if_ready(headline.summary)
-    top.html(summary or headline.SOLVING)
+    summary = "" if view in _ON_OTHER_GRAPHS else work.if_ready(headline.summary)
+    if summary != "":
+        top.html(summary or headline.SOLVING)
 
     forget()
     with st.container(key=f"pvc-view-{view}"):

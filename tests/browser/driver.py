@@ -100,7 +100,8 @@ class Visitor:
     def settle(self):
         self.page.wait_for_selector(".pvc-finished, [data-testid=stException]", state="attached")
         self.page.wait_for_function(SETTLED)
-        assert self.page.get_by_test_id("stException").all_inner_texts() == []
+        exceptions = self.page.get_by_test_id("stException").all_inner_texts()
+        assert not exceptions, exceptions[0]
 
     def goto_view(self, title):
         self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last.click()

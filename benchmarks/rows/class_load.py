@@ -1,0 +1,78 @@
+"""Thirty visitors on one server, each on their own scenario, while a hard solve runs."""
+
+import random
+import statistics
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+from benchmarks import visitors
+from benchmarks.harness import Result, agree, duration
+from pvcviz import samples
+from pvcviz.analysis import analyse
+from pvcviz.scenario import Scenario, edits
+from pvcviz.scenario.generators import generate
+from pvcviz.scenario.link import pack
+
+CLASS = 30
+VIEWS = ("insert", "bfs", "family", "compare", "") * 2
+PAUSE_SECONDS = (2, 6)
+
+
+def run() -> list[Result]:
+    with visitors.server() as (port, process):
+        _visit(port, CLASS, pause=False)  # loads the views' modules
+        alone = _visit(port, 0, pause=False)
+        memory_alone = visitors.megabytes(process)
+
+        hard = replace(generate("regular", 300, degree=5, seed=1), time_limit=600)
+        solver = visitors.arrive(port)
+        visitors.ask(solver, "", f"s={pack(hard)}")
+        with ThreadPoolExecutor(CLASS) as pool:
+            classmates = [pool.submit(_visit, port, seat) for seat in range(1, CLASS)]
+            together = [seconds for classmate in classmates for seconds in classmate.result()]
+        memory_together = visitors.megabytes(process)
+        solver.close()
+
+    slowest = statistics.quantiles(together, n=20)[-1]
+    one, many = statistics.median(alone), statistics.median(together)
+    crowd = f"{CLASS} visitors, one on a hard solve"
+    return [
+        Result(
+            "view change",
+            crowd,
+            f"{duration(many)}; 95% within {duration(slowest)}",
+            f"1 visitor: {duration(one)}",
+            f"{many / one:.1f}× the time, no error",
+        ),
+        Result(
+            "server memory",
+            crowd,
+            f"{memory_together:.0f} MB",
+            f"1 visitor: {memory_alone:.0f} MB",
+            f"{memory_together / memory_alone:.1f}× the memory",
+        ),
+    ]
+
+
+def _scenario(seat: int) -> Scenario:
+    """The default sample with weights that give each seat a result of its own."""
+    sample = samples.load(samples.DEFAULT)
+    return edits.set_weights(sample, {v.id: v.weight * (seat + 1) for v in sample.vertices})
+
+
+def _visit(port: int, seat: int, pause: bool = True) -> list[float]:
+    """The time of each change of view. Every page must show this visitor's own result."""
+    scenario, chance = _scenario(seat), random.Random(seat)
+    expected = analyse(scenario.problem).result.weight
+    times = []
+    with visitors.arrive(port) as visitor:
+        visitors.ask(visitor, "", f"s={pack(scenario)}")
+        agree(visitors.result_shown(visitor), expected, f"the result at seat {seat}")
+        for view in VIEWS:
+            time.sleep(chance.uniform(*PAUSE_SECONDS) if pause else 0)
+            start = time.perf_counter()
+            visitors.ask(visitor, view)
+            agree(visitors.result_shown(visitor), expected, f"the result at seat {seat}")
+            times.append(time.perf_counter() - start)
+    return times

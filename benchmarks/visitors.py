@@ -1,0 +1,77 @@
+"""A running app, and visitors who speak its protocol without a browser.
+
+Thirty browsers on the server's own cores would measure the browsers.
+"""
+
+import re
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import psutil
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.sync.client import ClientConnection, connect
+
+from benchmarks.harness import Disagreement
+
+_WAIT_SECONDS = 120
+
+
+@contextmanager
+def server() -> Iterator[tuple[int, psutil.Process]]:
+    """`pvcviz app` on a free port of this machine."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    command = [sys.executable, "-c", "from pvcviz.cli import main; main()"]
+    process = subprocess.Popen(
+        [*command, "app", "--port", str(port), "--no-browser"], stdout=subprocess.DEVNULL
+    )
+    try:
+        for _ in range(_WAIT_SECONDS * 10):
+            with socket.socket() as knock:
+                if knock.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.1)
+        yield port, psutil.Process(process.pid)
+    finally:
+        process.kill()
+        process.wait()
+
+
+def megabytes(process: psutil.Process) -> float:
+    """The resident memory of the server and its workers."""
+    total: int = sum(p.memory_info().rss for p in [process, *process.children(recursive=True)])
+    return total / 1e6
+
+
+def arrive(port: int) -> ClientConnection:
+    address = f"ws://localhost:{port}/_stcore/stream"
+    return connect(address, max_size=None, proxy=None, open_timeout=_WAIT_SECONDS).__enter__()
+
+
+def ask(visitor: ClientConnection, view: str, query: str = "") -> None:
+    message = BackMsg()
+    message.rerun_script.page_name = view
+    message.rerun_script.query_string = query
+    visitor.send(message.SerializeToString())
+
+
+def result_shown(visitor: ClientConnection) -> float:
+    """Wait for the whole page, and read the result's weight from its headline."""
+    headline = ""
+    while True:
+        message = ForwardMsg.FromString(bytes(visitor.recv(_WAIT_SECONDS, decode=False)))
+        element = message.delta.new_element
+        if element.HasField("exception"):
+            raise Disagreement(f"a visitor got an error: {element.exception.message}")
+        if 'class="pvc-headline"' in element.html.body:
+            headline = element.html.body
+        if 'class="pvc-finished"' in element.html.body:
+            break
+    if found := re.search(r"result <strong>(.*?)</strong>", headline):
+        return float(found[1])
+    raise Disagreement(f"a visitor got no result: {headline}")
