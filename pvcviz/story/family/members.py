@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from pvcviz.scenario import Scenario
-from pvcviz.story.cast import Cast, ids
+from pvcviz.story.cast import Cast, Why, ids
 from pvcviz.story.family.properties import Audited, closing_frame, family_legend
 from pvcviz.story.model import Code, Frame, Line, Pane, Story
 from pvcviz.story.text import Rich, rich
@@ -97,14 +97,14 @@ def _member_frame(
         hold=agree(kept, "holds", "hold"),
         path=cast.names.path(missed),
     )
-    why = cast.because(member, "{v} is in this member, though no kept vertex is next to it.")
-    why |= cast.because(
-        member & cast.beside(kept), "{v} is in this member, to seal off its kept neighbour."
-    )
-    why |= cast.because(kept, "{v} is kept: it stays joined to the insertion, on no {k}-path.")
-    why |= cast.because(
-        member.intersection(cast.scenario.inserted), "{v} is inserted, and this member removes it."
-    )
+    why: dict[str, Why] = {}
+    for vertices, template in (
+        (member, "{v} is in {other}, though no kept vertex is next to it."),
+        (member & cast.beside(kept), "{v} is in {other}, to seal off its kept neighbour."),
+        (member & {*cast.scenario.inserted}, "{v} is inserted, and {other} removes it."),
+        (kept, "{v} is kept by {other}: it stays joined to the insertion, on no {k}-path."),
+    ):
+        why |= cast.because(vertices, template, name)
     why |= cast.because(missed, "{v} lies on {other}, which is missed.", cast.names.path(missed))
     marks = {"kept": cast.shown(kept), "member": cast.shown(member)}
     return Frame(

@@ -123,8 +123,8 @@ class ThreePathTeller(Teller):
             added=self.names.prose(added),
             are=agree(added, "is", "are"),
         )
-        # Where other inserted vertices are kept, they force their neighbours in too.
-        alone = len(self.picture.kept) == len(edge)
+        # Other kept vertices, or the printed line 7, would put more into the member than this.
+        alone = len(self.picture.kept) == len(edge) and not self.cast.scenario.as_printed
         question = self.ask_forced(edge, data["forced_by"], added) if alone else None
         self.add(caption, added, marks={"current": edge}, question=question)
 
