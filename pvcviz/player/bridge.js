@@ -186,6 +186,7 @@ class Bridge {
       pending: () => this.#queue.pending,
       send: (event) => this.#send(event),
     });
+    player.pluginKeys = this.#plugin?.keys ?? [];
   }
 
   destroy() {

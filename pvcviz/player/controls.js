@@ -5,8 +5,12 @@ import { count } from "./rich.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
 
+const statusOf = (step, steps, progress) =>
+  [`step ${count(step + 1)} of ${count(steps)}`, progress].filter(Boolean).join(" · ");
+
 export class Controls {
-  #status = el("span", { class: "pvc-status" });
+  #status = el("span");
+  #longestStatus = el("span", { class: "pvc-ghost", "aria-hidden": "true" });
   #player;
   #buttons;
   #switches;
@@ -70,7 +74,7 @@ export class Controls {
       { class: "pvc-transport" },
       el("div", { class: "pvc-row" }, ...Object.values(this.#buttons)),
       this.scrubber,
-      this.#status,
+      el("div", { class: "pvc-status pvc-overlaid" }, this.#longestStatus, this.#status),
       speed,
     );
     this.element = el(
@@ -90,19 +94,19 @@ export class Controls {
     this.#switches.skip.hidden = !timeline.has("minor");
     this.#switches.predict.hidden = !timeline.has("question");
     // The status keeps one width, or the scrubber would slide under the pointer.
-    const progress = story.frames.reduce(
-      (longest, frame) => Math.max(longest, frame.progress?.length + 3 || 0),
-      0,
+    const longer = (longest, { progress = "" }) =>
+      progress.length > longest.length ? progress : longest;
+    fill(
+      this.#longestStatus,
+      statusOf(timeline.last, timeline.length, story.frames.reduce(longer, "")),
     );
-    this.#status.style.setProperty("--letters", 9 + 2 * count(timeline.length).length + progress);
   }
 
   show(frame) {
     const { timeline, playback, columns, quiz, presenter } = this.#player;
     const { playing, skipping } = playback;
     const { first, back, play, forward, last } = this.#buttons;
-    const position = `step ${count(timeline.step + 1)} of ${count(timeline.length)}`;
-    const status = frame.progress ? `${position} · ${frame.progress}` : position;
+    const status = statusOf(timeline.step, timeline.length, frame.progress);
     fill(this.#status, status);
     this.scrubber.value = timeline.step;
     this.scrubber.setAttribute("aria-valuetext", status);

@@ -86,20 +86,25 @@ export class Debugger {
   }
 
   over() {
-    this.#runToDepth(depthOf(this.#player.frame));
+    this.#runToDepth(this.#depthAt(this.#player.timeline.step));
   }
 
   out() {
-    if (depthOf(this.#player.frame) > 0) this.#runToDepth(depthOf(this.#player.frame) - 1);
+    const depth = depthOf(this.#player.frame);
+    if (depth > 0) this.#runToDepth(depth - 1);
   }
 
   #runToDepth(depth) {
-    this.#player.jump(
-      this.#player.timeline.seek(
-        1,
-        (frame, step) => depthOf(frame) <= depth || this.breaksAt(step),
-      ),
-    );
+    const stops = (_, step) => this.#depthAt(step) <= depth || this.breaksAt(step);
+    this.#player.jump(this.#player.timeline.seek(1, stops));
+  }
+
+  /** A step that makes a call shows it on the stack already, but still belongs to the caller. */
+  #depthAt(step) {
+    const stackAt = (at) => this.#player.timeline.frameAt(at).stack ?? [];
+    const [stack, before] = [stackAt(step), stackAt(Math.max(step - 1, 0))];
+    const calls = stack.length > 1 && stack.at(-1) !== before[stack.length - 1];
+    return stack.length - Number(calls);
   }
 
   show(frame) {

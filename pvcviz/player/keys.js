@@ -46,7 +46,7 @@ const KEYS = [
       0: (p) => p.stage.fit(),
     },
   ],
-  ["T", "the sets as text", picks, { t: (p) => p.legend.toggle() }],
+  ["T", "the sets as text", always, { t: (p) => p.legend.toggle() }],
   ["L", "levels as columns", (p) => p.story.columns, { l: (p) => p.toggleColumns() }],
   [
     "S",
@@ -66,7 +66,7 @@ const KEYS = [
     (p) => p.quiz.active,
     { 1: (p) => p.quiz.choose(0), 2: (p) => p.quiz.choose(1) },
   ],
-  ["P", "presenter mode", picks, { p: (p) => p.presenter.toggle() }],
+  ["P", "presenter mode", always, { p: (p) => p.presenter.toggle() }],
   [
     "B",
     "break on that vertex",
@@ -80,7 +80,7 @@ const KEYS = [
     nests,
     { o: (p) => p.breakpoints.over(), u: (p) => p.breakpoints.out() },
   ],
-  ["?", "this list", picks, { "?": (p) => p.help.toggle() }],
+  ["?", "this list", always, { "?": (p) => p.help.toggle() }],
   ["Esc", "close, or leave presenter mode", always, { Escape: (p) => p.dismiss() }],
 ];
 
@@ -137,12 +137,13 @@ export class Help {
       this.#player.root.focus({ preventScroll: true });
     this.element.hidden = !open;
     if (!open) return;
-    const rows = KEYS.filter(([, , applies]) => applies(this.#player)).flatMap(
-      ([keys, meaning]) => [
-        el("dt", {}, ...keys.split(" ").map((key) => el("kbd", {}, key))),
-        el("dd", {}, meaning),
-      ],
-    );
+    const rows = [
+      ...this.#player.pluginKeys,
+      ...KEYS.filter(([, , applies]) => applies(this.#player)),
+    ].flatMap(([keys, meaning]) => [
+      el("dt", {}, ...keys.split(" ").map((key) => el("kbd", {}, key))),
+      el("dd", {}, meaning),
+    ]);
     const close = button("Close", () => this.toggle(false), { icon: "close", kind: "quiet" });
     const gestures =
       "Click the player to give it the keys and the wheel. Drag to pan; scroll or pinch to zoom.";

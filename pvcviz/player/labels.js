@@ -1,23 +1,26 @@
 // Where names, weights and badges go: by their own vertex, clear of each other and of edges.
 // All lengths are pixels at the current zoom, before panning.
 
-import { around, crosses, distanceToBox, extent, overlap } from "./geometry.js";
+import { around, contains, crosses, distanceToBox, extent, overlap } from "./geometry.js";
 import { nameOf, weightOf } from "./story.js";
 
 const SMALLEST_TYPE = 11;
 export const SMALLEST_LABELLED_RADIUS = 6;
 const MOST_EDGES_TO_AVOID = 400;
+const CUT_NAME = 8;
 const CELL = 64;
 
-// Angles with y downward, and what each costs in crossed edges: the upper corners are wanted
-// for badges and for the "+" of an inserted vertex.
-const DIRECTIONS = [
-  ...[90, 45, 135, 270, 0, 180, 68, 112, 22, 158].map((degrees) => [degrees, 0]),
-  ...[248, 202, 225, 292, 338, 315].map((degrees) => [degrees, 0.5]),
-].map(([degrees, cost]) => {
-  const angle = (degrees * Math.PI) / 180;
-  return { x: Math.cos(angle), y: Math.sin(angle), cost };
-});
+// Where a label may go, as angles with y downward, and at what cost in crossed edges. The upper
+// corners are wanted for badges and for the "+" of an inserted vertex, and a ring needs room.
+const SPOTS = [
+  { reach: 1.6, cost: 0, angles: [90, 45, 135, 270, 0, 180, 68, 112, 22, 158] },
+  { reach: 1.6, cost: 0.5, angles: [248, 202, 225, 292, 338, 315] },
+  { reach: 1.15, cost: 0.8, angles: [45, 135, 90, 270, 0, 180, 68, 112, 22, 158, 225, 315] },
+].flatMap(({ reach, cost, angles }) =>
+  angles
+    .map((degrees) => (degrees * Math.PI) / 180)
+    .map((angle) => ({ x: Math.cos(angle), y: Math.sin(angle), reach, cost })),
+);
 const CORNERS = [
   [1, -1],
   [1, 1],
@@ -49,6 +52,16 @@ export function sizeInside(theme, name, radius) {
   return size >= Math.max(SMALLEST_TYPE - 1, radius * 0.62) ? size : 0;
 }
 
+/** What a label may say, from the fullest to the least. */
+function wordingsOf(name, weight) {
+  if (!name) return weight ? [{ name, weight }] : [];
+  const letters = [...name];
+  const names =
+    letters.length > CUT_NAME + 1 ? [name, `${letters.slice(0, CUT_NAME).join("")}…`] : [name];
+  const weights = weight ? [` · ${weight}`, ""] : [""];
+  return names.flatMap((text) => weights.map((suffix) => ({ name: text, weight: suffix })));
+}
+
 /** Things with a box, hashed by the cells that they touch. */
 class Grid {
   #cells = new Map();
@@ -78,12 +91,13 @@ export class Labels {
   inside = new Map();
   /** @type {Map<string, {name: string, weight: string, crossed: boolean, box: import("./geometry.js").Box}>} */
   beside = new Map();
-  /** How many labels found no room. */
+  /** How many labels were cut short or found no room. */
   leftOut = 0;
   #written = new Grid();
   #vertices = new Grid();
   #points = new Map();
-  #segments = [];
+  #edgesAround;
+  #avoidsAll;
   #badgeBoxes = new Map();
 
   /** `margin` is how far past the outermost vertices a label may go and stay on the canvas. */
@@ -93,9 +107,7 @@ export class Labels {
     if (radius < SMALLEST_LABELLED_RADIUS) return void (this.leftOut = scene.vertices.length);
     for (const { id, x, y } of scene.vertices) this.#points.set(id, { x: x * scale, y: y * scale });
     for (const point of this.#points.values()) this.#vertices.add(around(point, radius * 2), point);
-    if (scene.edges.length <= MOST_EDGES_TO_AVOID) {
-      this.#segments = scene.edges.map((ends) => ends.map((id) => this.#points.get(id)));
-    }
+    this.#noteEdges(scene.edges);
     const { left, top, right, bottom } = extent([...this.#points.values()]);
     this.room = {
       left: left - margin.x,
@@ -107,49 +119,57 @@ export class Labels {
     for (const vertex of insertedFirst) this.#label(vertex, scene.weighted);
   }
 
+  /** Among many edges, a label minds only those of its own vertex. */
+  #noteEdges(edges) {
+    const segments = edges.map((ends) => ends.map((id) => this.#points.get(id)));
+    this.#avoidsAll = edges.length <= MOST_EDGES_TO_AVOID;
+    const own = new Map([...this.#points.keys()].map((id) => [id, []]));
+    edges.forEach((ends, i) => ends.forEach((id) => own.get(id).push(segments[i])));
+    this.#edgesAround = (id) => (this.#avoidsAll ? segments : own.get(id));
+  }
+
   #label(vertex, weighted) {
     const fullName = nameOf(vertex);
     const size = sizeInside(this.theme, fullName, this.radius);
     if (size) this.inside.set(vertex.id, { name: fullName, size });
-    const name = size ? "" : fullName;
-    const weight = weighted ? `${name && " · "}${weightOf(vertex)}` : "";
-    if (!name && !weight) return;
-    const width = textWidth(this.theme, name + weight, this.size) + 2;
-    const box = this.#place(this.#points.get(vertex.id), width, this.size * (name ? 1 : 0.85));
-    if (!box) return void this.leftOut++;
-    this.#written.add(box);
-    const crossed = !this.#segments.length || this.#segments.some(([a, b]) => crosses(box, a, b));
-    this.beside.set(vertex.id, { name, weight, box, crossed });
+    const wordings = wordingsOf(size ? "" : fullName, weighted ? weightOf(vertex) : "");
+    for (const [rank, { name, weight }] of wordings.entries()) {
+      const width = textWidth(this.theme, name + weight, this.size) + 2;
+      const place = this.#place(vertex.id, width, this.size * (name ? 1 : 0.85));
+      if (!place || (!place.fits && rank < wordings.length - 1)) continue;
+      this.#written.add(place.box);
+      this.beside.set(vertex.id, { name, weight, ...place });
+      if (rank === 0) return;
+      break;
+    }
+    if (wordings.length) this.leftOut++;
   }
 
   /** The best box that is free and plainly this vertex's, or null: zooming in makes room. */
-  #place(centre, width, height) {
+  #place(id, width, height) {
     const { radius, room } = this;
+    const centre = this.#points.get(id);
     const near = around(centre, radius * 2 + width + height);
-    const segments = this.#segments.filter(([a, b]) => crosses(near, a, b));
+    const segments = this.#edgesAround(id).filter(([a, b]) => crosses(near, a, b));
     const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
-    // Outside the rings if it can be, else hard by the vertex.
-    for (const reach of [radius * 1.6, radius * 1.15]) {
-      let [best, lowest] = [null, Infinity];
-      for (const direction of DIRECTIONS) {
-        const x = centre.x + direction.x * reach + lean(direction.x) * width;
-        const y = centre.y + direction.y * reach + lean(direction.y) * height;
-        const box = around({ x, y }, width / 2, height / 2);
-        if (this.#written.some(box) || this.#isNear(box, centre, reach * 1.3)) continue;
-        const fits =
-          box.left >= room.left &&
-          box.right <= room.right &&
-          box.top >= room.top &&
-          box.bottom <= room.bottom;
-        const clear = around({ x, y }, width / 2 + 2, height / 2 + 2);
-        const crossed = segments.filter(([a, b]) => crosses(clear, a, b)).length;
-        const cost = direction.cost + crossed + (fits ? 0 : 9);
-        if (cost === 0) return box;
-        if (cost < lowest) [best, lowest] = [box, cost];
-      }
-      if (best && (lowest < 1 || reach < radius * 1.6)) return best;
+    let best = null;
+    for (const spot of SPOTS) {
+      if (best && best.cost <= spot.cost) break;
+      const reach = spot.reach * radius;
+      const x = centre.x + spot.x * reach + lean(spot.x) * width;
+      const y = centre.y + spot.y * reach + lean(spot.y) * height;
+      const box = around({ x, y }, width / 2, height / 2);
+      if (this.#isNear(box, centre, reach * 1.3) || this.#written.some(box)) continue;
+      const fits =
+        contains(room, { x: box.left, y: box.top }) &&
+        contains(room, { x: box.right, y: box.bottom });
+      const clear = around({ x, y }, width / 2 + 2, height / 2 + 2);
+      const crossings = segments.filter(([a, b]) => crosses(clear, a, b)).length;
+      const cost = spot.cost + crossings + (fits ? 0 : 9);
+      if (!best || cost < best.cost)
+        best = { box, cost, fits, crossed: crossings > 0 || !this.#avoidsAll };
     }
-    return null;
+    return best;
   }
 
   /** Whether a vertex other than `own` is within `reach` of `box`. */

@@ -29,6 +29,8 @@ export class Player {
   columns = false;
   /** Whether a plug-in has the pointer. */
   plugged = false;
+  /** @type {[keys: string, meaning: string][]} the plug-in's, for the help */
+  pluginKeys = [];
   /** @type {{picked: string[], onPick: (id: string) => void} | null} */
   picking = null;
   /** Called after every drawing. */

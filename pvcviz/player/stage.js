@@ -7,7 +7,7 @@ import { around, clamp, contains, extent, scaleToFit } from "./geometry.js";
 
 const MOST_TO_ANIMATE = 300;
 const MOST_TO_READ_WHOLE = 150;
-const NEAR_INSERTION = 40;
+const NEAR_INSERTION = 70;
 const GLIDE_MS = 350;
 const ZOOM_STEP = 1.3;
 

@@ -45,8 +45,7 @@ def test_a_researcher_interrogates_the_recursion(app, story):
     call = after(story, 0, lambda frame: frame.line == 10)
     assert player.step == call
     player.button("Breakpoint on line 10").click()
-    depth = len(frames[call].stack)
-    returned = after(story, call, lambda frame: len(frame.stack) <= depth)
+    returned = after(story, call, lambda frame: frames[call].stack[-1] not in frame.stack)
     player.button("Step over").click()
     assert player.step == returned > call + 1
     player.scrub(call + 1)
