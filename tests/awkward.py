@@ -1,6 +1,7 @@
 """Scenarios at the edges of what the app must show, each with what its headline must say."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from pvcviz.scenario import Scenario, Vertex, edits
 from pvcviz.scenario.generators import generate
@@ -11,7 +12,7 @@ FOREIGN = ["北京", "Αθήνα", "القاهرة", "a name far too long to fit
 
 def path(names, inserted=(), weight=1, **settings):
     vertices = tuple(Vertex(name, weight, inserted=name in inserted) for name in names)
-    return Scenario(vertices, tuple(zip(names, names[1:], strict=False)), **settings)
+    return Scenario(vertices, tuple(pairwise(names)), **settings)
 
 
 def last_inserted(scenario):

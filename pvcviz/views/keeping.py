@@ -12,12 +12,12 @@ import streamlit as st
 
 from pvccore.errors import InputError
 from pvcviz import samples
-from pvcviz.views.launch import opening_scenario
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.history import History
 from pvcviz.scenario.layouts import placed
 from pvcviz.scenario.link import pack, unpack
 from pvcviz.views import state, work
+from pvcviz.views.launch import opening_scenario
 
 _SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 # Browsers store about five million characters for a site.

@@ -1,13 +1,13 @@
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.driver import PATIENCE_MS, Visitor, serve
+
+expect.set_options(timeout=PATIENCE_MS / 2)
 
 
 @pytest.fixture(scope="session")
 def server(browser, tmp_path_factory):
-    from playwright.sync_api import expect
-
-    expect.set_options(timeout=PATIENCE_MS / 2)
     with serve(tmp_path_factory.mktemp("server")) as url:
         yield url
 

@@ -1,0 +1,112 @@
+"""The wheel, installed elsewhere: its command line, and the whole path from a file to Compare."""
+
+import json
+import site
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+import pvccore
+from pvcviz.formats import read_file
+from pvcviz.scenario.file import open_scenario
+from tests.browser.driver import Visitor, serve
+from tests.conftest import ROOT
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """A folder with the wheel in an environment of its own, which borrows the dependencies."""
+    folder = tmp_path_factory.mktemp("installed")
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", folder, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    venv.create(folder / "env")
+    pip = [sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install"]
+    subprocess.run([*pip, "--no-deps", *folder.glob("*.whl")], check=True, capture_output=True)
+    packages = Path(sysconfig.get_path("purelib", vars={"base": folder / "env"}))
+    (packages / "dependencies.pth").write_text("\n".join(site.getsitepackages()))
+    return folder
+
+
+@pytest.fixture
+def app(browser, installed):
+    with serve(installed, command=[installed / "env/bin/pvcviz"]) as url:
+        visitor = Visitor(browser, url)
+        yield visitor
+        assert visitor.close() == []
+
+
+def test_the_wheel_carries_all_that_the_command_line_needs(installed):
+    def run(program, *args):
+        command = [installed / "env/bin" / program, *args]
+        return subprocess.run(command, cwd=installed, check=True, capture_output=True).stdout
+
+    home = Path(run("python", "-c", "from pvcviz.home import HOME; print(HOME)").decode().strip())
+    assert home.is_relative_to(installed)
+    assert (home / ".streamlit/config.toml").is_file()
+    assert json.loads(run("pvcviz", "reopt", "erratum-algorithm-3", "--json"))["weight"] == 1
+    run("pvcviz", "export", "s2-wins", "-o", "lesson.html")
+    assert "S² wins" in (installed / "lesson.html").read_text(encoding="utf-8")
+
+
+def test_from_a_file_of_our_own_to_compare(app, tmp_path):
+    graph = nx.relabel_nodes(nx.petersen_graph(), lambda v: f"site {v}")
+    nx.set_node_attributes(graph, {v: 1 + i * 5 % 7 for i, v in enumerate(graph)}, "weight")
+    nx.write_graphml(graph, tmp_path / "sites.graphml")
+    explore(app, tmp_path / "sites.graphml", pvccore.min_cover(graph, 3).weight)
+
+
+def test_from_a_backbone_network_to_compare(shared, app):
+    explore(app, shared / "graphs/Geant2012.graphml", 15)
+
+
+def explore(app, file, old_optimum):
+    page = app.page
+    app.open("/")
+    app.upload(file)
+    expect(app.headline).to_contain_text(f"old optimum {old_optimum} · nothing is inserted")
+
+    app.goto_view("Insert")
+    old = read_file(file).graph
+    outside = [v for v in old if v not in pvccore.min_cover(old, 3).vertices]
+    spot = app.player.evaluate("(root, id) => root.pvc.locate(id)", outside[0])
+    page.mouse.click(spot["x"], spot["y"])
+    app.player.get_by_role("button", name="Insert an edge").click()
+    expect(app.headline).to_contain_text("result")
+    app.settle()
+
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Save").click()
+    problem = open_scenario(download.value.path().read_bytes(), "saved.json").problem
+    new = problem.new_graph()
+    assert len(problem.inserted) == 2
+    assert nx.is_connected(new)
+    result = pvccore.reoptimize(old, new, 3, problem.old_cover, old_is_optimal=True)
+
+    app.goto_view("BFS levels")
+    step_to_the_end(app)
+    expect(app.player).to_contain_text(f"{len(pvccore.bfs_levels(new, problem.inserted))} levels")
+    app.goto_view("Good family")
+    step_to_the_end(app)
+    expect(app.player).to_contain_text(f"{len(result.family)} members")
+
+    app.goto_view("Compare")
+    expect(app.headline).to_contain_text(f"result {result.weight} ")
+    best = result.candidates[result.best]
+    titles = app.player.locator(".pvc-pane-title")
+    expect(titles.nth(0)).to_contain_text(f"weighs {best.s1_weight}")
+    expect(titles.nth(1)).to_contain_text(f"weighs {best.s2_weight}")
+
+
+def step_to_the_end(app):
+    expect(app.player).to_have_attribute("data-step", "0")
+    app.player.click(position={"x": 8, "y": 8})
+    last = int(app.player.get_attribute("data-steps")) - 1
+    for _ in range(last):
+        app.page.keyboard.press("ArrowRight")
+    expect(app.player).to_have_attribute("data-step", str(last))
