@@ -10,7 +10,8 @@ from pvccore import Cover, color_coding, reoptimize
 from pvccore.gadget import Reduction
 from pvcviz import runs
 from pvcviz.scenario import Scenario, Vertex
-from pvcviz.story.algorithms.approx import approx_story, approx_trace
+from pvcviz.story.algorithms.approx import approx_story
+from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.algorithms.colouring import colouring_story
 from pvcviz.story.algorithms.figures import chance
 from pvcviz.story.algorithms.gadget import gadget_story

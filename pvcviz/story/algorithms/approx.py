@@ -1,6 +1,6 @@
 """One run of A_ρ: residual weights falling, vertices taken, the last pass, the bound rising."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -10,6 +10,7 @@ from pvcviz.analysis import weight_of
 from pvcviz.runs import ApproxRun
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.approx_code import CODES
+from pvcviz.story.algorithms.approx_trace import approx_trace, shown_steps
 from pvcviz.story.algorithms.colouring import colour_marks
 from pvcviz.story.algorithms.figures import amount, chance
 from pvcviz.story.model import Frame, Pane, Reason, Story
@@ -26,7 +27,7 @@ def approx_story(
     """With `member`, the run is the one inside Construct-Sol that makes S² for F_`number`."""
     teller = _Teller(scenario, run)
     frames = [teller.start(member, number)]
-    for step in _recorded(run):
+    for step in shown_steps(run):
         frames.append(teller.tell(step))
     end_note = ""
     if run.method in run.record.truncated:
@@ -45,28 +46,6 @@ def approx_story(
     return Story(run.method, scene_of(scenario), frames, codes, legend, end_note=end_note)
 
 
-def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, float]]:
-    """The cover's weight and the lower bound at each frame of the run's story, to its result."""
-    weight = bound = 0.0
-    yield weight, bound
-    for step in _recorded(run):
-        if step.event == "take":
-            weight += sum(scenario.by_id[v].weight for v in step.data["vertices"])
-        elif step.event == "not-needed":
-            weight -= scenario.by_id[step.data["vertex"]].weight
-        bound = step.data.get("lower_bound", bound)
-        yield round(weight, 9), bound
-    yield run.cover.weight, run.cover.lower_bound
-
-
-def _recorded(run: ApproxRun) -> list[Step]:
-    """The steps up to the method's last, so that a cut record has no stray search at its end."""
-    steps = [step for step in run.record.steps if step.event != "done"]
-    while run.method in run.record.truncated and steps and steps[-1].algorithm != run.method:
-        steps.pop()
-    return steps
-
-
 class _Teller:
     def __init__(self, scenario: Scenario, run: ApproxRun) -> None:
         self.scenario, self.run, self.k = scenario, run, scenario.k
@@ -76,6 +55,7 @@ class _Teller:
         self.faded = run.without
         self.residuals: dict[str, str] = {}
         self.variables: Sequence[tuple[Rich, Rich]] = ()
+        self.bound = 0.0
         self.rate = 1  # what every cover pays under the δ in hand
         self.suspected = False  # colour coding has said that no path is left
 
@@ -235,7 +215,7 @@ class _Teller:
 
     def _colour_search(self, data: Data, found: bool) -> Frame:
         self.suspected = not found
-        template = "Colour coding’s trial {trial} gives a {k}-path {k} different colours."
+        template = "Colour coding’s trial {trial} finds a {k}-path that repeats no colour."
         if not found:
             template = (
                 "Colour coding finds no {k}-path in {trials}, with a chance of a miss of "
@@ -251,6 +231,9 @@ class _Teller:
         cover, without = self.run.cover, set(self.run.without)
         self._clear_working()
         self.taken = tuple(v for v in self.scenario.by_id if v in cover.vertices)
+        # A whole run's bound rises at the end only by rounding up to a weight that can occur.
+        whole = self.run.record.steps and not self.run.record.truncated
+        rounded = whole and self.bound < cover.lower_bound
         if not self.taken:
             template = "There is no {k}-path, so the empty cover is optimal."
         elif cover.optimal:
@@ -263,7 +246,7 @@ class _Teller:
             k=self.k,
             cover=self.names.set(self.taken),
             w=cover.weight,
-            bound=cover.lower_bound,
+            bound=rich("{b} (rounded up)" if rounded else "{b}", b=cover.lower_bound),
             ratio=factor(cover.weight / cover.lower_bound, up=True) if cover.lower_bound else "",
         )
         spared = "{v} is not in the cover: the cover meets every {k}-path without it."
@@ -307,11 +290,11 @@ class _Teller:
         reasons: Sequence[Reason] = (),
         minor: bool = False,
     ) -> Frame:
-        weight, bound = next(self.trace)
+        weight, self.bound = next(self.trace)
         self.variables = (
             (rich("cover"), self.names.set(self.taken)),
             (rich("weight"), rich("{w}", w=weight)),
-            (rich("lower bound"), rich("{b}", b=amount(bound))),
+            (rich("lower bound"), rich("{b}", b=amount(self.bound))),
             (rich("ρ"), rich("{rho}", rho=self.run.rho)),
         )
         marks = {"approx": self.taken, "current": current}

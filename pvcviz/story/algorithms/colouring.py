@@ -63,13 +63,11 @@ class _Teller:
 
     def start(self) -> Frame:
         caption = rich(
-            "A random colouring gives a {k}-path {k} different colours with chance {p}, so "
-            "{needed} make a miss one in a million"
-            + (", here without {gone}." if self.without else "."),
+            "Under a random colouring, a given {k}-path repeats no colour with chance {p}, so "
+            "{needed} make a miss one in a million.",
             k=self.k,
             p=f"{Decimal(f'{colourful_chance(self.k):.2g}'):f}",
             needed=count(trials_needed(self.k), "trial"),
-            gone=self.names.prose(self.without, 4),
         )
         return self._frame(caption, 1)
 

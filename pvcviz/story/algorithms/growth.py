@@ -75,7 +75,7 @@ class _Teller:
 
     def start(self) -> Frame:
         caption = rich(
-            "If one insertion could be repaired exactly and quickly, so could any graph be solved: "
+            "If one insertion could be solved exactly and quickly, so could a whole graph: "
             "insert {first} and the rest one at a time.",
             first=self.names.path(self.order[:1]),
         )

@@ -171,7 +171,7 @@ class _Teller:
 
 
 def _badges(levels: Sequence[Sequence[Hashable]]) -> dict[str, str]:
-    return {str(v): f"L{i}" for i, level in enumerate(levels, start=1) for v in level}
+    return {str(v): str(i) for i, level in enumerate(levels, start=1) for v in level}
 
 
 def _sum(terms: Sequence[int]) -> str:

@@ -100,8 +100,8 @@ class _Teller:
 
     def _inserted(self, data: Data) -> Frame:
         caption = rich(
-            "Algorithm 1 **ignores weights**: it repairs the cover after the insertion of {new} "
-            "with as few vertices as it can.",
+            "Algorithm 1 **ignores weights**: it looks for a cover of few vertices after the "
+            "insertion of {new}.",
             new=self.names.prose(data["inserted"]),
         )
         return Frame(caption, (Pane({"current": data["inserted"]}),), touched=data["inserted"])
@@ -135,8 +135,8 @@ class _Teller:
             "branch": "X = {x} misses {path}, so the search tries adding {free}{in_turn}.",
             "dead-end": "X = {x} misses {path}, whose vertices were all tried already.",
             "cover": "X = {x} meets every {k}-path with {size}, so it becomes S_1.",
-            "prune": "X = {x} misses {others} that {need} a vertex {each}, and {bound} is over "
-            "the limit of {limit}, so this branch ends."
+            "prune": "X = {x} misses {first}{others}, so it needs at least {bound} where the limit "
+            "is {limit}, and this branch ends."
             if paths
             else "X = {x} is a cover, but it is over the limit of {limit}.",
         }[event]
@@ -148,10 +148,9 @@ class _Teller:
             in_turn=agree(free, "", " in turn"),
             k=self.k,
             size=count_vertices(taken),
-            others=count(paths, f"{self.k}-path"),
-            need=agree(paths, "needs", "need"),
-            each=agree(paths, "more", "each"),
-            bound=data["bound"],
+            first=self.names.path(paths[0] if paths else ()),
+            others=f" and {count(len(paths) - 1, 'separate path')}" if len(paths) > 1 else "",
+            bound=count_vertices(data["bound"]),
             limit=data["limit"],
         )
         if event == "cover":

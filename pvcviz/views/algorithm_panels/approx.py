@@ -6,7 +6,8 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.approx.methods import resolve_method
 from pvcviz.runs import ApproxRun, run_approx
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.approx import approx_story, approx_trace
+from pvcviz.story.algorithms.approx import approx_story
+from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.text import rich
 from pvcviz.views import charts, show, work
 from pvcviz.views.algorithm_panels.common import add_line, choice, graph_problem, jump, play
@@ -40,7 +41,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     problem = graph_problem(scenario, approx=method)
     run = work.compute("Running the approximation", run_approx, problem, (), seed)
     play(scenario, ("approx", chosen), lambda: approx_story(scenario, run))
-    show.heading("The lower bound rises toward the cover’s weight")
+    show.heading("The cover and the lower bound, step by step")
     show.text(rich(_ABOUT[method]))
     _chart(scenario, run)
 

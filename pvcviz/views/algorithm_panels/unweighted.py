@@ -12,6 +12,7 @@ from pvcviz.story.algorithms.figures import optimum
 from pvcviz.story.algorithms.unweighted import ratio_beside_bound, unweighted_story
 from pvcviz.story.scene import Names
 from pvcviz.story.text import number, rich
+from pvcviz.story.words import count_vertices
 from pvcviz.views import show, state, work
 from pvcviz.views.algorithm_panels.common import graph_problem, play
 
@@ -32,22 +33,24 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     )
     play(scenario, ("1",), lambda: unweighted_story(scenario, result, record, best))
 
-    show.notice(rich("Algorithm 1 **ignores weights**: every figure here counts vertices."))
-    show.text(
-        "The paper’s loop lists every set of at most m vertices. This search branches on a k-path "
-        "that is still uncovered, and gives up where a bound says so; it finds the same size."
+    ratio = ratio_beside_bound(result, best, scenario.epsilon)
+    size = count_vertices(result.weight)
+    show.notice(
+        rich("Weights are ignored. The result has {size}: {ratio}.", size=size, ratio=ratio)
     )
     names, m = Names(scenario), result.m
     small = names.set(map(str, result.s1)) if len(result.s1) <= m else "none found: all vertices"
-    ratio = ratio_beside_bound(result, best, scenario.epsilon)
     show.table(
         ("Cover", "Size", "Vertices"),
         (
             (rich("S_1: a smallest of at most m = {m}", m=m), len(result.s1), small),
             (rich("S_2: old cover ∪ V_A"), len(result.s2), names.set(map(str, result.s2))),
             (rich("The smallest of G_N"), optimum(best), names.set(map(str, best.vertices))),
-            (rich("**The result**"), result.weight, ratio),
         ),
+    )
+    show.text(
+        "The paper’s loop lists every set of at most m vertices. This search branches on a k-path "
+        "that is still uncovered, and gives up where a bound says so; it finds the same size."
     )
 
 
