@@ -15,7 +15,7 @@ def min_cover(
 ) -> Cover:
     """The lightest set of vertices that meets every k-path.
 
-    The problem is NP-hard for every k. Trees take O(nk²) time, small or narrow graphs are solved
+    The problem is NP-hard for every k. Trees take O(nk) time, small or narrow graphs are solved
     by dynamic programming, and the rest by CP-SAT. Weights count exactly as written, whatever
     their size. After `time_limit` seconds the best cover so far is returned with a lower bound,
     and is `optimal` only if the two meet. Up to 40 vertices, a finished solve always returns the

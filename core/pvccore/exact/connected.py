@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import count
 
 from pvccore.approx import approximate
+from pvccore.approx.last_pass import needed
+from pvccore.approx.run import Job
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.exact.hitting import HittingSets
@@ -12,11 +15,19 @@ from pvccore.exact.problem import Row, best_of, cheapest_member, is_proven
 from pvccore.exact.rough import clique_bound
 from pvccore.exact.trees import solve_tree
 from pvccore.indexed import IndexedGraph
+from pvccore.subgraph import Subgraph
 
 # When all k-paths hold more vertices than this, it is faster to add them as they are missed.
 LISTED_ENTRIES = 120_000
 LISTED_ENTRIES_PER_EDGE = 120
-MAX_LISTED_ENTRIES = 900_000
+MAX_LISTED_ENTRIES = 1_500_000
+# A pass over the rows cannot stop half way, so their number bounds how late a call can be.
+MAX_LISTED_ROWS = 150_000
+
+# A few missed paths often do. When they keep coming, larger rounds are faster, and then all.
+FIRST_SAMPLE = 300
+LARGEST_SAMPLE = 30_000
+PATIENT_ROUNDS = 10
 
 LARGE_EDGES = 50_000
 """Past this a proof is unlikely, so A_ρ goes first."""
@@ -65,18 +76,24 @@ class _Search:
             self._estimate()
             if self.proven:
                 return
-        limit = min(LISTED_ENTRIES + LISTED_ENTRIES_PER_EDGE * self.edges, MAX_LISTED_ENTRIES)
-        every, half = range(len(self.graph.names)), self.deadline.share(1 / 2)
-        rows = list_rows(self.graph.adjacency, self.k, every, limit // self.k, half)
-        if rows is None:
+        entries = min(LISTED_ENTRIES + LISTED_ENTRIES_PER_EDGE * self.edges, MAX_LISTED_ENTRIES)
+        if not self._solve_listed(entries):
             self._estimate()
             self._add_lazily()
-            return
+
+    def _solve_listed(self, entries: int) -> bool:
+        """Solve with every row, unless they would hold more than `entries` vertices in all."""
+        every, half = range(len(self.graph.names)), self.deadline.share(1 / 2)
+        limit = min(entries // self.k, MAX_LISTED_ROWS)
+        rows = list_rows(self.graph.adjacency, self.k, every, limit, half)
+        if rows is None:
+            return False
         remaining = self.deadline.remaining
         held_back = min(ESTIMATE_SECONDS_PER_EDGE * self.edges, remaining / 4)
         self._offer(self.hitting.solve(rows, Deadline(remaining - held_back)))
         if not self.proven:
             self._estimate()
+        return True
 
     def _estimate(self) -> None:
         """Take A_ρ's cover and bound, and in a dense graph that of its cliques, once."""
@@ -90,22 +107,32 @@ class _Search:
         """Meet the rows known so far, and add some that were missed, until none is."""
         graph, deadline = self.graph, self.deadline
         rows: list[Row] = []
-        while not self.proven:
+        sample = FIRST_SAMPLE
+        for rounds in count():
+            if self.proven or (rounds == PATIENT_ROUNDS and self._solve_listed(MAX_LISTED_ENTRIES)):
+                return
             deadline.check()
             relaxed = self.hitting.solve(rows, deadline.share(1 / 2))
             self._raise_bound(relaxed.lower_bound)
-            missed = missed_rows(graph.adjacency, self.k, relaxed.vertices, deadline)
+            missed = missed_rows(graph.adjacency, self.k, relaxed.vertices, sample, deadline)
             if not missed:
                 self._offer(relaxed)
             elif relaxed.vertices:
                 self._approximate(relaxed.vertices)
             rows += missed
+            sample = min(sample * 3 // 2, LARGEST_SAMPLE)
 
     def _approximate(self, taken: set[int]) -> None:
         """Complete `taken` to a cover with A_ρ. Its bound holds for the whole graph too."""
-        rest = approximate(self.graph, self.k, without=sorted(taken), deadline=self.deadline)
-        cover = taken | rest.vertices
-        cover |= cheapest_member(self.members, cover, self.graph.weights)
+        graph, k, deadline = self.graph, self.k, self.deadline
+        rest = approximate(graph, k, without=sorted(taken), deadline=deadline)
+        member = cheapest_member(self.members, taken | rest.vertices, graph.weights)
+        cover = taken | rest.vertices | member
+        if taken:
+            job = Job(graph, k, "auto", deadline, None)
+            doubtful = sorted(taken - member, key=graph.weights.__getitem__)
+            kept = needed(job, Subgraph(graph.adjacency, cover), doubtful)
+            cover = cover.difference(doubtful).union(kept)
         self._offer(Solution(cover, rest.lower_bound))
 
     def _raise_bound(self, bound: int) -> None:

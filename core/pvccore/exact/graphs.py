@@ -14,6 +14,9 @@ from pvccore.indexed import IndexedGraph
 GRACE_SECONDS = 0.2
 """Even with no time at all, this is spent on finding a better cover than every vertex."""
 
+ROUGH_FIRST_VERTICES = 10_000
+"""Past this size that takes longer, so it is done first and not only after a time-out."""
+
 
 @dataclass
 class _Region:
@@ -35,41 +38,53 @@ def solve(
 
     Given `members`, it is the lightest of the covers that contain one of them.
     """
-    grace = Deadline(max(deadline.remaining, GRACE_SECONDS))
     present = set(range(len(graph.names))).difference(without)
+    grace = _with_grace(deadline)
     try:
-        pieces = _regions(graph, k, present, members, grace)
+        regions = _regions(graph, k, present, members, grace)
     except OutOfTime:
         return Solution(present, 0)
-    regions = []
-    for vertices, wanted in pieces:
-        cover = rough_cover(graph, k, vertices, grace)
-        cover |= cheapest_member(wanted, cover, graph.weights)
-        regions.append(_Region(vertices, wanted, Solution(cover, 0)))
 
     def prove(region: _Region, turn: Deadline) -> bool:
-        region.solution = best_of(
-            region.solution, _solve_apart(graph, k, region, turn), graph.weights
-        )
+        region.solution = _solve_apart(graph, k, region, turn)
         return is_proven(region.solution, graph.weights)
 
-    take_turns(regions, prove, deadline)
+    if len(present) > ROUGH_FIRST_VERTICES:
+        _cover_roughly(graph, k, regions, grace)
+        take_turns(regions, prove, deadline)
+    else:
+        take_turns(regions, prove, deadline)
+        _cover_roughly(graph, k, regions, _with_grace(deadline))
     return joined([region.solution for region in regions])
+
+
+def _with_grace(deadline: Deadline) -> Deadline:
+    return deadline if deadline.remaining > GRACE_SECONDS else Deadline(GRACE_SECONDS)
+
+
+def _cover_roughly(graph: IndexedGraph, k: int, regions: list[_Region], deadline: Deadline) -> None:
+    for region in regions:
+        if not is_proven(region.solution, graph.weights):
+            cover = rough_cover(graph, k, region.vertices, deadline)
+            cover |= cheapest_member(region.members, cover, graph.weights)
+            region.solution = best_of(Solution(cover, 0), region.solution, graph.weights)
 
 
 def _regions(
     graph: IndexedGraph, k: int, present: set[int], members: Sequence[Row], deadline: Deadline
-) -> list[tuple[list[int], Sequence[Row]]]:
-    """The vertices and members of each region that may need a cover, smallest first."""
+) -> list[_Region]:
+    """The regions that may need a cover, smallest first, each covered by all its vertices."""
     pinned = frozenset().union(*members)
     tied: list[int] = []
-    regions: list[tuple[list[int], Sequence[Row]]] = [(tied, members)] if pinned else []
+    regions = []
     for component in components(graph.adjacency, present, deadline):
         if not pinned.isdisjoint(component):
             tied += component
         elif len(component) >= k:
-            regions.append((component, ()))
-    return sorted(regions, key=lambda region: len(region[0]))
+            regions.append(_Region(component, (), Solution(set(component), 0)))
+    if tied:
+        regions.append(_Region(tied, members, Solution(set(tied), 0)))
+    return sorted(regions, key=lambda region: len(region.vertices))
 
 
 def _solve_apart(graph: IndexedGraph, k: int, region: _Region, deadline: Deadline) -> Solution:

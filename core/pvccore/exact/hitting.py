@@ -25,6 +25,8 @@ SWEEP_ENTRIES = 25_000
 SWEEP_WIDTH = 1_000
 # A small graph should not have to wait for OR-Tools to load, so its sweep gets more patience.
 SMALL_SWEEP_WIDTH = 20_000
+# A pass over this many rows is too short to matter to a time limit.
+QUICK_ROWS = 20_000
 
 
 @dataclass
@@ -49,13 +51,19 @@ class HittingSets:
         self.proven: dict[frozenset[Row], Solution] = {}
 
     def solve(self, rows: Sequence[Row], deadline: Deadline) -> Solution:
-        """Vertices that meet every row, with a bound that they reach unless time ran out."""
+        """Vertices that meet every row, with a bound that they reach unless time ran out.
+
+        With so many rows that even a guess would be late, this raises `OutOfTime` instead.
+        """
         weights = self.weights
+        _check_time(rows, deadline)
         taken, rows = reduce_rows(rows, weights, deadline, frozenset().union(*self.members))
+        _check_time(rows, deadline)
         members = [member - taken for member in self.members]
         members = members if all(members) else []
         parts = []
         for group in split_rows(rows, frozenset().union(*members)):
+            _check_time(rows, deadline)
             parts.append(_Part(group, members, self._without_sat(group, members, deadline)))
             members = []
         hard = [part for part in parts if not is_proven(part.solution, weights)]
@@ -78,6 +86,11 @@ class HittingSets:
             found = _trimmed(found, part.rows, part.members, self.weights)
         part.solution = found
         return is_proven(found, self.weights)
+
+
+def _check_time(rows: Sequence[Row], deadline: Deadline) -> None:
+    if len(rows) > QUICK_ROWS:
+        deadline.check()
 
 
 def _is_sweepable(rows: Sequence[Row], members: Sequence[Row]) -> bool:

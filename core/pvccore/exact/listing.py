@@ -7,8 +7,8 @@ from pvccore.exact.problem import Row
 from pvccore.search import PathSearch
 from pvccore.subgraph import Subgraph
 
-MISSED_ROWS_PER_VERTEX = 40
-MAX_MISSED_ROWS = 30_000
+MERGED_FROM = 4
+"""Shorter paths so seldom share their vertices that merging them does not pay."""
 
 
 def components(
@@ -36,38 +36,39 @@ def list_rows(
     vertices: Iterable[int],
     limit: int,
     deadline: Deadline,
+    thin: bool = False,
 ) -> list[Row] | None:
     """The vertex set of every k-path among `vertices`; None if over about `limit`, or late.
 
-    Paths on the same vertices grow as one, so a clique costs its subsets and not their orders.
+    With `thin`, too many paths are thinned out evenly instead, so some may be missing.
     """
     inside = set(vertices)
     if len(inside) > limit:
         return None
-    around = {v: inside.intersection(adjacency[v]) for v in sorted(inside)}
-    if k > 2 and max(map(len, around.values())) ** 2 > 2 * limit:
-        return None
-    ends_of = {frozenset((v,)): [v] for v in around}
-    for left in reversed(range(k - 1)):
-        longer: dict[Row, list[int]] = {}
-        for path, ends in ends_of.items():
-            for u in set().union(*[around[end] for end in ends]) - path:
-                longer.setdefault(path | {u}, []).append(u)
-            if len(longer) > limit or deadline.passed:
-                return None
-        # At this rate of growth, the next round would only waste its time.
-        if left and len(longer) ** 2 > 2 * limit * len(ends_of):
+    around = {v: [u for u in adjacency[v] if u in inside] for v in sorted(inside)}
+    paths: list[tuple[int, ...]] = [(v,) for v in around]
+    for size in range(1, k):
+        if size >= MERGED_FROM:
+            # Paths with the same vertices and tip grow as one: a clique costs only its subsets.
+            paths = list({(frozenset(path), path[-1]): path for path in paths}.values())
+        # Each path is met from both ends, and one step in three goes back.
+        while (excess := sum([len(around[path[-1]]) for path in paths]) // (3 * limit)) and thin:
+            paths = paths[1 :: excess + 1]
+        if excess or deadline.passed:
             return None
-        ends_of = longer
-    return list(ends_of)
+        paths = [(*path, v) for path in paths for v in around[path[-1]] if v not in path]
+    if k <= MERGED_FROM and not thin:
+        paths = [path for path in paths if path[0] < path[-1]]
+    return list(dict.fromkeys(map(frozenset, paths)))
 
 
 def missed_rows(
-    adjacency: Sequence[list[int]], k: int, chosen: set[int], deadline: Deadline
+    adjacency: Sequence[list[int]], k: int, chosen: set[int], limit: int, deadline: Deadline
 ) -> list[Row]:
     """Some k-paths that avoid `chosen`; none only if there are none.
 
-    A component with few gives them all. Otherwise each vertex gives one that starts there.
+    Each component gives an even sample of about `limit`. Each vertex that the sample leaves out
+    adds a path that starts there.
     """
     rest = Subgraph(adjacency, chosen)
     search = PathSearch(rest.neighbours, k, deadline)
@@ -75,13 +76,10 @@ def missed_rows(
     for component in components(rest.neighbours, rest.vertices(), deadline):
         if len(component) < k:
             continue
-        limit = min(MISSED_ROWS_PER_VERTEX * len(component), MAX_MISSED_ROWS)
-        listed = list_rows(rest.neighbours, k, component, limit, deadline)
-        if listed is None:
-            listed = []
-            for v in component:
-                deadline.check()
-                if path := search.extend([v]):
-                    listed.append(frozenset(path))
-        rows += dict.fromkeys(listed)
+        found = list_rows(rest.neighbours, k, component, limit, deadline, thin=True) or []
+        for v in sorted(set(component).difference(*found)):
+            deadline.check()
+            if path := search.extend([v]):
+                found.append(frozenset(path))
+        rows += dict.fromkeys(found)
     return rows

@@ -1,6 +1,6 @@
 """Shrink a hitting-set problem without changing its optimum, and cut it into parts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from pvccore.deadline import Deadline
 from pvccore.exact.problem import Row, rows_through
@@ -18,9 +18,7 @@ def reduce_rows(
     table = _Table(rows)
     while table.pending and not deadline.passed:
         v, _ = table.pending.popitem()
-        if v in pinned or not table.through[v]:
-            continue
-        if any(weights[u] <= weights[v] for u in table.companions(v)):
+        if table.through[v] and v not in pinned and table.is_dominated(v, weights):
             table.strike(v, deadline)
     return table.taken, list(table.rows.values())
 
@@ -35,11 +33,10 @@ class _Table:
         # Vertices in few rows go first: they are the likeliest to be dominated.
         self.pending = dict.fromkeys(sorted(self.through, key=lambda v: -len(self.through[v])))
 
-    def companions(self, v: int) -> Row:
-        """The other vertices that lie in every row of `v`."""
-        mine = self.through[v]
+    def is_dominated(self, v: int, weights: Sequence[int]) -> bool:
+        mine, through = self.through[v], self.through
         row = self.rows[next(iter(mine))]
-        return frozenset(u for u in row if u != v and mine <= self.through[u])
+        return any(u != v and weights[u] <= weights[v] and mine <= through[u] for u in row)
 
     def strike(self, v: int, deadline: Deadline) -> None:
         """Remove `v` from its rows, which may then force a vertex or lie inside other rows."""
@@ -63,16 +60,24 @@ class _Table:
                 self.pending[v] = None
 
 
-def split_rows(rows: Sequence[Row], joined: Row = frozenset()) -> Iterator[list[Row]]:
+def split_rows(rows: Sequence[Row], joined: Row = frozenset()) -> list[list[Row]]:
     """Groups of rows that share no vertex. Rows that touch `joined` make up the first group."""
-    through = rows_through(rows)
-    starts = [list(joined)] if joined else []
-    for stack in starts + [[v] for v in through]:
-        group: set[int] = set()
-        while stack:
-            fresh = through.pop(stack.pop(), set()) - group
-            group |= fresh
-            stack.extend(set().union(*[rows[position] for position in fresh]) & through.keys())
-        if group or starts:
-            starts = []
-            yield [rows[position] for position in sorted(group)]
+    group_of: dict[int, set[int]] = {}
+    for row in (joined, *rows) if joined else rows:
+        first = next(iter(row))
+        if first not in group_of or not row <= group_of[first]:
+            _merge(row, group_of)
+    groups: dict[int, list[Row]] = {id(group_of[min(joined)]): []} if joined else {}
+    for row in rows:
+        groups.setdefault(id(group_of[next(iter(row))]), []).append(row)
+    return list(groups.values())
+
+
+def _merge(row: Row, group_of: dict[int, set[int]]) -> None:
+    """Put the groups of the row's vertices into the largest of them."""
+    largest: set[int] = max([group_of[v] for v in row if v in group_of], key=len, default=set())
+    for v in row - largest:
+        if v not in largest:
+            for u in group_of.get(v, (v,)):
+                group_of[u] = largest
+                largest.add(u)

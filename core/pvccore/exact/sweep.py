@@ -5,6 +5,7 @@ undecided tails of the rows that were begun and not yet met. Choices with the sa
 merged, and only the lightest goes on. The arithmetic is Python's, so any weight is exact.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from pvccore.cover import Solution
@@ -46,17 +47,26 @@ def sweep(
 
 def _narrow_order(rows: Sequence[Row]) -> list[int]:
     """An order that finishes begun rows soon, which keeps the debts few."""
-    hits: dict[int, int] = {}
+    hits: dict[int, int] = defaultdict(int)
+    near: dict[int, set[int]] = defaultdict(set)
     for position, row in enumerate(rows):
+        bit = 1 << position
         for v in row:
-            hits[v] = hits.get(v, 0) | 1 << position
-    order = []
-    fresh = (1 << len(rows)) - 1
+            hits[v] |= bit
+            near[v] |= row
     size = {v: mask.bit_count() for v, mask in hits.items()}
-    while hits:
-        v = min(hits, key=lambda v: ((hits[v] & fresh).bit_count() / size[v], size[v], v))
-        fresh &= ~hits.pop(v)
+    # Each vertex's share of rows not yet begun. On a tie, the one in the fewest rows goes first.
+    share = dict.fromkeys(sorted(hits, key=lambda v: (size[v], v)), 1.0)
+    fresh = (1 << len(rows)) - 1
+    order = []
+    while share:
+        v = min(share, key=share.__getitem__)
+        del share[v]
         order.append(v)
+        fresh &= ~hits[v]
+        for u in near[v]:
+            if u in share:
+                share[u] = (hits[u] & fresh).bit_count() / size[u]
     return order
 
 
@@ -99,16 +109,18 @@ class _Debts:
         passed_on: dict[int, int] = {}
         after: dict[int, int] = {}
         self.effort = 0
+        known = after.setdefault
         for state, cost in states.items():
-            new = state & if_taken
-            if new not in after or cost + price < after[new]:
-                after[new] = cost + price
+            new, dearer = state & if_taken, cost + price
+            if dearer < known(new, dearer):
+                after[new] = dearer
             due = state & starting
-            if due not in passed_on:
-                passed_on[due] = self._pass_on(due, self.begun[place])
-            if passed_on[due] >= 0:
-                new = (state | passed_on[due]) & if_left
-                if (new not in after or cost < after[new]) and (not choices or new & choices):
+            owed = passed_on.get(due)
+            if owed is None:
+                owed = passed_on[due] = self._pass_on(due, self.begun[place])
+            if owed >= 0:
+                new = (state | owed) & if_left
+                if (not choices or new & choices) and cost < known(new, cost):
                     after[new] = cost
         self.effort = (self.effort + len(after)) * (1 + self.bits // _BITS_PER_STEP)
         return after

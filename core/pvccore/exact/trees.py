@@ -1,54 +1,59 @@
-"""The lightest cover of a tree, in O(nk²) steps at most."""
+"""The lightest cover of a tree, in O(nk) steps.
+
+A vertex's *height* is the number of vertices on the longest uncovered path down from it: 0 if it
+is taken. A spared vertex lies on no k-path as long as its two highest children add up to k − 2
+at most. So either every child is low, or one is high and all the others are lower to match.
+"""
+
+from operator import add
 
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.indexed import IndexedGraph
 from pvccore.subgraph import component
 
-# For each height, the least cost and its chosen vertices. The height of a subtree's top is the
-# number of vertices on the longest uncovered path down from it: 0 when it is taken. Chosen
-# vertices are nested pairs, so that joining two sets costs one step.
-_Chosen = int | tuple["_Chosen", "_Chosen"] | None
-_Table = dict[int, tuple[int, _Chosen]]
-
 
 def solve_tree(tree: IndexedGraph, k: int, deadline: Deadline) -> Solution:
     """The optimum with the fewest vertices."""
-    adjacency, weights = tree.adjacency, tree.weights
-    order = component(adjacency, 0)
-    spread = len(order) + 1
-    tables: dict[int, _Table] = {}
+    n = len(tree.adjacency)
+    # One integer ranks by weight, then by size.
+    prices = [weight * (n + 1) + 1 for weight in tree.weights]
+    # costs[v][h] covers the subtree of v and leaves v a height of at most h.
+    costs: list[list[int]] = [[]] * n
+    children: list[list[int]] = [[]] * n
+    order = component(tree.adjacency, 0)
     for v in reversed(order):
         deadline.check()
-        table: _Table = {0: (weights[v] * spread + 1, v), 1: (0, None)}
-        for child in adjacency[v]:
-            if child in tables:
-                table = _hang(table, tables.pop(child), k)
-        tables[v] = table
-    cost, chosen = min(tables[order[0]].values(), key=lambda entry: entry[0])
-    return Solution(_flatten(chosen), cost // spread)
+        children[v] = [u for u in tree.adjacency[v] if costs[u]]
+        costs[v] = _costs(prices[v], [costs[u] for u in children[v]], k)
+    allowed = [k - 1] * n
+    chosen = set()
+    for v in order:
+        height = costs[v].index(costs[v][allowed[v]])
+        if height == 0:
+            chosen.add(v)
+        elif children[v]:
+            high, low = height - 1, min(height - 1, k - 1 - height)
+            for u in children[v]:
+                allowed[u] = low
+            if high > low:
+                allowed[min(children[v], key=lambda u: costs[u][high] - costs[u][low])] = high
+    return Solution(chosen, costs[0][-1] // (n + 1))
 
 
-def _hang(top: _Table, child: _Table, k: int) -> _Table:
-    """The table of `top` once the subtree `child` hangs from it."""
-    joined: _Table = {}
-    for height, (cost, chosen) in top.items():
-        for below, (more, others) in child.items():
-            if height and height + below >= k:
-                continue
-            new = height if height == 0 or height > below else below + 1
-            if new not in joined or cost + more < joined[new][0]:
-                joined[new] = (cost + more, (chosen, others))
-    return joined
-
-
-def _flatten(chosen: _Chosen) -> set[int]:
-    vertices = set()
-    stack = [chosen]
-    while stack:
-        item = stack.pop()
-        if isinstance(item, tuple):
-            stack += item
-        elif item is not None:
-            vertices.add(item)
-    return vertices
+def _costs(price: int, below: list[list[int]], k: int) -> list[int]:
+    """A vertex's least cost for each height, from those of its children."""
+    if not below:
+        return [price] + [0] * (k - 1)
+    total = below[0]
+    for child in below[1:]:
+        total = list(map(add, total, child))
+    costs = [best := price + total[-1]]
+    for high in range(k - 1):
+        low = k - 2 - high
+        if high <= low or len(below) == 1:
+            cost = total[high]
+        else:
+            cost = total[low] + min([child[high] - child[low] for child in below])
+        costs.append(best := cost if cost < best else best)
+    return costs

@@ -1,12 +1,12 @@
 import pytest
 
-from pvccore.exact import connected, hitting, listing, sat
+from pvccore.exact import connected, hitting, sat
 
 WITHOUT_SWEEP = [(hitting, "SWEEP_VERTICES", 0)]
 PARALLEL = [*WITHOUT_SWEEP, (sat, "REPEATABLE_VERTICES", 0)]
 ENGINES = {
     "sweep": [],
-    "lazy": [(connected, "MAX_LISTED_ENTRIES", 0), (listing, "MAX_MISSED_ROWS", 0)],
+    "lazy": [(connected, "MAX_LISTED_ENTRIES", 0), (connected, "FIRST_SAMPLE", 1)],
     "one worker": WITHOUT_SWEEP,
     "sprint": PARALLEL,
     "thorough": [*PARALLEL, (sat, "SPRINT_SECONDS", 0)],

@@ -52,9 +52,9 @@ def test_a_row_of_one_vertex_forces_it():
 
 def test_rows_are_split_unless_they_share_a_vertex_or_are_joined():
     a, b, c, d = rows({0, 1}, {2, 3}, {1, 4}, {5, 6})
-    assert list(split_rows([a, b, c, d])) == [[a, c], [b], [d]]
-    assert list(split_rows([a, b, c, d], frozenset({2, 6}))) == [[b, d], [a, c]]
-    assert list(split_rows([a], frozenset({9}))) == [[], [a]]
+    assert split_rows([a, b, c, d]) == [[a, c], [b], [d]]
+    assert split_rows([a, b, c, d], frozenset({2, 6})) == [[b, d], [a, c]]
+    assert split_rows([a], frozenset({9})) == [[], [a]]
 
 
 def test_a_sweep_gives_up_past_its_width():
