@@ -1,5 +1,6 @@
 """Each sample shows what its note says. Optima come from the brute force."""
 
+import json
 import re
 from dataclasses import replace
 from functools import cache
@@ -7,9 +8,11 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
+from click.testing import CliRunner
 
 from pvcviz import samples
 from pvcviz.analysis import analyse
+from pvcviz.cli.commands import pvcviz
 from tests import brute_force
 
 every_sample = pytest.mark.parametrize("name", samples.names())
@@ -144,3 +147,18 @@ def test_the_worst_samples_come_within_a_hair_of_the_guarantee(k, bound):
     assert result.guarantee - 0.003 < ratio <= result.guarantee
     assert lightest(name) == (result.weight, result.weight)
     assert says(name, f"{result.weight} and the optimum {least}", f"{ratio:.3f}", bound)
+
+
+@pytest.mark.parametrize(
+    ("file", "table", "counts"),
+    [
+        ("campus-edges.csv", "campus-vertices.csv", (9, 12, 36)),
+        ("pipeline.graphml", None, (8, 8, 37)),
+        ("petersen.txt", None, (10, 15, 10)),
+    ],
+)
+def test_a_plain_graph_file_opens_with_its_weights(file, table, counts):
+    nodes = ["--nodes", str(samples.FOLDER / table)] if table else []
+    run = CliRunner().invoke(pvcviz, ["info", str(samples.FOLDER / file), *nodes, "--json"])
+    facts = json.loads(run.stdout)
+    assert (facts["vertices"], facts["edges"], facts["total_weight"]) == counts

@@ -90,7 +90,8 @@ def _wins(sweep: Sweep) -> go.Figure:
             y=[len(rows) for rows in by_value.values()],
             customdata=[rows[:1] for rows in by_value.values()],
             name=name,
-            marker={"color": charts.colour(role), "pattern": {"shape": pattern, "solidity": 0.15}},
+            marker_color=charts.colour(role),
+            marker_pattern={"shape": pattern, "solidity": 0.15, "fillmode": "overlay"},
             hovertemplate=f"{name}: %{{y}}<extra></extra>",
         )
     return chart.update_layout(barmode="stack", showlegend=True, legend_traceorder="normal")

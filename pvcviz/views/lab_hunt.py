@@ -13,7 +13,8 @@ def panel() -> None:
     show.text(
         rich(
             "Checks **{subject}** at **k = {k}** on small random instances, for {checks}. "
-            "A failure is shrunk. Choose k, and corrected or as printed, in the sidebar.",
+            "A failure is shrunk to its simplest form. Choose k in the sidebar{hint}.",
+            hint="" if scenario.as_printed else ", and “as printed” to see the errata caught",
             subject=Hunting(scenario.k, scenario.as_printed).subject,
             k=scenario.k,
             checks=CHECKS,
@@ -49,13 +50,14 @@ def _findings(hunting: Hunting, running: bool) -> None:
     else:
         template = (
             "**{subject} breaks {fault}** at k = {k}, on instance {tried}, "
-            "shrunk from {before} vertices to {after}. {reason}"
+            "shrunk from {before} vertices to {after}{unfinished}. {reason}"
         )
         verdict = rich(
             template,
             fault=fault_name(found.fault),
             before=failure.first_order,
             after=failure.sketch.order,
+            unfinished="" if hunting.done else " so far",
             reason=failure.fault.reason,
             **facts,
         )
@@ -70,14 +72,19 @@ def _findings(hunting: Hunting, running: bool) -> None:
 
 
 def _reproduction(hunting: Hunting) -> None:
-    k, seed = hunting.k, hunting.seed
-    trials = hunting.trials if hunting.done else hunting.tried
-    printed = " --as-printed" if hunting.as_printed else ""
-    command = f"pvcviz hunt -k {k}{printed} --seed {seed} --trials {trials}"
+    flags, arguments = [f"-k {hunting.k}"], [str(hunting.k)]
+    if hunting.as_printed:
+        flags.append("--as-printed")
+        arguments.append("as_printed=True")
+    numbers = {"seed": hunting.seed}
+    if hunting.failure is None or hunting.tried > TRIALS:
+        numbers["trials"] = hunting.tried
+    flags += (f"--{name} {value}" for name, value in numbers.items())
+    arguments += (f"{name}={value}" for name, value in numbers.items())
+    command = f"pvcviz hunt {' '.join(flags)}"
     if hunting.failure is not None:
         command += " -o found.json\npvcviz reopt found.json"
-    printed = ", as_printed=True" if hunting.as_printed else ""
-    python = f"import pvcviz\nprint(pvcviz.hunt({k}{printed}, seed={seed}, trials={trials}))"
+    python = f"from pvcviz import hunt\nprint(hunt({', '.join(arguments)}))"
     for source, code in (("the command line", command), ("Python", python)):
         show.text(f"The same from {source}", soft=True)
         st.code(code, language=None, wrap_lines=True)

@@ -92,23 +92,22 @@ def follow(
 
     @st.fragment(run_every=_PAUSE_SECONDS if run.running else None)
     def live() -> None:
-        if not state.visit().drawing:  # a whole page is drawn first, and waits for no slice
-            _go_on(run)
+        if state.visit().destination is not None:  # a finding was clicked, inside the fragment
+            st.rerun()
         if not run.job.done:
             text = status(run.job) if run.running else f"Stopped. {status(run.job)}"
             st.progress(run.job.progress, show.markdown_safe(text))
         else:
             st.empty()  # holds the place, so that the findings are not drawn anew
         findings(run.shown(), run.running)
+        # Last, since Streamlit dims what it has not redrawn. A whole page waits for no slice.
+        if run.running and not state.visit().drawing:
+            _go_on(run)
 
     live()
 
 
 def _go_on(run: Run[Any]) -> None:
-    if state.visit().destination is not None:  # a finding was clicked, inside the fragment
-        st.rerun()
-    if not run.running:
-        return
     try:
         run.job = work.compute("Searching", advance, run.job, _SLICE_SECONDS, cache=False)
     except InputError as error:

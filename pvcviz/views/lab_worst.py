@@ -79,7 +79,7 @@ def _records(climbing: Climbing) -> None:
             y=[guarantee] * 2,
             name="guarantee",
             mode="lines",
-            line={"dash": "dash", "color": charts.colour("path")},
+            line={"dash": "dash", "color": charts.colour("current")},
             hoverinfo="skip",
         )
     chart.update_xaxes(type="log", dtick=1)

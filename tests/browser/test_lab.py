@@ -58,7 +58,7 @@ def test_a_hunt_stops_and_resumes_and_its_counterexample_opens(app):
     found = pvcviz.hunt(4, as_printed=True).counterexample
     expect(main(app)).to_contain_text("Algorithm 4 as printed breaks Property 1")
     expect(main(app)).to_contain_text("pvcviz hunt -k 4 --as-printed --seed 0")
-    expect(main(app)).to_contain_text("pvcviz.hunt(4, as_printed=True, seed=0")
+    expect(main(app)).to_contain_text("hunt(4, as_printed=True, seed=0)")
     button(app, "Open in the explorer").click()
     arrive(app, "Good family")
     names = app.player.evaluate("(root) => root.pvc.canvas.scene.vertices.map((v) => v.id)")
