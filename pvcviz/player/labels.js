@@ -5,7 +5,7 @@ import { around, contains, crosses, distanceToBox, extent, overlap } from "./geo
 import { nameOf, weightOf } from "./story.js";
 
 const SMALLEST_TYPE = 11;
-export const SMALLEST_LABELLED_RADIUS = 6;
+export const SMALLEST_LABELLED_RADIUS = 4.5;
 const MOST_EDGES_TO_AVOID = 400;
 const CUT_NAME = 8;
 const CELL = 64;
@@ -191,6 +191,26 @@ export class Labels {
       if (corner < 0) continue;
       others.add(boxes[corner]);
       placed.push({ id, text, corner, box: boxes[corner] });
+    }
+    return placed;
+  }
+
+  /**
+   * The names of `vertices` that have none on show, each over its vertex whatever lies there.
+   * @param {import("./story.js").Vertex[]} vertices
+   */
+  callOut(vertices, scale) {
+    const placed = [];
+    for (const vertex of vertices) {
+      if (this.inside.has(vertex.id) || this.beside.get(vertex.id)?.name) continue;
+      const name = nameOf(vertex);
+      const above = {
+        x: vertex.x * scale,
+        y: vertex.y * scale - Math.max(this.radius * 1.6, 9) - this.size / 2,
+      };
+      const box = around(above, textWidth(this.theme, name, this.size) / 2 + 1, this.size / 2);
+      if (placed.some((other) => overlap(box, other.box))) continue;
+      placed.push({ id: vertex.id, name, weight: "", crossed: true, box });
     }
     return placed;
   }

@@ -212,5 +212,5 @@ function drawSwatch(ctx, theme, key) {
   });
   if (role?.layer === "ring") pen.ring(middle, role);
   if (role?.tag) pen.text(role.tag, middle, 11, role.ink);
-  if (key === "inserted") pen.plus(middle);
+  if (key === "inserted") new Pen(ctx, theme, 12).plus({ x: middle.x + 4, y: middle.y + 4.5 });
 }

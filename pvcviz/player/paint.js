@@ -7,6 +7,7 @@ import { BLANK } from "./story.js";
 // What a step is about stays visible however far out the view is.
 const SMALLEST_STRESSED_RADIUS = 5;
 const MOST_STRESSED = 60;
+const MOST_CALLED_OUT = 12;
 const SMALLEST_TAGGED_RADIUS = 8;
 
 /** @typedef {{cursor?: string | null, breakpoints?: Set<string>}} Extras */
@@ -155,6 +156,15 @@ class Painting {
     for (const [id, label] of labels.beside) {
       const faded = picture.faded.has(id);
       add(id, `label ${faded}`, label.box, (box) => pen.label(label, box, labels.size, faded));
+    }
+    // The caption names these, so they are named even in a crowd.
+    const few = (points) => (points.length <= MOST_CALLED_OUT ? points.map((p) => p.vertex) : []);
+    const ringed = [...this.ring.keys()].map((id) => this.points.get(id)).filter(Boolean);
+    for (const label of labels.callOut(
+      [...few(ringed), ...few(this.inserted)],
+      this.canvas.scale,
+    )) {
+      add(label.id, "call-out", label.box, (box) => pen.label(label, box, labels.size));
     }
     for (const { id, text, box, corner } of labels.placeBadges(picture.badges)) {
       add(id, `badge ${corner} ${text}`, box, (panned) =>

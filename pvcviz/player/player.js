@@ -61,7 +61,10 @@ export class Player {
     this.help = new Help(this);
     this.tooltip = new Tooltip(this);
     this.pointer = new Pointer(this);
-    this.presenter = new Presenter(root, () => this.draw());
+    this.presenter = new Presenter(root, () => {
+      this.stage.release();
+      this.draw();
+    });
     this.chapters = new Chapters(this);
     this.#assemble();
     listenToKeys(this);

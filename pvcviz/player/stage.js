@@ -181,6 +181,12 @@ export class Stage {
     ];
   }
 
+  /** Let the view follow the size of the panes again. */
+  release() {
+    this.camera.held = false;
+    this.#arrange();
+  }
+
   fit(closeUp = false) {
     this.#closeUp = closeUp;
     this.camera.held = false;

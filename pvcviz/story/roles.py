@@ -62,12 +62,12 @@ ROLES |= {
 # What has no role, as (light, dark). An inserted vertex has an outline in `inserted` and a "+"
 # on its rim; an attachment edge is dashed in the same colour.
 PALETTE: dict[str, tuple[str, str]] = {
-    "paper": ("#ffffff", "#0e1117"),
-    "ink": ("#1a1d23", "#f4f6fa"),
-    "soft": ("#4d5866", "#b4bdca"),
-    "edge": ("#858f9c", "#6f7b8b"),
-    "plain": ("#f4f6f9", "#232a36"),
-    "outline": ("#5b6675", "#9aa6b6"),
+    "paper": ("#ffffff", "#121211"),
+    "ink": ("#1a1d23", "#f6f5f2"),
+    "soft": ("#4d5866", "#bfbeb9"),
+    "edge": ("#858f9c", "#7f7f7b"),
+    "plain": ("#f4f6f9", "#2b2b29"),
+    "outline": ("#5b6675", "#a8a7a2"),
     "inserted": ("#6a35d0", "#c0a6ff"),
     "accent": ("#0b66b2", "#7cc0ff"),
     "good": ("#00694b", "#3ccfa0"),
