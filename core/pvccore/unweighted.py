@@ -12,8 +12,10 @@ from typing import Any
 import networkx as nx
 
 from pvccore.branching import ALGORITHM, small_cover
+from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
+from pvccore.exact import solve
 from pvccore.indexed import check_k
 from pvccore.insertion import inserted_vertices
 from pvccore.old_cover import ratio_to_bound, resolve_old_cover
@@ -63,10 +65,12 @@ def reoptimize_unweighted(
     """
     deadline = Deadline(time_limit)
     check_k(k)
-    tolerance = exact_epsilon(epsilon)
+    tolerance = _exact_epsilon(epsilon)
     graph, inserted = inserted_vertices(old, new, None)
     half = deadline.share(1 / 2)
     before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, half)
+    if before.lower_bound and not old_is_optimal and _may_be_weighted(old, old_cover):
+        before = Solution(before.vertices, solve(graph, k, half, inserted).lower_bound)
     c = len(inserted)
     m = math.ceil(c / tolerance)
     if record:
@@ -106,7 +110,14 @@ def reoptimize_unweighted(
     )
 
 
-def exact_epsilon(epsilon: object) -> Fraction:
+def _may_be_weighted(old: nx.Graph, old_cover: Any) -> bool:
+    """Whether the cover's bound may be about weights, though its weight equals its size."""
+    if old_cover is None or isinstance(old_cover, UnweightedReoptimization):
+        return False
+    return any(weight != 1 for _, weight in old.nodes(data="weight", default=1))
+
+
+def _exact_epsilon(epsilon: object) -> Fraction:
     """ε as it was written, because in floats ⌈21/0.7⌉ is 31."""
     if isinstance(epsilon, Real | Decimal) and math.isfinite(epsilon) and float(epsilon) > 0:
         with suppress(ValueError):  # True is a number too, but not as written

@@ -63,6 +63,16 @@ def test_plain_vertices_are_not_taken_for_an_optimum():
     assert result.guarantee is None or result.weight <= result.guarantee * 3
 
 
+def test_a_weighted_optimum_is_not_taken_for_a_smallest_cover():
+    old = nx.star_graph(4)
+    old.nodes[0]["weight"] = 10
+    new = nx.union(old, nx.empty_graph(["a"]))
+    three_leaves = min_cover(old, 3)
+    assert three_leaves.weight == len(three_leaves.vertices) == 3
+    result = reoptimize_unweighted(old, new, 3, three_leaves, epsilon=0.5)
+    assert (result.lower_bound, result.guarantee) == (1, 3.5)
+
+
 def test_a_search_that_ran_out_of_time_earns_no_guarantee():
     result = reoptimize_unweighted(OLD, NEW, 3, min_cover(OLD, 3), epsilon=0.1, time_limit=0)
     assert (result.finished, result.guarantee, result.cover) == (False, None, result.s2)
