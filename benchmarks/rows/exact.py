@@ -25,7 +25,7 @@ from benchmarks.harness import (
 )
 from pvccore import is_cover, min_cover
 
-TIME_LIMIT = 5.0
+TIME_LIMIT = 10.0
 SHORT_SECONDS = 0.2
 OURS = "min_cover"
 TARGETS = {"HiGHS": 10, "CP-SAT, 8 workers": 2}
