@@ -127,8 +127,7 @@ class Bridge {
     const { signal } = this.#ended;
     player.onDraw = () => {
       clearTimeout(this.#timer);
-      if (this.#shown.follow || document.querySelector(`${SIDEBAR}:hover`))
-        this.#timer = setTimeout(() => this.#report(), REPORT_MS);
+      if (this.#isAwaited()) this.#timer = setTimeout(() => this.#report(), REPORT_MS);
     };
     if (compact) return player;
     signal.addEventListener(
@@ -140,6 +139,13 @@ class Bridge {
     for (const type of ["pointerover", "focusin"])
       document.addEventListener(type, reached, { signal });
     return player;
+  }
+
+  /** Each report reruns the page, so a view that follows hears only of a change of tag. */
+  #isAwaited() {
+    const { story, frame } = this.#player;
+    const retagged = story.frames[this.#reported]?.tag !== frame.tag;
+    return (this.#shown.follow && retagged) || document.querySelector(`${SIDEBAR}:hover`);
   }
 
   #report() {

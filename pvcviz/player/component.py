@@ -39,8 +39,9 @@ def player(
     """Show `story`, and return the step that the browser last reported.
 
     A new story opens at `start`; `step` jumps, on this run only. Both may count from the end.
-    The step is reported when the visitor reaches for the sidebar or, with `follow`, at every
-    pause. The player fills the window but for `reserve` pixels, unless it is `compact`.
+    The step is reported when the visitor reaches for the sidebar or, with `follow`, when they
+    pause on a frame with another tag. The player fills the window but for `reserve` pixels,
+    unless it is `compact`.
 
     With `on_pick`, a click on a vertex calls it, and `picked` are ringed. `plugin` is the path
     of a module in this folder; it gets `plugin_data`, and what it sends goes to `on_events`.

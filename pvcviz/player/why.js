@@ -97,7 +97,9 @@ export class Why {
               : "No step has decided about it yet.",
           )
         : el("p", {}, el("b", {}, "Why: "), rich(texts), "Decided at ", link(decided), "."),
-      coming !== undefined && el("p", {}, "It comes up next at ", link(coming), "."),
+      coming !== undefined &&
+        !this.#player.quiz.enabled &&
+        el("p", {}, "It comes up next at ", link(coming), "."),
     ];
   }
 

@@ -82,7 +82,7 @@ def _span(span: Span) -> Json:
 
 
 def _runs(text: Rich) -> Json:
-    runs = []
+    runs: list[Json] = []
     for spans, symbol in explained(text):
         parts = [_span(span) for span in spans]
         runs.extend([[_SYMBOL_NUMBERS[symbol.sign], parts]] if symbol else parts)
@@ -203,6 +203,7 @@ class _Encoder:
         return {
             "caption": text(frame.caption),
             "line": frame.line,
+            "tag": frame.tag,
             "panes": [self._pane(side, pane) for side, pane in enumerate(frame.panes)],
         } | _given(optional)
 

@@ -29,7 +29,7 @@ ROLES: dict[str, Role] = {
     "approx": Role(rich("taken by A_ρ"), "fill", "pentagon", "#9c3f7c", "#e59bc8"),
     "cover": Role(rich("cover"), "fill", "square", "#0072b2", "#56b4e9"),
     # Building a family, and BFS.
-    "kept": Role(rich("kept"), "fill", "circle", "#007a58", "#3ccfa0"),
+    "kept": Role(rich("kept"), "fill", "diamond", "#007a58", "#3ccfa0"),
     "removed": Role(rich("removed"), "fill", "hexagon", "#b85c00", "#f0a830"),
     "reached": Role(rich("reached"), "fill", "circle", "#5b6b7c", "#9fb0c2"),
     "frontier": Role(rich("frontier"), "ring", "dashed", "#0072b2", "#56b4e9"),
