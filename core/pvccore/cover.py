@@ -1,7 +1,7 @@
 """A cover, with what is known about its distance from the optimum."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from pvccore.indexed import IndexedGraph
 
@@ -19,17 +19,12 @@ class Cover:
     optimal: bool
 
 
-@dataclass
+@dataclass(frozen=True)
 class Solution:
     """A cover in an `IndexedGraph`'s terms: numbered vertices, and a scaled lower bound."""
 
-    vertices: set[int] = field(default_factory=set)
-    lower_bound: int = 0
-
-    def add(self, other: "Solution") -> None:
-        """Take in the solution of a separate part."""
-        self.vertices |= other.vertices
-        self.lower_bound += other.lower_bound
+    vertices: set[int]
+    lower_bound: int
 
     def as_cover(self, graph: IndexedGraph) -> Cover:
         weight = graph.weight_of(self.vertices)

@@ -21,7 +21,7 @@ class Deadline:
 
     @property
     def passed(self) -> bool:
-        return time.monotonic() >= self._end
+        return self._end != math.inf and time.monotonic() >= self._end
 
     @property
     def time_limit(self) -> float | None:

@@ -47,7 +47,8 @@ class PathSearch:
         """A k-path that holds `v`, at an end or inside."""
         if self._cramped(v):
             return None
-        arms = self._grow(v, self._k - 1, {v}, v)
+        pivot = v if len(self._neighbours[v]) > 1 else None
+        arms = self._grow(v, self._k - 1, {v}, pivot)
         if arms is None:
             return None
         if v not in arms:
@@ -90,7 +91,7 @@ class PathSearch:
                     if teach and self._steps - entered[0] > COSTLY:
                         self._learn_detours([root, *arm], entered)
                     return arm
-                if pivot is None and len(neighbours[v]) == 1:
+                if len(neighbours[v]) == 1 and (pivot is None or 2 * need > self._k + 1):
                     continue
                 if dead_ends and any(map(used.issuperset, dead_ends.get((v, need - 1, pivot), ()))):
                     continue

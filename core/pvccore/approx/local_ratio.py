@@ -25,7 +25,6 @@ def high_degree_turn(run: Run, vertex: int) -> None:
     part = sorted(component(run.rest.neighbours, vertex))
     clock = Clock(run, part)
     while due := clock.advance():
-        run.job.deadline.check()
         if run.recording:
             _note_degree_step(run, clock, [v for v in part if run.rest.present[v]])
         loosened = _take(run, due)
@@ -86,7 +85,8 @@ def _take(run: Run, vertices: list[int]) -> list[int]:
 
 def _note_degree_step(run: Run, clock: Clock, vertices: list[int]) -> None:
     names = run.job.graph.names
-    clock.settle(vertices)
+    for v in vertices:
+        clock.settle(v)
     delta = tuple((names[v], clock.rate[v]) for v in vertices)
     run.note(3, "degrees", delta=delta, r=clock.demand)
     run.note(4, "pay", path=(), **run.payment(clock.last_advance, vertices))

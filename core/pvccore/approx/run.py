@@ -59,6 +59,7 @@ class Run:
 
     def take(self, v: int) -> list[int]:
         """Move `v` from H to the cover, and return the neighbours that it had."""
+        self.job.deadline.check()
         self.taken.append(v)
         return self.rest.remove(v)
 

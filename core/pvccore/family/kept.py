@@ -13,7 +13,7 @@ from pvccore.search import PathSearch
 Skip = Callable[[list[int], list[int] | None], None]
 
 
-@dataclass
+@dataclass(slots=True)
 class _Branch:
     """The ways to grow one subset by a vertex."""
 
@@ -21,6 +21,8 @@ class _Branch:
     accepted: list[int] = field(default_factory=list)
     # The last k-path met here: the part before the new vertex, and the part after it.
     trap: tuple[list[int], list[int]] | None = None
+    # The kept neighbours of each accepted vertex. Another with the same is as safe.
+    safe: list[list[int]] = field(default_factory=list)
 
 
 class Kept:
@@ -74,13 +76,18 @@ class Kept:
                 else:
                     chosen.append(v)
                     yield chosen
-                    branches.append(_Branch(iter(branch.accepted)))
-                    break
+                    if branch.accepted:
+                        branches.append(_Branch(iter(branch.accepted)))
+                        break
+                    self._put_back(chosen, branch)
             if branches[-1] is branch:
                 branches.pop()
                 if chosen:
-                    branches[-1].accepted.append(chosen.pop())
-                    self.pop()
+                    self._put_back(chosen, branches[-1])
+
+    def _put_back(self, chosen: list[int], branch: _Branch) -> None:
+        branch.accepted.append(chosen.pop())
+        self.pop()
 
     def _try(self, v: int, branch: _Branch) -> list[int] | None:
         """Keep `v`, or else return the k-path that it would close."""
@@ -91,7 +98,8 @@ class Kept:
             if (not before or before[-1] in around) and (not after or after[0] in around):
                 return [*before, v, *after]
         self.push(v)
-        if len(self.neighbours) < self.k or not self.neighbours[v]:
+        linked = self.neighbours[v].copy()
+        if linked in branch.safe or self._plainly_harmless(v):
             return None
         self.deadline.check()
         path = PathSearch(self.neighbours, self.k, self.deadline).through(v)
@@ -99,4 +107,18 @@ class Kept:
             self.pop()
             place = path.index(v)
             branch.trap = path[:place], path[place + 1 :]
+        else:
+            branch.safe.append(linked)
         return path
+
+    def _plainly_harmless(self, v: int) -> bool:
+        neighbours = self.neighbours
+        linked = neighbours[v]
+        if not linked or len(neighbours) < self.k:
+            return True
+        # A second leaf on one vertex adds no path longer than leaf, vertex, leaf.
+        if len(linked) == 1 and self.k > 3:
+            for u in neighbours[linked[0]]:
+                if u != v and len(neighbours[u]) == 1:
+                    return True
+        return False

@@ -39,6 +39,8 @@ class Log:
 
         A subset's step speaks for all its supersets, so these get none of their own.
         """
+        if not self:
+            return None
         told: list[frozenset[int]] = []
 
         def skip(subset: list[int], path: list[int] | None) -> None:
@@ -50,4 +52,4 @@ class Log:
             else:
                 self(5, "printed-cap", subset=subset, b=b, **data)
 
-        return skip if self else None
+        return skip
