@@ -209,7 +209,7 @@ def _columns(
     tallest = max(map(len, columns.values()))
     gap = max(_COLUMN_GAP, 1.5 * tallest * _ROW_GAP / len(columns))
     for x, (_, column) in enumerate(sorted(columns.items())):
-        column.sort(key=lambda v: places.get(parent.get(v, v), (0, 0))[1])
+        column.sort(key=lambda v: places[parent[v]][1] if v in parent else 0)
         for row, name in enumerate(column):
             places[name] = (round(x * gap), (row - (len(column) - 1) / 2) * _ROW_GAP)
     return places

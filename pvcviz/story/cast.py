@@ -1,15 +1,25 @@
 """A scenario's vertices as the repair's stories speak of them."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cache, cached_property
 
 from pvcviz.scenario import Scenario
 from pvcviz.story.model import Reason
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, rich
 
-# A reason before it is worded: a template for the vertex `{v}`, and what stands for `{other}`.
-Why = tuple[str, Rich]
+
+@dataclass(frozen=True, eq=False)
+class Why:
+    """A reason that many vertices may share: a template for `{v}`, and what `{other}` stands for.
+
+    A cast makes each once, and words it once for each vertex, however often it comes back.
+    """
+
+    template: str
+    other: Rich
+    worded: dict[str, Reason] = field(default_factory=dict)
 
 
 def ids(vertices: Iterable[Hashable]) -> frozenset[str]:
@@ -24,6 +34,7 @@ class Cast:
         self.names = Names(scenario)
         self.drawn = {v.id: place for place, v in enumerate(self.scene.vertices)}
         self._told: Mapping[str, Why] | None = None
+        self._why = cache(Why)
 
     def shown(self, vertices: Iterable[str]) -> tuple[str, ...]:
         """Those that are drawn, in the drawing's order."""
@@ -39,21 +50,24 @@ class Cast:
         return rich(template, k=self.k, **values)
 
     def because(self, vertices: Iterable[str], template: str, other: Rich = ()) -> dict[str, Why]:
-        return dict.fromkeys(self.shown(vertices), (template, other))
+        return dict.fromkeys(self.drawn.keys() & vertices, self._why(template, other))
 
     def reasons(self, why: Mapping[str, Why], otherwise: str) -> list[Reason]:
         """What `why` changes since the last call, so that no reason outlives its truth."""
         told, self._told = self._told, why
         if told is why:
             return []
-        default: Why = (otherwise, ())
         changed: Iterable[str] = self.drawn
         if told is not None:
-            changed = self.shown(v for v in told.keys() | why.keys() if told.get(v) != why.get(v))
-        return [self._reason(v, *why.get(v, default)) for v in changed]
+            changed = self.shown({v for v, _ in told.items() ^ why.items()})
+        default = self._why(otherwise, ())
+        return [self._worded(v, why.get(v, default)) for v in changed]
 
-    def _reason(self, v: str, template: str, other: Rich) -> Reason:
-        return Reason(v, self.say(template, v=self.names.vertex(v), other=other))
+    def _worded(self, v: str, why: Why) -> Reason:
+        if v not in why.worded:
+            text = self.say(why.template, v=self.names.vertex(v), other=why.other)
+            why.worded[v] = Reason(v, text)
+        return why.worded[v]
 
     @cached_property
     def _neighbours(self) -> dict[str, list[str]]:

@@ -133,9 +133,9 @@ def test_a_large_family_stays_whole_and_past_the_limit_the_levels_still_play(app
     caption = Hand(app).caption
     app.open(f"/compare?s={pack(star)}")
     box = app.page.get_by_role("spinbutton", name="Member")
-    box.fill("513")
+    box.fill("400")
     box.press("Enter")
-    says(caption, "For F513,")
+    says(caption, "For F400,")
     expect(app.player).to_contain_text("ends after member 60 of 513")
 
     app.open(f"/bfs?s={pack(replace(star, max_members=10, as_printed=True))}")

@@ -52,12 +52,7 @@ def compare_story(
     frames.append(winner.best(result.complete))
     frames.append(winner.outcome(rich("So"), 8))
 
-    end_note = ""
-    if len(told) < total:
-        end_note = (
-            f"The line-by-line record ends after member {len(told):,} of {total:,}. "
-            f"The result is the lightest of all {count(total, 'member')}."
-        )
+    end_note = _end_note(len(told), total, result.complete)
     legend = {
         "old": rich(old_name),
         "differs": rich("in this cover only"),
@@ -75,6 +70,20 @@ def frame_of_member(story: Story, index: int) -> int:
 def members_told(analysis: Analysis) -> int:
     """How many members the story goes through without being asked."""
     return len(_by_member(analysis.record.steps, MEMBERS_TOLD))
+
+
+def _end_note(told: int, total: int, complete: bool) -> str:
+    notes = []
+    if not complete:
+        notes.append(f"Time ran out after {count(total, 'member')}, so the family is not whole.")
+    if (told, total, complete) == (0, 1, False):
+        notes.append("No approximation finished, so the old cover stands in for it.")
+    elif told < total:
+        notes.append(
+            f"The line-by-line record ends after member {told:,} of {total:,}. "
+            "The result counts the others too."
+        )
+    return " ".join(notes)
 
 
 def _by_member(steps: Sequence[Step], most: int) -> list[Sequence[Step]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 
 from pvccore import Candidate, Step
 from pvcviz.story.cast import Cast, Why, ids
@@ -21,7 +22,8 @@ class Duel:
         self.member, self.s1, self.s2 = map(ids, (candidate.member, candidate.s1, candidate.s2))
         self.weights = {1: candidate.s1_weight, 2: candidate.s2_weight}
         self.side = 1 if candidate.s1_weight <= candidate.s2_weight else 2
-        self.name = rich("F_{i}", i=index + 1)
+        self.name, self.listed = rich("F_{i}", i=index + 1), cast.names.set(self.member, 6)
+        self._why, self._variables = cache(self._reasons_known), cache(self._variables_known)
 
         member = cast.shown(self.member)
         self.bare = Pane({"member": member}, title=rich("S²"))
@@ -78,7 +80,11 @@ class Duel:
         )
         panes = (self.left, replace(g_prime, marks=self.right.marks))
         frame = self._frame(caption, approximate.line, panes, taken, known=2)
-        yield replace(frame, question=self._question() if ask else None)
+        so_far = (
+            *self._variables(1),
+            (rich("S²"), self._weighed(taken, approximate.data["weight"])),
+        )
+        yield replace(frame, variables=so_far, question=self._question() if ask else None)
 
         caption = self._say(
             "{name} = {set} meets the {k}-paths that G′ left out, so adding it gives the cover S², "
@@ -172,17 +178,12 @@ class Duel:
         minor: bool = False,
     ) -> Frame:
         """`known` counts the covers that are made by now. Nothing may speak of the others."""
-        names, own = self.cast.names, self.cast.weight(self.member)
-        variables = [(self.name, self._say("{set}, weight {w}", w=own))]
-        for side, cover in list(zip(SIDES, (self.s1, self.s2), strict=True))[:known]:
-            value = rich("{set}, weight {w}", set=names.set(cover, 6), w=self.weights[side])
-            variables.append((rich(SIDES[side]), value))
         return Frame(
             caption,
             panes,
             "compare",
             line,
-            variables,
+            self._variables(known),
             progress=f"member {self.index + 1:,} of {self.total:,}",
             minor=minor,
             touched=self.cast.shown(touched),
@@ -190,19 +191,29 @@ class Duel:
             tag=self.index,
         )
 
-    def _why(self, known: int) -> Mapping[str, Why]:
+    def _variables_known(self, known: int) -> Sequence[tuple[Rich, Rich]]:
+        return (
+            (self.name, self._weighed(self.member, self.cast.weight(self.member))),
+            (rich("S¹"), self._weighed(self.s1, self.weights[1])),
+            (rich("S²"), self._weighed(self.s2, self.weights[2])),
+        )[: known + 1]
+
+    def _weighed(self, vertices: frozenset[str], weight: float) -> Rich:
+        return rich("{set}, weight {w}", set=self.cast.names.set(vertices, 6), w=weight)
+
+    def _reasons_known(self, known: int) -> Mapping[str, Why]:
         because, old = self.cast.because, rich(self.old_name)
         s1, s2 = (self.s1 if known else frozenset()), (self.s2 if known > 1 else frozenset())
         why = because(s1, "{v} is in S¹: it belongs to the {other}.", old)
         why |= because(s2, "{v} is in S² only: A_ρ took it, and the {other} does not hold it.", old)
         why |= because(s1 & s2, "{v} is in both: the {other} holds it, and A_ρ took it.", old)
-        return why | because(self.member, "{v} is in both: it belongs to {other}.", self.name)
+        return why | because(self.member, "{v} is in both: it belongs to the member in hand.")
 
     def _say(self, template: str, **values: object) -> Rich:
         return self.cast.say(
             template,
             name=self.name,
-            set=self.cast.names.set(self.member, 6),
+            set=self.listed,
             old=self.old_name,
             w1=self.weights[1],
             w2=self.weights[2],

@@ -19,6 +19,7 @@ class _Call:
     picture: Picture
     label: Rich
     node: int
+    arguments: Variables
     looping: bool = False
 
 
@@ -55,15 +56,19 @@ class ConstructFTeller(Teller):
             "return": self._return,
         }
 
-    def variables(self) -> Variables:
-        level, own = len(self.calls), self.calls[-1].picture
+    def _arguments(self, level: int) -> Variables:
         return (
             (rich("level"), rich("{n}", n=level)),
             *self.cap,
-            (rich("V"), self.names.set(own.kept)),
-            (rich("X"), self.names.set(own.removed)),
-            (rich("frontier\u00a0L"), self.names.set(own.frontier)),
+            (rich("V"), self.names.set(self.picture.kept)),
+            (rich("X"), self.names.set(self.picture.removed)),
+            (rich("frontier\u00a0L"), self.names.set(self.picture.frontier)),
             (rich("BFS\u00a0level\u00a0L_{i}", i=level), self.bfs_sets[level]),
+        )
+
+    def variables(self) -> Variables:
+        return (
+            *self.calls[-1].arguments,
             *((rich(name), value) for name, value in self.values.items()),
             (rich("𝓕"), rich(count(self.found, "member"))),
         )
@@ -85,9 +90,8 @@ class ConstructFTeller(Teller):
         self.picture = Picture(data["kept"], data["removed"], frontier, why)
         keep = self.names.prose(self.chosen, 3)
         node = self._branch(rich("F_{i}: keep {keep}", i=self.building, keep=keep))
-        self.calls.append(
-            _Call(self.picture, rich("level {n}: keep {keep}", n=level, keep=keep), node)
-        )
+        label = rich("level {n}: keep {keep}", n=level, keep=keep)
+        self.calls.append(_Call(self.picture, label, node, self._arguments(level)))
         self.values = {}
         if level == 1:
             caption = self.say(

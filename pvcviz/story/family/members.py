@@ -12,6 +12,7 @@ from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import agree
 
 MEMBERS_TOLD = 200
+_MOST_RETOLD = 50
 
 
 def members_story(
@@ -97,6 +98,8 @@ def _member_frame(
         hold=agree(kept, "holds", "hold"),
         path=cast.names.path(missed),
     )
+    # Reasons that name their member are all told anew at each step, too many for a hub's.
+    whose = name if len(member) <= _MOST_RETOLD else rich("this member")
     why: dict[str, Why] = {}
     for vertices, template in (
         (member, "{v} is in {other}, though no kept vertex is next to it."),
@@ -104,7 +107,7 @@ def _member_frame(
         (member & {*cast.scenario.inserted}, "{v} is inserted, and {other} removes it."),
         (kept, "{v} is kept by {other}: it stays joined to the insertion, on no {k}-path."),
     ):
-        why |= cast.because(vertices, template, name)
+        why |= cast.because(vertices, template, whose)
     why |= cast.because(missed, "{v} lies on {other}, which is missed.", cast.names.path(missed))
     marks = {"kept": cast.shown(kept), "member": cast.shown(member)}
     return Frame(

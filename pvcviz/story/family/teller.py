@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -45,11 +46,12 @@ class Teller:
         self.building = 1
         self._out_of = "" if members is None else f" of {members:,}"
         self._place, self._line = 0, 0
+        self._shown = cache(cast.shown)  # most sets last for many frames
 
     def tell(self, steps: Iterable[Step]) -> None:
         handlers = self.handlers()
-        for self._place, step in enumerate(steps):
-            self._line = step.line
+        for place, step in enumerate(steps):
+            self._place, self._line = place, step.line
             handlers[step.event](step.data)
 
     def handlers(self) -> Mapping[str, Callable[[Data], None]]:
@@ -74,9 +76,9 @@ class Teller:
         question: Question | None = None,
     ) -> None:
         """A frame of the picture. `marks` and `why` hold for this frame alone."""
-        picture, shown = self.picture, self.cast.shown
+        picture, shown = self.picture, self._shown
         sets = {"kept": picture.kept, "removed": picture.removed, "frontier": picture.frontier}
-        drawn = {role: shown(vertices) for role, vertices in {**sets, **(marks or {})}.items()}
+        drawn = {role: shown(tuple(group)) for role, group in {**sets, **(marks or {})}.items()}
         self.frames.append(
             Frame(
                 caption,
@@ -87,7 +89,7 @@ class Teller:
                 progress=f"member {self.building:,}{self._out_of}",
                 minor=minor,
                 stack=self.stack(),
-                touched=shown(touched),
+                touched=shown(tuple(touched)),
                 reasons=self.cast.reasons(
                     {**picture.why, **why} if why else picture.why, OUT_OF_PLAY
                 ),
@@ -150,7 +152,8 @@ class Teller:
 
     def blame(self, forced_by: ForcedBy, among: Iterable[str], template: str) -> dict[str, Why]:
         """For each vertex of `among`, a kept neighbour that forces it."""
-        wanted, why = set(among), {}
+        wanted = set(among)
+        why: dict[str, Why] = {}
         for kept, forced in reversed(forced_by):
             why |= self.cast.because(wanted.intersection(forced), template, self.names.vertex(kept))
         return why

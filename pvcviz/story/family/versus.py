@@ -32,13 +32,13 @@ class Versus:
 
 def versus(scenario: Scenario, corrected: Analysis, printed: Analysis) -> Versus:
     cast, both = Cast(scenario), (corrected, printed)
-    only = (_lacking(corrected, printed), _lacking(printed, corrected))
     whole = corrected.result.complete and printed.result.complete
+    only = (_lacking(corrected, printed), _lacking(printed, corrected)) if whole else ([], [])
     step, first = _parting(cast, both, differ=any(only) or not whole)
-    frames = [first, *_lone_members(cast, both, only if whole else ((), ())), _results(cast, both)]
+    frames = [first, *_lone_members(cast, both, only), _results(cast, both)]
     end_note = ""
     if not whole:
-        only, end_note = ((), ()), "Time ran out, so the two families cannot be compared in full."
+        end_note = "Time ran out, so the two families cannot be compared in full."
     elif max(map(len, only)) > MEMBERS_TOLD:
         end_note = f"Of the members that only one family has, the first {MEMBERS_TOLD} are shown."
     legend = {

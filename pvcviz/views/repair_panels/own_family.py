@@ -98,8 +98,8 @@ def _buttons(picks: tuple[str, ...], family: Family) -> None:
         )
         if st.button("Copy the built family"):
             built = work.analysis().result.family
-            if _store(lambda scenario: _copied(scenario, built)):
-                st.rerun()
+            _store(lambda scenario: _copied(scenario, built))
+            st.rerun()
         st.button("Clear the family", disabled=not family, on_click=_store, args=(lambda _: (),))
         if family and not picks:
             show.text("Click vertices to pick another member.", soft=True)
@@ -113,14 +113,17 @@ def _copied(scenario: Scenario, built: Sequence[frozenset[Hashable]]) -> Family:
     return tidy(scenario, built)
 
 
-def _store(family_of: Callable[[Scenario], Family]) -> bool:
-    return state.edit(lambda scenario: replace(scenario, family=family_of(scenario) or None))
+def _store(family_of: Callable[[Scenario], Family]) -> None:
+    state.edit(lambda scenario: replace(scenario, family=family_of(scenario) or None))
 
 
 def _add(member: tuple[str, ...]) -> None:
-    if _store(lambda scenario: tidy(scenario, (*(scenario.family or ()), member))):
-        st.session_state.pop(_PICKS, None)
-        st.session_state[_JUMP] = min((state.scenario().family or ()).index(member), MEMBERS_TOLD)
+    scenario = state.scenario()
+    if member and member == _picks(scenario):  # a second click comes after the first has stored it
+        family = tidy(scenario, (*(scenario.family or ()), member))
+        _store(lambda _: family)
+        del st.session_state[_PICKS]
+        st.session_state[_JUMP] = min(family.index(member), MEMBERS_TOLD)
 
 
 def _editor(scenario: Scenario, family: Family) -> None:
