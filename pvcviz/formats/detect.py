@@ -51,15 +51,21 @@ _FOREIGN = {
 _XML = re.compile(
     r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>/])", re.I
 )
-_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>]*+>|\]>)*+<(?:\w+:)?(\w+)", re.DOTALL)
+_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!(?!--)[^>]*+>|\]>)*+<(?:\w+:)?(\w+)", re.DOTALL)
 _PACE = {"td", "tw", "cep", "ds", "ocr", "tww", "vc"}
 _DIMACS = {"edge", "edges", "col", "clq", "mis", "sp", "max", "min", "asn", "cnf", "wcnf", "hs"}
 
 
 def detect(text: str, extension: str, notes: list[str]) -> str | None:
     """The format's key, or None for a list or table, whose layout its rows will tell."""
-    if found := _by_content(text, extension):
+    found = _by_content(text, extension)
+    if found == "mtx" and _lacks_sizes(text):
+        notes.append("The Matrix Market file has no line of sizes, so it was read as a plain list.")
+        return None
+    if found:
         return found
+    if extension in (".tgf", ".lgl"):  # they would pass for edge lists
+        raise _unknown(extension[1:].upper())
     named = _BY_EXTENSION.get(extension)
     if named in (None, "adjlist"):
         return named
@@ -81,9 +87,7 @@ def _by_content(text: str, extension: str) -> str | None:
             return "pace" if name == "steiner" else name
     for name, mark in _FOREIGN.items():
         if _starts(mark, text):
-            raise FormatError(
-                f"{name} files cannot be read; expected GraphML, say, or an edge list"
-            )
+            raise _unknown(name)
     if problem := _problem_line(text):
         return problem
     if extension not in (".csv", ".tsv") and is_graph6(text):
@@ -91,6 +95,16 @@ def _by_content(text: str, extension: str) -> str | None:
     if _BY_EXTENSION.get(extension) != "adjlist" and is_metis(text):
         return "metis"
     return None
+
+
+def _unknown(name: str) -> FormatError:
+    return FormatError(f"{name} files cannot be read; expected GraphML, say, or an edge list")
+
+
+def _lacks_sizes(text: str) -> bool:
+    _, first = next(lines(text, ("%", "#")), (0, ""))
+    is_pair = bool(re.fullmatch(r"[0-9]+\s+[0-9]+", first))
+    return is_pair and "coordinate" in text.lstrip()[:60].lower()
 
 
 def _starts(pattern: str, text: str) -> bool:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from pvcviz.formats import limits
@@ -43,7 +44,7 @@ class Draft:
         self.directed = 0
         # An edge is one int, which takes a fraction of the room of a pair.
         self._edges: dict[int, None] = {}
-        self._records = self._loops = self._mirrors = self._values = 0
+        self.records = self.loops = self._mirrors = self._values = 0
         self._declared: set[str] = set()
         self._declared_twice: list[str] = []
 
@@ -110,16 +111,16 @@ class Draft:
             i, j = self.index[u], self.index[v]
         except KeyError:
             i, j = self.vertex(u, line), self.vertex(v, line)
-        self._records += 1
+        self.records += 1
         if i == j:
-            self._loops += 1
+            self.loops += 1
         elif j * limits.MAX_VERTICES + i in self._edges:
             self._mirrors += mirrored
         else:
             self._edges[i * limits.MAX_VERTICES + j] = None
-        if self._records > limits.MAX_EDGES:
+        if self.records > limits.MAX_EDGES:
             limits.check_edges(len(self._edges), line)
-            limits.check_records(self._records, "edge records", line)
+            limits.check_records(self.records, "edge records", line)
 
     @property
     def edge_count(self) -> int:
@@ -148,6 +149,15 @@ class Draft:
     def close_declarations(self) -> None:
         """Say which vertices have no record of their own, or two."""
         if missing := self.undeclared():
+            if (
+                len(missing) > 1
+                and self._declared
+                and self._declared.isdisjoint(chain.from_iterable(self.edges()))
+            ):
+                raise FormatError(
+                    f"the edges name {listing(missing)}; expected the ids of the file's vertices, "
+                    f"such as {listing([v for v in self.index if v in self._declared], 2)}"
+                )
             self.notes.append(
                 f"Added {count(len(missing), 'vertex')} that only edges name: {listing(missing)}."
             )
@@ -166,10 +176,10 @@ class Draft:
 
     def dropped(self) -> list[str]:
         """What a simple undirected graph has no place for, in sentences."""
-        repeats = self._records - self._loops - self._mirrors - len(self._edges)
+        repeats = self.records - self.loops - self._mirrors - len(self._edges)
         sentences = [
             (self.directed, f"Dropped the direction of {count(self.directed, 'edge')}."),
-            (self._loops, f"Dropped {count(self._loops, 'loop')}."),
+            (self.loops, f"Dropped {count(self.loops, 'loop')}."),
             (repeats, f"Dropped {count(repeats, 'repeated edge')}."),
             (self.has_edge_weights, "Ignored the edge weights: only vertices have weights here."),
         ]

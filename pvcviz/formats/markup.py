@@ -3,7 +3,7 @@
 from xml.parsers import expat
 
 from pvcviz.formats.errors import FormatError, expected
-from pvcviz.formats.limits import check_depth
+from pvcviz.formats.limits import check_depth, check_records
 
 _ENDS_EARLY = {
     expat.errors.codes[message]
@@ -48,6 +48,7 @@ class XmlWalker:
             # The declaration must come first, so blank lines move behind it and keep their count.
             blank = document[: len(document) - len(body)]
             document = body.replace("?>", "?>" + blank, 1)
+        check_records(_count(document, "<") - _count(document, "</"), "XML elements")
         try:
             self._parser.Parse(document, True)
         except expat.ExpatError as error:
@@ -85,3 +86,7 @@ class XmlWalker:
             "expected plain XML",
             self.line,
         )
+
+
+def _count(document: str | bytes, mark: str) -> int:
+    return document.count(mark) if isinstance(document, str) else document.count(mark.encode())

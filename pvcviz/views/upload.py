@@ -11,7 +11,7 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 from pvccore.errors import InputError
 from pvcviz.formats import FORMATS, UNIT_WEIGHTS, FormatError, read_graph
 from pvcviz.scenario import Scenario
-from pvcviz.scenario.edits import EDITED
+from pvcviz.scenario.edits import EDITED, start_over
 from pvcviz.scenario.file import scenario_from
 from pvcviz.scenario.layouts import placed
 from pvcviz.story.words import count, count_vertices
@@ -21,7 +21,9 @@ _DETECT = "detect"
 _STYLE = """<style>
 [class*="st-key-upload-field"] {
   [data-testid="stFileUploaderDropzoneInstructions"] { display: none; }
-  [data-testid="stFileUploaderDropzone"] { padding: 0; background: none; }
+  [data-testid="stFileUploaderDropzone"] {
+    height: auto; min-height: 0; padding: 0; border: none; background: none;
+  }
   [data-testid="stFileUploaderDropzone"] :is(span:has(button), button) { width: 100%; }
 }
 </style>"""
@@ -47,6 +49,7 @@ class Account:
     notes: tuple[str, ...] = ()
     weight_source: str | None = None
     weight_choices: tuple[str, ...] = ()
+    has_settings: bool = False
 
 
 @dataclass
@@ -64,17 +67,14 @@ def upload_panel() -> None:
     upload = _current()
     if upload is not None and upload.account is None:
         _open(upload)
+    # The report is below the fold, and in one view only, so its notes are announced here.
+    if (shown := _shown()) and shown.account and (notes := shown.account.notes):
+        show.text(f"Read with {count(notes, 'note')}: see under the graph in Graph.", soft=True)
 
 
 def upload_report() -> None:
     """What the last upload was read as, with the means to read it otherwise."""
-    upload = _current()
-    # An undo or a sample takes the report away; an edit of the same graph does not.
-    if (
-        not upload
-        or not upload.account
-        or state.scenario().title.removesuffix(EDITED) != upload.title
-    ):
+    if not (upload := _shown()) or not upload.account:
         return
     with st.container(border=True, key="upload-report", gap="xsmall"):
         show_account(upload.account)
@@ -117,12 +117,24 @@ def attempt(request: Request) -> tuple[Scenario | None, Account]:
         f"and {count(scenario.edges, 'edge')}; {reading.weight_account}."
     )
     return scenario, Account(
-        summary, "", reading.notes, reading.weight_source, reading.weight_choices
+        summary,
+        notes=reading.notes,
+        weight_source=reading.weight_source,
+        weight_choices=reading.weight_choices,
+        has_settings=reading.format == "scenario",
     )
 
 
 def _current() -> _Upload | None:
     return st.session_state.get("upload")
+
+
+def _shown() -> _Upload | None:
+    """An undo or a sample takes the report away; an edit of the same graph does not."""
+    upload = _current()
+    return (
+        upload if upload and state.scenario().title.removesuffix(EDITED) == upload.title else None
+    )
 
 
 def _ask(request: Request) -> None:
@@ -144,7 +156,8 @@ def _open(upload: _Upload) -> None:
         state.complain(account.error)
     else:
         state.visit().messages.clear()
-        state.open(scenario)
+        # A plain graph has no settings, so the visitor's k and limits stay.
+        state.open(scenario if account.has_settings else start_over(state.scenario(), scenario))
 
 
 def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:

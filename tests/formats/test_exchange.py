@@ -88,6 +88,7 @@ JSON_GRAPHS = {
     "JSON Graph": {"graph": {"nodes": {v: {"label": "same"} for v in "abc"}, "edges": LINKS}},
     "several graphs": {"graphs": [{"nodes": NODES, "edges": LINKS}, {"nodes": [{"id": "z"}]}]},
     "bare names and pairs": {"vertices": ["a", "b", "c"], "edges": [["a", "b"], ["b", "c", 2]]},
+    "pairs of id and fields": {"nodes": [[v, {"x": 1}] for v in "abc"], "edges": LINKS},
     "no nodes": {"edges": LINKS},
     "a list of edges": LINKS,
     "a list of pairs": [["a", "b"], ["b", "c"]],
@@ -115,6 +116,7 @@ FAULTS = {
     "JSON with a comment": ('// mine\n{"nodes": [], "edges": []}', "line 1: expected valid JSON"),
     "other JSON": ('{"name": "package", "version": 1}', "expected a graph in the JSON"),
     "edges under another key": ('{"nodes": [1, 2], "ties": [[1, 2]]}', "found “ties”"),
+    "edges by other names": ('{"nodes": ["a"], "edges": [["x", "y"]]}', "the edges name “x”"),
     "half a character": ('{"nodes": [{"id": "\\ud800"}]}', "half of one"),
     "1 and “1”": ('{"nodes": [{"id": 1}, {"id": "1"}], "edges": []}', "two vertices have the id 1"),
     "an unknown format": ("LEDA.GRAPH\nstring\nint\n", "LEDA files cannot be read"),
@@ -156,6 +158,20 @@ def test_dot_gives_chains_subgraphs_and_scoped_defaults():
     assert shape(reading) == drawn("first; a~b; a~c d; b~-1.5; c d~-1.5; longname; e~a; f~a")
     assert {v: w for v, w in weights(reading).items() if w != 1} == {"a": 3, "b": 0.5}
     assert reading.graph.nodes["longname"] == {"weight": 1, "label": "Bold & more", "x": 3, "y": -4}
+
+
+def test_dot_statements_may_end_with_a_line_and_go_on_over_one():
+    text = "graph {\na -- b\nb -- c\n -- d;; e -- f\n[weight=2]\ng -- subgraph\ns { h }\ni -- j }"
+    assert shape(read(text)) == drawn("a~b; b~c; c~d; e~f; g~h; i~j")
+
+
+def test_dots_empty_name_is_a_vertex():
+    assert shape(read('digraph { "" [shape=none]; "" -> start }')) == drawn('""~start')
+
+
+def test_xgmml_keeps_its_weights():
+    text = '<graph label="g"><node id="1"><att name="weight" value="3"/></node></graph>'
+    assert weights(read(text)) == {"1": 3}
 
 
 def test_pajek_keys_on_numbers_and_offers_a_vector_as_weights():

@@ -33,6 +33,8 @@ EDGE_LISTS = {
     "negative numbers": ("-1 -2\n-2 3\n", "-1~-2; -2~3"),
     "colons inside names": ("GO:1 GO:2\nGO:2 GO:3\n", "GO:1~GO:2; GO:2~GO:3"),
     "one colon in each line": ("GO:1 x\nGO:2 x\n", "GO:1~x; GO:2~x"),
+    "another prefix in each line": ("GO:1 x\nHP:2 x\n", "GO:1~x; HP:2~x"),
+    "a list that could be METIS with loops": ("4 1\n2 1\n1 2\n", "4~1; 1~2"),
     "addresses": ("http://a.test http://b.test\n", "http://a.test~http://b.test"),
     "a vertex called p": ("p q 1\nq r 2\n", "p~q; q~r"),
     "a vertex called c": ("c d\ne f\np q\n", "c~d; e~f; p~q"),

@@ -72,6 +72,9 @@ MATRICES = {
     "marks in a triangle": (",a,b,c\na\nb,x\nc,-,X\n", PATH),
     "numbers as names": (",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", "0~1; 1~2"),
     "numbers as names, no corner": ("1 2 3\n1 0 1 0\n2 1 0 1\n3 0 1 0\n", "1~2; 2~3"),
+    "totals": (",a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nTotal,1,2,1,4\n", PATH),
+    "remarks and units": (",a,b,c,why\n,km,km,km\na,0,1,0,new\nb,1,0,1\nc,0,1,0\n", PATH),
+    "a row of groups above": (",East,,West\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", PATH),
     "names above": ("a,b,c\n0,1,0\n1,0,1\n0,1,0\n", PATH),
     "u and v among the names above": ("u,v,w\n0,1,0\n1,0,1\n0,1,0\n", "u~v; v~w"),
     "numbers above": ("0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0~1; 1~2"),
@@ -93,6 +96,7 @@ FAULTS = {
         "0 1 0 0 1\n1 0 1 0 0\n0 1 0 1\n0 0 1 0 1\n1 0 0 1 0\n",
         "line 3: expected a square",
     ),
+    "a matrix that lacks a row": ("km,a,b,c\na,0,5,7\nb,5,0,2\n", "“c” has not both a row"),
     "an oblong matrix": (",x,y,z\na,1,0,1\nb,0,1,1\n", "expected a square matrix"),
     "a two-mode matrix": (",x,y\na,1,1\nb,0,1\n", "expected a square matrix"),
 }
@@ -135,6 +139,10 @@ def test_a_matrix_with_very_long_lines_is_still_a_matrix():
     text = "\n".join(" ".join(one if i + j == 1 else zero for j in range(20)) for i in range(20))
     graph = read(text).graph
     assert (len(graph), list(graph.edges)) == (20, [("1", "2")])
+
+
+def test_an_unusual_header_above_text_gets_a_note():
+    assert "if it is a header" in notes(read("town,other\na,b\nb,c\n"))
 
 
 def test_a_row_that_is_lost_to_a_comment_gets_a_note():

@@ -16,8 +16,10 @@ _TOKEN = re.compile(
       | (?P<mark>--|->|.) )?""",
     re.VERBOSE | re.DOTALL,
 )
+_PLAIN_EDGE = re.compile(r"(\w++) *+(--|->) *+(?!(?i:subgraph)\b)(\w++) *+(;[;\s]*+|\n\s*+(?=\w))")
 _ANGLE = re.compile("[<>]")
 _MOST_DEFAULTS = 30
+_NO_NAME = '""'  # DOT allows an empty name, and an id cannot be empty
 Attributes = dict[str, str]
 
 
@@ -54,7 +56,9 @@ class _Parser:
         check_depth(depth, self.scanner.line)
         members: dict[str, None] = {}
         while not self.scanner.accept("}"):
-            if self.scanner.accept(";") or self.scanner.accept(","):
+            if self.plain_edges(members, defaults) or self.scanner.accept(";"):
+                continue
+            if self.scanner.accept(","):
                 continue
             if self.keyword("node"):
                 defaults = _useful(defaults | self.attributes())
@@ -65,6 +69,23 @@ class _Parser:
             else:
                 self.statement(members, defaults, depth)
         return members
+
+    def plain_edges(self, members: dict[str, None], defaults: Attributes) -> bool:
+        """Read a run of statements such as `1 -- 2;` whole, which is most of a large file."""
+        scanner = self.scanner
+        if defaults or scanner.kind != "word":
+            return False
+        start = position = scanner.end - len(scanner.value)
+        line = scanner.line
+        while match := _PLAIN_EDGE.match(scanner.text, position):
+            tail, arrow, head, gap = match.groups()
+            self.draft.edge(tail, head, line)
+            self.draft.directed += arrow == "->"
+            members[tail] = members[head] = None
+            position, line = match.end(), line + gap.count("\n")
+        if position > start:
+            scanner.resume_at(position)
+        return position > start
 
     def statement(self, members: dict[str, None], defaults: Attributes, depth: int) -> None:
         line = self.scanner.line
@@ -99,7 +120,7 @@ class _Parser:
             return self.subgraph(defaults, depth)
         vertices: dict[str, None] = {}
         while True:
-            line, vertex = self.scanner.line, self.name("a vertex or “}”")
+            line, vertex = self.scanner.line, self.name("a vertex or “}”") or _NO_NAME
             if self.scanner.accept("="):
                 self.name("a value")
                 return vertices
@@ -122,8 +143,6 @@ class _Parser:
         return dict(members)
 
     def describe(self, vertex: str, attributes: Attributes, line: int) -> None:
-        if not vertex:
-            raise FormatError("expected a vertex's name, found an empty one", line)
         described = dict(attributes)
         if label := described.get("label"):
             described["label"] = re.sub(r"\\[nlr]", " ", label).replace("\\N", vertex[:100])
@@ -160,8 +179,7 @@ class _Parser:
             depth += 1 if angle[0] == "<" else -1
             if depth == 0:
                 markup = scanner.text[scanner.end : angle.start()]
-                scanner.end = angle.end()
-                scanner.advance()
+                scanner.resume_at(angle.end())
                 text = re.sub("<[^<>]*>", " ", markup)
                 return html.unescape(text[:1000]).strip() + text[1000:]
         raise FormatError("expected “>” to close the HTML string", scanner.line)

@@ -65,6 +65,8 @@ class _GraphML(XmlWalker):
             self._open.append(_Node(self.require(tag, attributes, "id"), self.line))
             self._open[-1].data.update(attributes)
             self.draft.vertex(attributes["id"], self.line)
+        elif tag == "att" and self.path[-1] == "node":  # XGMML, which has the same shape
+            self._open[-1].data[attributes.get("name", "")] = attributes.get("value")
         elif tag == "edge":
             ends = [self.require(tag, attributes, end) for end in ("source", "target")]
             self.draft.edge(ends[0], ends[1], self.line)

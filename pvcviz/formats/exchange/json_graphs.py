@@ -93,7 +93,7 @@ def _node_link(nodes: Any, links: Any, top: dict[str, Any], draft: Draft) -> Non
     else:
         records = _records(nodes, "nodes")
     check_vertices(len(records))
-    records = [_flat(node) if isinstance(node, dict) else {"id": node} for node in records]
+    records = list(map(_node, records))
     if isinstance(links, dict):
         links = list(links.values())
     others = [key for key, v in top.items() if isinstance(v, list) and v and v is not nodes]
@@ -119,6 +119,13 @@ def _node_link(nodes: Any, links: Any, top: dict[str, Any], draft: Draft) -> Non
         raise FormatError(f"an edge names {clip(unknown[0])}; expected an id from “nodes”")
     if nodes is not None:
         draft.close_declarations()
+
+
+def _node(node: Any) -> dict[str, Any]:
+    """A node's fields, also from a bare id or a pair of id and fields."""
+    if isinstance(node, list) and len(node) == 2 and isinstance(node[1], dict):
+        return _flat(node[1]) | {"id": node[0]}
+    return _flat(node) if isinstance(node, dict) else {"id": node}
 
 
 def _identify(

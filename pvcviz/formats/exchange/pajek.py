@@ -74,11 +74,12 @@ def _vertices(counts: list[str], rows: Rows, draft: Draft, start: int) -> int:
             if key.lower() == "weight" or (is_number(value) and not is_number(key)):
                 attributes[key] = value
         draft.declare(draft.numbered(first, number), attributes, number)
-    return int(counts[1]) if len(counts) > 1 and is_whole(counts[1]) else 0
+    first_mode = int(counts[1]) if len(counts) > 1 and is_whole(counts[1]) else 0
+    return first_mode if first_mode < total else 0
 
 
 def _values(title: str, rows: Rows, draft: Draft) -> None:
-    for vertex, (number, value) in zip(list(draft.index), rows, strict=False):
+    for vertex, (number, value) in zip(draft.index, rows, strict=False):
         draft.describe(vertex, {title: value}, number)
 
 

@@ -30,6 +30,11 @@ class Scanner:
             self._start, self.end = match.start(kind), match.end()
         return value
 
+    def resume_at(self, position: int) -> None:
+        """Go on after text that the caller has read by itself."""
+        self.end = position
+        self.advance()
+
     def accept(self, mark: str) -> bool:
         """Pass the punctuation `mark`, if it is the current token."""
         found = self.value == mark and self.kind == "mark"

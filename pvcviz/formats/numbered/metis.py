@@ -31,9 +31,14 @@ def is_metis(text: str) -> bool:
         return False
     trial = Draft("metis")
     try:
-        return _read(text, trial) == trial.edge_count and not trial.one_way_count
+        promised = _read(text, trial)
     except FormatError:
         return False
+    if trial.loops:
+        return False
+    if trial.one_way_count:  # PACE's directed instances, whose header ends in 0
+        return header.split()[2:] == ["0"] and trial.records == promised > 5
+    return trial.edge_count == promised or trial.edge_count > 2
 
 
 def _counts(header: str) -> tuple[int, int, str, int] | None:

@@ -43,6 +43,8 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
             header.skip = _counts_line(grid, draft)
         _edges(grid, header, draft)
         _note_columns(grid, header, draft)
+        if not wanted and not header.skip:
+            _note_first_row(grid, draft)
         _follow_comments(grid, draft)
 
 
@@ -166,6 +168,19 @@ def _note_columns(grid: Grid, header: Header, draft: Draft) -> None:
         draft.notes.append(
             "Kept the dashes inside names, as not every line is two words around a dash."
         )
+
+
+def _note_first_row(grid: Grid, draft: Draft) -> None:
+    """A header with unusual names, above text, shows only as an edge apart from all others."""
+    line, cells = grid.head[0]
+    ends = set(cells[:2])
+    if len(ends) == 2 and draft.edge_count > 2 and not any(map(is_number, ends)):
+        others = islice(draft.edges(), 1, None)
+        if len(draft.index) < 2 * draft.edge_count and all(map(ends.isdisjoint, others)):
+            draft.notes.append(
+                f"Line {line} was read as an edge, though no other meets {listing(cells[:2])}; "
+                "if it is a header, set the format to a table."
+            )
 
 
 def _konect_kind(grid: Grid) -> str | None:

@@ -7,6 +7,7 @@ from itertools import islice
 
 Row = tuple[int, list[str]]  # a line's number, and its cells
 SAMPLE = 200  # rows from which a table's layout is told
+_SAMPLE_CELLS = 500_000
 SAMPLE_WIDTH = 5000  # characters of a line from which its separator is told
 
 
@@ -28,7 +29,12 @@ class Grid:
 
     @cached_property
     def head(self) -> list[Row]:
-        return list(islice(self.rows(), SAMPLE))
+        rows, cells = [], 0
+        for row in islice(self.rows(), SAMPLE):
+            rows.append(row)
+            if (cells := cells + len(row[1])) > _SAMPLE_CELLS:
+                break
+        return rows
 
     def rows(self, skip: int = 0) -> Iterator[Row]:
         rows = islice(self.source(), skip, None)
@@ -44,7 +50,9 @@ class Grid:
     @cached_property
     def _margin(self) -> int:
         """How many empty columns stand to the left of the table."""
-        return min((_indent(cells) for _, cells in islice(self.source(), SAMPLE)), default=0)
+        indents = (_indent(cells) for _, cells in islice(self.source(), SAMPLE))
+        first = next(indents, 0)
+        return first and min([first, *indents])
 
 
 def trim(cells: Sequence[str]) -> list[str]:

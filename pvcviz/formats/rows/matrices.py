@@ -3,18 +3,19 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, takewhile
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, expected, quote
+from pvcviz.formats.errors import FormatError, expected, listing, quote
 from pvcviz.formats.numerals import any_number, is_number
-from pvcviz.formats.rows.columns import likely_ends, usual_ends
+from pvcviz.formats.rows.columns import EDGE_DETAILS, is_total, likely_ends, plain, usual_ends
 from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
 from pvcviz.formats.rows.headers import title_note
 
 _MARKS = dict.fromkeys(["", "-", "–", "—", ".", "na", "n/a", "nan", "∞", "inf", "false", "no"], 0)
 _MARKS |= dict.fromkeys(["x", "✓", "true", "yes"], 1)
 _MOST_TITLES = 5
+_WIDEST = 7500  # no wider matrix fits in a file, at a byte for each cell
 
 
 @dataclass
@@ -38,19 +39,27 @@ class _Matrix:
 
 def read_matrix(grid: Grid, draft: Draft, *, insist: bool) -> bool:
     """Read the grid if it is a matrix, and say whether it was."""
-    for skip in range(min(_MOST_TITLES + 1, len(grid.head))):
-        if skip and not _is_title(grid, skip - 1):
+    starts = range(min(_MOST_TITLES + 1, len(grid.head)))
+    below_titles = list(takewhile(lambda skip: not skip or _is_title(grid, skip - 1), starts))
+    width = max(len(cells) for _, cells in grid.head[: _MOST_TITLES + 2])
+    # Enough rows to hold a square, and to show when a table is longer than it is wide.
+    enough = list(islice(grid.rows(), width + 2 * _MOST_TITLES)) if width <= _WIDEST else []
+    for skip in starts[: len(enough)]:
+        rows = enough[skip:]
+        top = rows[0][1]
+        matrix = _named(rows, insist) or _among_extras(rows, draft)
+        if not matrix and usual_ends(top):
+            below_titles = []
             break
-        width = max(len(cells) for _, cells in grid.head[skip : skip + 2])
-        rows = list(islice(grid.rows(skip), width + 2))
-        matrix = _named(rows, insist)
-        if not matrix and usual_ends(rows[0][1]):
-            break
-        matrix = matrix or _half_named(rows, draft, insist)
+        if not matrix and skip in below_titles:
+            matrix = _half_named(rows, draft, insist)
         if matrix and (not skip or len(matrix.names) > 2 or matrix.indent):
             draft.notes += [title_note(grid.head[:skip])] if skip else []
             _fill(matrix, draft)
             return True
+        if skip + 1 not in below_titles and top[0]:
+            break
+    for skip in below_titles:
         _refuse_oblong(grid, skip)
     if insist:
         raise FormatError(
@@ -93,7 +102,7 @@ def _named(rows: list[Row], insist: bool) -> _Matrix | None:
     if len(top) not in (size, size + 1) or not body or not all(beside):
         return None
     above, has_corner = top[-size:], len(top) > size
-    if len(set(beside)) < size:
+    if len(set(beside)) < size or is_total(beside[-1]):
         return None
     matrix = _Matrix(above, beside, body, 1, "the same names head its rows and columns")
     if sorted(above) != sorted(beside):
@@ -124,6 +133,36 @@ def _named(rows: list[Row], insist: bool) -> _Matrix | None:
     return matrix if size > 1 and entries > size / 2 and is_full else None
 
 
+def _among_extras(rows: list[Row], draft: Draft) -> _Matrix | None:
+    """Names above and beside, among rows and columns of totals, units or remarks."""
+    (line, top), *body = rows
+    places = {name: column for column, name in enumerate(top) if column and name}
+    own = [
+        (number, cells) for number, cells in body if cells[0] in places and not is_total(cells[0])
+    ]
+    names = [cells[0] for _, cells in own]
+    if not (2 <= len(names) == len(set(names)) > len(places) / 2) or is_number(top[0]):
+        return None
+    if len(top) < 5 and is_count(top[1:]):  # pandas' numbers above a few columns of edges
+        return None
+    if len(body) >= len(top) + _MOST_TITLES - 1:  # the rows go on
+        return None
+    kept = [(n, [cells[0], *(cell(cells, places[name]) for name in names)]) for n, cells in own]
+    if not _all_numbers(kept, 1) or not all(filled(cells) > 1 for _, cells in kept):
+        return None
+    extras = {
+        name: [cell(cells, places[name]) for _, cells in own] for name in places.keys() - names
+    }
+    extras |= {cells[0]: cells[1:] for _, cells in body if cells[0] not in places}
+    for name, values in extras.items():
+        if not is_total(name) and any(map(is_number, values)):
+            raise FormatError(
+                f"expected a square matrix, but {quote(name)} has not both a row and a column", line
+            )
+    draft.notes.append(f"Ignored what is not both a row and a column: {listing(sorted(extras))}.")
+    return _Matrix(names, names, kept, 1, "the same names head its rows and columns")
+
+
 def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
     """Names above, beside, or nowhere: only the shape says that it is a matrix."""
     size, top = len(rows), rows[0][1]
@@ -135,7 +174,8 @@ def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
         matrix = _Matrix(numbers, numbers, rows, 0, reason)
     elif widths == {size - 1} and len(set(top)) == len(top) and _all_numbers(rows[1:], 0):
         matrix = _Matrix(top, top, rows[1:], 0, reason)
-        if not all(top) or (likely_ends(top) and not (insist or matrix.is_undirected())):
+        of_edges = likely_ends(top) or plain(top[-1]) in EDGE_DETAILS
+        if not all(top) or (of_edges and not (insist or matrix.is_undirected())):
             return None
         is_binary = all(set(cells) <= {"0", "1"} for _, cells in rows[1:])
         numbered = is_count(top) and size > 3 and (is_binary or matrix.is_undirected())

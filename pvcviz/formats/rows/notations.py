@@ -45,6 +45,7 @@ def typed(text: str, sample: list[str]) -> Grid | None:
     if _has_colons(sample):
         grid = by_line(text, _after_colon)
         grid.layout = "adjlist"
+        grid.notes.append("Read as an adjacency list, as a colon follows each first name.")
         return grid
     if sample[0].startswith("[[") and sample[-1].endswith("]"):  # a numpy array
         return by_line(text, lambda line, number: words(line.strip("[]"), number))
@@ -104,7 +105,10 @@ def _has_colons(sample: list[str]) -> bool:
     firsts = {match[1] for match in found}
     if len(firsts) < len(found) or any(" " in first.strip() for first in firsts):
         return False
-    return not any(":" in match[2] or match[2].startswith("/") for match in found)
+    if any(":" in match[2] or match[2].startswith("/") for match in found):
+        return False
+    others = {word for match in found for word in re.split(r"[\s,;]+", match[2])}
+    return bool(firsts & others) or all(len(name) == 1 or name.isdigit() for name in firsts)
 
 
 def _after_colon(line: str, number: int) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError, TooLargeError, blame, clip, listing, quote
-from pvcviz.formats.limits import MAX_BYTES, check_size
+from pvcviz.formats.limits import check_size
 from pvcviz.formats.markup import XmlWalker
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.edge_tables import read_grid
@@ -19,7 +19,7 @@ from pvcviz.formats.rows.vertex_tables import add_vertex_table
 from pvcviz.formats.text import tidy
 
 _MOST_ROWS = 2**20  # Excel's own limit
-_MOST_CELLS = MAX_BYTES // 2  # empty ones included, which take time but no room in the file
+_MOST_CELLS = 10_000_000  # empty ones included, which take time but no room in the file
 _MOST_PARTS = 1000
 _MOST_ELEMENTS = 300_000
 _STREAMED = ("row", "si")  # openpyxl holds all other elements of a part in memory at once
@@ -158,7 +158,7 @@ class _Sheet:
                         f"the sheet is past the limit of {_MOST_ROWS:,} rows "
                         f"or {_MOST_CELLS:,} cells"
                     )
-                if values and (cells := trim([_text(value) for value in values])):
+                if values and (cells := trim(["" if v is None else _text(v) for v in values])):
                     self._read.append((number, cells))
                 if len(self._read) >= before + 500:
                     break
@@ -166,8 +166,6 @@ class _Sheet:
 
 
 def _text(value: object) -> str:
-    if value is None:
-        return ""
     if isinstance(value, float):
         return f"{value:.15g}"  # as many digits as Excel shows
     return tidy(str(value))
