@@ -49,4 +49,4 @@ def test_every_failure_has_a_witness_of_its_own():
 
 def test_a_family_without_property_1_is_shown_the_optimum_that_it_misses():
     story = members_story(PATH, check_family(PATH.problem, (("x",), ("y",))).family)
-    assert captions(story)[-1].endswith("weighs at least 10, but {a} weighs 1.")
+    assert captions(story)[-1].endswith("weighs at least 10, while {a} weighs 1.")

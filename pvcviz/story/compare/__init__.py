@@ -38,19 +38,18 @@ def compare_story(
         return Duel(cast, result.candidates[index], index, total, old_name)
 
     winner = duel(result.best)
-    frames = [winner.outcome(rich("In the end"), None)] if preview else []
+    frames = [winner.outcome(rich("The lightest cover of all"), None)] if preview else []
     told = _by_member(analysis.record.steps, most_members)
     lightest: list[tuple[Rich, Rich]] = []
     for index, steps in enumerate(told):
         ask = not (preview and index == result.best)
         frames.extend(_with(frame, lightest) for frame in duel(index).lines(steps, ask))
-        lightest = [
-            (rich("lightest before"), rich("{w}", w=min(map(min, result.weights[: index + 1]))))
-        ]
+        so_far = min(map(min, result.weights[: index + 1]))
+        lightest = [(rich("lightest before"), rich("{w}", w=so_far))]
     beyond = sorted(i for i in {result.best, *also} if i >= len(told))
     frames.extend(duel(index).verdict() for index in beyond)
     frames.append(winner.best(result.complete))
-    frames.append(winner.outcome(rich("So"), 8))
+    frames.append(winner.outcome(rich("So the result"), 8))
 
     end_note = _end_note(len(told), total, result.complete)
     legend = {

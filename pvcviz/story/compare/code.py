@@ -10,7 +10,7 @@ def construct_sol_code(analysis: Analysis) -> Code:
     """As printed, the loop is marked: Construct-Sol is sound, but the family it gets is not."""
     fault: Rich = ()
     if found := faulty_line(analysis.problem):
-        fault = rich("𝓕 comes from the printed {where}.", where=found.where)
+        fault = rich("𝓕 has the fault of {where}.", where=found.where)
     old = rich("OPT(G_O)" if analysis.old.cover.optimal else "the old cover")
     return Code(
         rich("Algorithm 2: Construct-Sol"),

@@ -113,7 +113,7 @@ class Duel:
         )
 
     def outcome(self, opening: Rich, line: int | None) -> Frame:
-        template = "{opening} the result comes from {name} = {set}, where {how}."
+        template = "{opening} comes from {name} = {set}, where {how}."
         frame = self._decided(self._say(template, opening=opening, how=self._how()), line)
         return replace(frame, progress=f"result: {frame.progress}")
 

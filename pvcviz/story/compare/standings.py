@@ -54,16 +54,19 @@ def guarantee_text(analysis: Analysis) -> Rich:
     result = analysis.result
     if result.guarantee is not None and result.rho is not None:
         if analysis.old.cover.optimal:
-            template = "The guarantee is 2 − 1/ρ = **{ratio}** times the optimum, with ρ = {rho}."
+            template = (
+                "The guarantee is 2 − 1/ρ {sign} **{ratio}** times the optimum, with ρ = {rho}."
+            )
         elif result.alpha is None:
             template = "Nothing bounds the old cover, so the guarantee is only ρ = **{ratio}**."
         else:
             template = (
                 "The old cover is only known to be within α = {alpha} of optimal, so the guarantee "
-                "is min(ρ, 1 + α(1 − 1/ρ)) = **{ratio}**, with ρ = {rho}."
+                "is min(ρ, 1 + α(1 − 1/ρ)) {sign} **{ratio}**, with ρ = {rho}."
             )
         ratio, alpha = factor(result.guarantee, up=True), factor(result.alpha or 1, up=True)
-        return rich(template, ratio=ratio, rho=factor(result.rho, up=True), alpha=alpha)
+        sign = "=" if ratio == number(result.guarantee) else "≈"
+        return rich(template, sign=sign, ratio=ratio, rho=factor(result.rho, up=True), alpha=alpha)
     if not result.complete:
         cause = "time ran out before every member was tried"
     elif result.rho is None:

@@ -63,7 +63,7 @@ def property_1(cast: Cast, family: Audited) -> Verdict:
     elif family.property1 is False and holding:
         text = rich(
             "no member lies inside an optimum: a cover that holds one weighs at least {least}, "
-            "but {cover} weighs {w}",
+            "while {cover} weighs {w}",
             least=holding.lower_bound,
             cover=cast.names.set(ids(optimum.vertices)),
             w=optimum.weight,
@@ -85,7 +85,7 @@ def property_2(cast: Cast, family: Audited) -> Verdict:
     else:
         total = len(family.members)
         text = cast.say(
-            "with {any} taken away, a search finds no {k}-path through V_A = {new}",
+            "a search finds no {k}-path through V_A = {new} once {any} is deleted from the graph",
             any=agree(family.members, "the only member", f"any one of the {total:,} members"),
             new=cast.names.set(cast.scenario.inserted),
         )

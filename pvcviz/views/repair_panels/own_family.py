@@ -62,6 +62,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
             _failures(checked, family)
         else:
             _outcome(analysis(scenario))
+        show.text("The line at the top of the page is about the built family.", soft=True)
 
 
 def _picks(scenario: Scenario) -> tuple[str, ...]:

@@ -11,8 +11,8 @@ from pvcviz.views.repair_panels.common import cast
 
 _KINDS: dict[bool | None, show.Kind] = {True: "good", False: "bad", None: "warn"}
 _CLAIMS = (
-    "does some member lie inside an optimum",
-    "does every member meet every {k}-path through the insertion",
+    "some member lie inside an optimum",
+    "every member meet every {k}-path through the insertion",
 )
 
 
@@ -23,10 +23,9 @@ def draw(scenario: Scenario, family: Audited, row: DeltaGenerator) -> None:
     for column, verdict, claim in zip(st.columns(2), verdicts, _CLAIMS, strict=True):
         with column:
             text = rich(
-                "**{name}: {claim}?** {answer}: {witness}.",
-                name=verdict.name,
+                "**{title}.** It asks that {claim}. Here {witness}.",
+                title=verdict.title,
                 claim=rich(claim, k=scenario.k),
-                answer={True: "Yes", False: "No", None: "Not decided"}[verdict.holds],
                 witness=verdict.witness,
             )
             show.notice(text, _KINDS[verdict.holds])
