@@ -5,7 +5,7 @@ from pvcviz.analysis import Runner, analyse, directly
 from pvcviz.export.data import candidates_csv, graphml
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.layouts import placed
-from pvcviz.story.model import Story
+from pvcviz.story.model import Frame, Story
 
 FIGURES = (".svg", ".png", ".tex")
 SUFFIXES = (".html", *FIGURES, ".csv", ".graphml")
@@ -27,17 +27,25 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
     stories = lesson(scenario, analysis)
     if suffix in FIGURES:
         # The lesson's last frame but one has the winning member's S¹ and S², and names the result.
-        return figure_file(stories[-1], -2 if scenario.inserted else -1, suffix)
+        return figure_file(stories[-1], -2 if scenario.inserted else -1, suffix, run)
     from pvcviz.export.html import lesson_page
 
     return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()
 
 
-def figure_file(story: Story, step: int, suffix: str) -> bytes:
+def figure_file(story: Story, step: int, suffix: str, run: Runner = directly) -> bytes:
     """One frame of `story`, with its legend and caption."""
+    frame = story.frames[step]
+    still = Story(
+        story.title, story.scene, [Frame(frame.caption, frame.panes)], legend=story.legend
+    )
+    return run("Drawing the figure", _drawn, still, suffix)
+
+
+def _drawn(still: Story, suffix: str) -> bytes:
     from pvcviz.export.figure import figure_of
     from pvcviz.export.svg import as_png, as_svg
     from pvcviz.export.tikz import as_tikz
 
     writer = {".svg": as_svg, ".png": as_png, ".tex": as_tikz}[suffix]
-    return writer(figure_of(story, step))
+    return writer(figure_of(still, 0))

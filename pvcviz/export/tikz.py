@@ -7,7 +7,8 @@ from pvcviz.export.lettering import width_of
 from pvcviz.export.tex import WORD_MACROS, tex
 
 _POINTS_PER_PIXEL = 0.6
-_DOCUMENT = Template(r"""% Compile with pdflatex, or lualatex for non-Latin names.
+_DOCUMENT = Template(r"""% Compile with pdflatex.
+% Use lualatex for non-Latin names, or past 1,000 vertices, where pdflatex may run out of memory.
 % To put the figure in a document: \usepackage{standalone} and the preamble below, then \input.
 \documentclass{standalone}
 \usepackage{tikz,amssymb,iftex}

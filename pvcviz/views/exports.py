@@ -46,7 +46,7 @@ def export_panel(stem: str = "scenario") -> None:
                 if showing is None:
                     _button(title, f"{stem}-result", suffix, solved(suffix))
                 else:
-                    build = partial(figure_file, showing.story, showing.step, suffix)
+                    build = partial(figure_file, showing.story, showing.step, suffix, work.quietly)
                     _button(title, f"{stem}-step-{showing.step + 1}", suffix, build)
 
         show.text("The candidates, and the graph with its levels and covers.")

@@ -109,13 +109,17 @@ def follow(
 
 def _go_on(run: Run[Any]) -> None:
     try:
-        run.job = work.compute("Searching", advance, run.job, _SLICE_SECONDS, cache=False)
+        further = work.compute("Searching", advance, run.job, _SLICE_SECONDS, cache=False)
     except InputError as error:
         state.complain(str(error))
-        run.stop()
-    if run.job.done or not run.running:
-        run.stop()
-        st.rerun()
+    else:
+        if not run.running:  # Stop came during the slice, and the page already shows where
+            return
+        run.job = further
+        if not further.done:
+            return
+    run.stop()
+    st.rerun()
 
 
 def _run(name: str) -> Run[Any] | None:

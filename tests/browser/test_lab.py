@@ -97,6 +97,12 @@ def test_the_worst_ratio_and_a_point_of_a_sweep_open_in_the_explorer(app):
         f"result {rows[2]['weight']} · true optimum {rows[2]['lower_bound']}"
     )
 
+    app.goto_view("Lab")
+    button(app, "Open in the explorer").press("Enter")
+    arrive(app, "Compare")
+    worst = max(rows, key=lambda row: float(row["ratio"]))
+    expect(app.headline).to_contain_text(f"result {worst['weight']} ·")
+
 
 def test_the_export_menu_gives_the_current_frame_the_lesson_and_the_data(app):
     app.open("/bfs?sample=s2-wins")

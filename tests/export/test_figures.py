@@ -5,15 +5,16 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageColor
 
 from pvcviz import samples
 from pvcviz.analysis import analyse
 from pvcviz.export import export
-from pvcviz.export.drawing import Box, Disc, Text
+from pvcviz.export.drawing import Box, Text
 from pvcviz.export.figure import figure_of
 from pvcviz.export.files import figure_file
 from pvcviz.export.lettering import width_of
+from pvcviz.export.picture import RADIUS
 from pvcviz.export.tex import tex
 from pvcviz.scenario import Vertex
 from pvcviz.story.lesson import lesson
@@ -104,12 +105,10 @@ def test_the_png_shows_the_svgs_shapes_and_letters():
     story = story_of(Pane({"kept": "b"}))
     figure = figure_of(story, 0)
     image = Image.open(io.BytesIO(figure_file(story, 0, ".png"))).convert("RGB")
-    kept = next(
-        s for s in figure.shapes if isinstance(s, Disc) and s.style.fill == ROLES["kept"].light
-    )
-    spot = 2 * (kept.centre + 0.8j * kept.radius)
+    name = next(s for s in figure.shapes if isinstance(s, Text) and plain(s.text) == "b")
+    spot = 2 * (name.at + 0.7j * RADIUS)
     assert image.size == (2 * figure.width, 2 * figure.height)
-    assert "#{:02x}{:02x}{:02x}".format(*image.getpixel((spot.real, spot.imag))) == kept.style.fill
+    assert image.getpixel((spot.real, spot.imag)) == ImageColor.getrgb(ROLES["kept"].light)
     caption = box_of(figure.shapes[-1])
     letters = image.crop(
         [2 * n for n in (caption.left, caption.top, caption.right, caption.bottom)]
