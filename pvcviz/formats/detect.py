@@ -131,7 +131,9 @@ def _problem_line(text: str) -> str | None:
         counted = len(first) > 3 or first[1] in ("edge", "col")
         if first[1] in _PACE and counted:
             return "pace"
-        if (first[1] in _DIMACS and counted) or (rest and tagged == rest):
+        pairs = [row for row in rest if len(row) == 2 and "".join(row).isdigit()]
+        is_bare = "".join(first[1:]).isdigit() and rest and pairs == rest  # p 9 12
+        if (first[1] in _DIMACS and counted) or (rest and tagged == rest) or is_bare:
             return "dimacs"
     # Edges with no p line: the reader then says what is missing.
     is_headless = all(len(row) == 3 and row[0] == "e" and row[1].isdigit() for row in head)

@@ -75,4 +75,4 @@ def _plain_spelling(text: str, decimal_comma: bool) -> str:
         return text.replace(",", "") if _COMMA_GROUPS.fullmatch(text) else text
     if _POINT_GROUPS.fullmatch(text):
         text = text.replace(".", "")
-    return "" if "." in text else text.replace(",", ".")
+    return "" if "." in text or text.endswith(",") else text.replace(",", ".")

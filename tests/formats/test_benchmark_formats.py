@@ -9,6 +9,7 @@ GRAPHS = {
     "DIMACS in capitals": ("C x\nP COL 2 1\nE 1 2\n", "dimacs", "1~2"),
     "DIMACS roads": ("p sp 2 2\na 1 2 70\na 2 1 70\n", "dimacs", "1~2"),
     "DIMACS flow": ("p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n", "dimacs", "1~2"),
+    "no problem's name": ("p 3 1\n1 2\n", "dimacs", "1~2; 3"),
     "PACE": ("p td 3 1\nc x\n1 2\n", "pace", "1~2; 3"),
     "PACE, two sides": ("p ocr 1 2 1\n1 3\n", "pace", "1~3; 2"),
     "PACE, Steiner": ("SECTION Graph\nNodes 3\nEdges 1\nE 1 2 5\nEND\nEOF\n", "pace", "1~2; 3"),

@@ -49,6 +49,8 @@ EDGE_LISTS = {
     "a dash in a cell": ("Saint-Lô,Caen\n", "Saint-Lô~Caen"),
     "dashes between long names": ("New York - Rome\nRome - La Paz\n", "New York~Rome; Rome~La Paz"),
     "a chain": ("a -> b -> c\nd\n", PATH + "; d"),
+    "arrows with data": ("a -> b [weight=2]\nb -> c\n", PATH),
+    "a spaced dash in a cell": ("Rome - East,Pisa\n", "Rome - East~Pisa"),
     "a fan": ("a -> b, c\nb -> d\n", "a~b; a~c; b~d"),
     "dashes and weights": ("a -- b 2\nb -- c 3.5\n", PATH),
     "one dash among spaces": ("a b\nb -- c\nc d\n", PATH + "; c~d"),
@@ -57,6 +59,8 @@ EDGE_LISTS = {
     "pairs in brackets over lines": ("[\n (1, 2),\n (2, 3),\n]\n", "1~2; 2~3"),
     "a code fence": ("```text\na b\nb c\n```\n", PATH),
     "a title": ("Roads around town\n\na b\nb c\n", PATH),
+    "a title with from and to": ("Roads from town to town\n\na b\nb c\n", PATH),
+    "the same above a header": ("Roads from town to town\nfrom to\na b\nb c\n", PATH),
     "text above numbers": ("left_end other_end\n1 2\n2 3\n", "1~2; 2~3"),
     "counts above the edges": ("5 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", "1~2;1~3;1~4;2~3;2~4;3~4;5"),
     "a triangle that could be counts": ("3 2\n1 2\n1 3\n", "1~2; 1~3; 2~3"),
@@ -71,6 +75,7 @@ ADJACENCY_LISTS = {
         "New York: Rome, La Paz\nRome : Oslo\n",
         "New York~Rome; New York~La Paz; Rome~Oslo",
     ),
+    "colons and weights": ("a: b(5) c(1.5)\nb: [(d, 2), (e, 3)]\n", "a~b; a~c; b~d; b~e"),
     "tight colons": ("1:2,3\n2:3\n", "1~2; 1~3; 2~3"),
     "tight and loose colons": ("1: 2 3\n2:3\n4\n", "1~2; 1~3; 2~3; 4"),
     "colons and brackets": ("0: [1, 2]\n1: []\n", "0~1; 0~2"),
@@ -104,6 +109,19 @@ def test_a_repeated_first_name_keeps_a_ragged_list_an_edge_list():
 
 def test_a_cubic_graph_in_even_lines_gets_a_hint_of_the_other_reading():
     assert "adjacency list" in notes(read("a b c d\nb a c d\nc a b d\nd a b c\n"))
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [("a;b\nb;c;d\n", "adjacency list"), ("1,2.0\n2,3.0\n", "stay apart"), ("a-b, b-c", "dashes")],
+)
+def test_a_reading_that_may_surprise_gets_a_note(text, said):
+    assert said in notes(read(text))
+
+
+def test_neighbours_mixed_with_weights_are_refused():
+    with pytest.raises(FormatError, match="line 1: expected neighbours only"):
+        read("1: 2,0.5 3,1.2\n2: 3,0.8\n")
 
 
 def test_vertices_keep_the_order_of_the_file():

@@ -143,3 +143,23 @@ def test_bytes_that_are_no_text_are_refused(data, message):
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(FormatError, match=r"absent\.txt: cannot open the file"):
         read_file(tmp_path / "absent.txt")
+
+
+@pytest.mark.parametrize("separator", [" ", "   ", "\t", ",", ", ", " , ", ";", "; ", "|", " | "])
+def test_separators_headers_and_names_combine_freely(separator):
+    rng = random.Random(separator)
+    spellings = [str, "v{}".format, "{:02}".format, "Zoë-{}".format, "n{}.org".format]
+    for graph in list(random_graphs())[3:7] * 8:
+        name = rng.choice(spellings)
+        extra = rng.choice([[], [], ["1"], ["2.5"], ["2,5" if "," not in separator else "-3"]])
+        rows = [[name(u), name(v), *extra] for u, v in graph.edges]
+        if rng.random() < 0.5:
+            rows.insert(
+                0, [*rng.choice([["Source", "Target"], ["from", "to"]]), "km"][: len(rows[0])]
+            )
+            order = rng.sample(range(len(rows[0])), len(rows[0]))
+            rows = [[row[column] for column in order] for row in rows]
+            rows.insert(0, rng.choice([[], ["Our roads"], ["# a, b; c"]]))
+        text = rng.choice(["\n", "\r\n", "\n\n"]).join(map(separator.join, rows))
+        reading = read(text, rng.choice(["g.txt", "g.csv", "g"]))
+        assert shape(reading) == {frozenset(map(name, edge)) for edge in graph.edges}, text

@@ -156,18 +156,18 @@ def _note_columns(grid: Grid, header: Header, draft: Draft) -> None:
             "not a vertex's weight."
         )
         names = {name for cells in body for name in cells[:2]}
-        extras = {name for cells in body for name in cells[2:]}
-        if extras <= names and (width > 3 or not all(map(is_number, extras))):
+        extras = {name for cells in body for name in cells[2:]} - {"{…}"}
+        has_text = not all(map(is_number, extras))
+        is_ragged = len({len(cells) for cells in body if len(cells) > 1}) > 1
+        if (extras <= names and (width > 3 or has_text)) or (is_ragged and has_text):
             draft.notes.append("If those are neighbours too, set the format to an adjacency list.")
-    firsts = [cells[0] for cells in body]
-    if (
-        not grid.layout
-        and grid.separator == " "
-        and sum("-" in n[1:] for n in firsts) > len(firsts) / 2
-    ):
+    dashed = sum("-" in cells[0][1:] for cells in body)
+    if not grid.layout and not header.titles and dashed > len(body) / 2:
         draft.notes.append(
             "Kept the dashes inside names, as not every line is two words around a dash."
         )
+    if twins := [name for name in draft.index if name[-2:] == ".0" and name[:-2] in draft.index]:
+        draft.notes.append(f"Names are text, so {listing([twins[0], twins[0][:-2]])} stay apart.")
 
 
 def _note_first_row(grid: Grid, draft: Draft) -> None:

@@ -9,6 +9,7 @@ from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
 
 DEEPEST = 20  # the last row in which a header is looked for
+_MISSING = {"", "-", "?", "n/a", "na", "nan", "null", "none", "#n/a"}
 
 
 @dataclass
@@ -24,6 +25,8 @@ def find_header(grid: Grid, wanted: str | None) -> Header:
     head = grid.head
     for position, (line, cells) in enumerate(head[:DEEPEST]):
         ends = columns.usual_ends(cells)
+        if _is_sentence(grid, position):
+            continue
         if ends and (position == 0 or not _recurs(head, position, ends)):
             return _header(grid, position, ends, "it has the usual column names")
         if wanted == "edgelist" or not _below_titles(grid, position):
@@ -56,6 +59,16 @@ def title_note(rows: list[Row]) -> str:
     first, last = rows[0][0], rows[-1][0]
     place = f"line {first}" if first == last else f"lines {first} to {last}"
     return f"Skipped {place} as a title: {listing([' '.join(filter(None, rows[0][1][:20]))])}."
+
+
+def _is_sentence(grid: Grid, position: int) -> bool:
+    """A title such as “Roads from town to town” splits into more words than any row has."""
+    below = [len(cells) for _, cells in grid.head[position + 1 :]]
+    cells = grid.head[position][1]
+    is_plain = columns.usual_ends(cells[:2]) or columns.likely_ends(cells[:2])
+    if grid.separator != " " or is_plain or not below or len(cells) <= max(below):
+        return False
+    return bool(columns.usual_ends(cells) or columns.likely_ends(cells))
 
 
 def _header(grid: Grid, position: int, ends: tuple[int, int], reason: str) -> Header:
@@ -117,7 +130,7 @@ def _has_row_numbers(head: list[Row], position: int) -> bool:
 
 
 def _is_numeric(rows: list[list[str]], column: int) -> bool:
-    values = [value for cells in rows if (value := cell(cells, column))]
+    values = [value for cells in rows if (value := cell(cells, column)).lower() not in _MISSING]
     return bool(values) and all(map(is_number, values))
 
 
@@ -125,7 +138,8 @@ def _recurs(head: list[Row], position: int, ends: tuple[int, int]) -> bool:
     """Whether this row's names are also vertices of other rows, which makes it an edge."""
     cells = head[position][1]
     names = {cell(cells, end) for end in ends} - {""}
-    others = (row for _, row in head if row != cells and (filled(row) > 1 or len(row) == 1))
+    above = [row for _, row in head[:position] if len(row) <= len(cells) + 1]  # no sentences
+    others = [row for row in (*above, *(row for _, row in head[position + 1 :])) if row != cells]
     return any(cell(row, end) in names for row in others for end in ends)
 
 
@@ -146,7 +160,9 @@ def _below_titles(grid: Grid, position: int) -> bool:
     if position == 0:
         return True
     if any(
-        _recurs(head, above, (0, 1)) or is_number(head[above][1][0]) for above in range(position)
+        _recurs(head, above, (0, 1))
+        or all(map(is_number, [cell(head[above][1], c) for c in (0, 1)]))
+        for above in range(position)
     ):
         return False
     width = filled(head[position][1])

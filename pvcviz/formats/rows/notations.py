@@ -21,6 +21,7 @@ LONE_ARROW = re.compile(rf"(?<=\s){_ARROW}(?=\s)")
 _TOKEN = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']++)'(?!\S)|(\([^()]*+\))(?!\S)|(\S+)""")
 _COLON = re.compile(r"""("[^"]++"|[^:,;\t]++):(.*)""")
 _TUPLE = re.compile(r"\(([^(),]++),([^(),]++)(?:,([^()]*+))?\)")
+_WEIGHTED = re.compile(r"\(([^(),]++), *+[0-9.]++\)|\([0-9.]++\)")  # (b, 2) or b(2)
 _DEGREE = re.compile(r"(\S++) [0-9]++")
 _NEIGHBOUR = re.compile(r"(\S++) \{.*\}")
 _TRAILING_COMMENT = re.compile(r"\s#.*")
@@ -115,7 +116,9 @@ def _after_colon(line: str, number: int) -> list[str]:
     line = uncomment(line)
     if not (match := _COLON.fullmatch(line)):
         return spaced(line, number)
-    rest = match[2].strip().removesuffix(",").strip("[]{} ")
+    rest = _WEIGHTED.sub(r"\1", match[2]).strip().removesuffix(",").strip("[]{} ")
+    if re.search(r"(?<![^ ])[^ ,]{1,99}+,[0-9.]++ ++[^ ,]++,[0-9]", rest):
+        raise FormatError("expected neighbours only, without the edges' weights", number)
     if re.search("[,;\t]", rest):
         others = re.split("[,;\t]", rest, maxsplit=MAX_CELLS)
         check_cells(len(others), number)
@@ -171,7 +174,8 @@ def chains(text: str) -> Iterator[Row]:
     """`New York - Boston`, `a -> b -> c`, `a -> b, c` and `a -- b 2.5`."""
     for number, line in lines(text, COMMENTS):
         check_cells(line.count(" ") + line.count(","), number)
-        *stops, last = (stop.strip() for stop in LONE_ARROW.split(uncomment(line).rstrip(";,")))
+        bare = re.sub(r" (\[[^][]*+\]|\{[^{}]*+\})$", "", uncomment(line).rstrip(";,"))
+        *stops, last = (stop.strip() for stop in LONE_ARROW.split(bare))
         if not stops:
             yield from ((number, cells) for cells in [spaced(line, number)] if cells)
             continue

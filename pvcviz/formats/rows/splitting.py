@@ -79,14 +79,17 @@ def _separator(sample: list[str], extension: str) -> str | None:
             if separator in line and usual_ends(line.split(separator)):
                 is_mixed = separator == "\t" and not _tabs_only(sample, trust=True)
                 return None if is_mixed else separator
+    widths = {len(line.split()) for line in sample[-3:]}
+    if any(usual_ends(line.split()) and {len(line.split())} == widths for line in sample[:20]):
+        return None
     if extension not in (".csv", ".tsv"):
         sample = [re.sub(r" #(\s.*|$)", "", line) for line in sample]
     bare = [re.sub(r'"[^"]*"|\s\{.*|\([^()]*\)', "q", line) for line in sample]
     bare = [
         line for line in bare if len(re.split(r"[\s;,|]+", line.strip(" \t;,|"), maxsplit=1)) > 1
     ]
-    if all(LONE_ARROW.search(line.partition(",")[0]) for line in bare) and extension != ".csv":
-        return None
+    if all(re.search(" (--|-+>|→) ", line.partition(",")[0]) for line in bare) and bare:
+        return None  # a -> b, c
     hits = {s: sum(filled(trim(line.split(s))) > 1 for line in bare) for s in _SEPARATORS}
     if not _tabs_only(bare, trust=extension == ".tsv"):
         hits["\t"] = 0
