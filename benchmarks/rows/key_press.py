@@ -1,7 +1,9 @@
 """Key press to drawn step, against a new pyvis page for each step. Both run in Streamlit."""
 
+import random
 import shutil
 import statistics
+import time
 from collections.abc import Iterator
 from itertools import cycle, islice
 from pathlib import Path
@@ -87,8 +89,11 @@ def _compare(page: Any, address: str, size: int) -> Iterator[Result]:
 def _press(page: Any, keys: Iterator[str]) -> tuple[float, Marked]:
     """The median seconds for a step, and the vertices that each step marked."""
     times, marked = [], {}
+    rng = random.Random(0)
     for key in keys:
         page.wait_for_selector("[data-test-script-state=notRunning]")
+        # A press straight after a paint would always wait a whole frame; a hand keeps no such time.
+        time.sleep(rng.uniform(3, 5) * SCREEN_FRAME)
         page.keyboard.press(key)
         seconds, step, vertices = page.evaluate("painted")
         times.append(seconds)
