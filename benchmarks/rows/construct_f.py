@@ -13,7 +13,7 @@ Vertices = frozenset[Hashable]
 
 
 def run() -> Iterator[Result]:
-    cases = [
+    cases: list[tuple[str, nx.Graph, int, list[Hashable]]] = [
         ("cubic graph, c = 2", nx.random_regular_graph(3, 30, seed=1), 5, [0, 1]),
         ("grid, c = 1", nx.grid_2d_graph(15, 15), 6, [(7, 7)]),
     ]

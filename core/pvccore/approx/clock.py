@@ -33,7 +33,8 @@ class Clock:
         """Stop the clock for vertices that leave H, or whose residual or degree changes."""
         for v in vertices:
             if v in self._zero_at:
-                self.settle(v)
+                if self._run.rest.present[v]:
+                    self.settle(v)
                 del self._zero_at[v]
                 self.demand -= self._share(self.rate.pop(v))
                 self._touched.append(v)

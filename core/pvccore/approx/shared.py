@@ -7,12 +7,12 @@ from collections.abc import Collection
 from pvccore.approx.last_pass import needed
 from pvccore.approx.methods import METHODS
 from pvccore.approx.run import Amount, Job, Run
-from pvccore.approx.sweep import Sweep
+from pvccore.approx.sweep import Sweep, View
 
 # Sharing must not look at more vertices than this many walks over the whole graph would,
-FIRST_RUN_WALKS = 12
+FIRST_RUN_WALKS = 16
 # nor, for each later subgraph, than this many. Past that, a run from scratch is faster.
-LATER_RUN_WALKS = 0.5
+LATER_RUN_WALKS = 1
 
 
 class NotWorthSharing(Exception):
@@ -28,9 +28,9 @@ class SharedRuns:
         self._method = METHODS[job.method]
         self._n = len(graph.names)
         self._without: set[int] = set()
-        self._taking = Sweep(graph.adjacency, graph.weights)
+        self._taking = Sweep(graph.weights)
         # The last pass undoes the turns, last first, so it numbers them downwards.
-        self._last_pass = Sweep(graph.adjacency, [0] * self._n)
+        self._last_pass = Sweep([0] * self._n)
         self._taken: dict[int, list[int]] = {}
         self._kept: dict[int, list[int]] = {}
         self._times_taken: Counter[int] = Counter()
@@ -62,10 +62,12 @@ class SharedRuns:
 
     def _take(self) -> set[int]:
         toggled: set[int] = set()
-        for turn, view in self._taking.stale_turns():
+        for turn, values in self._taking.stale_turns():
             sweep, v = divmod(turn, self._n)
-            run = Run(self._job, view, view.residual)
-            if view.present[v]:
+            if values[v] is None and turn not in self._paid:
+                continue  # Most vertices are gone before their turn, and always were.
+            run = Run(self._job, View(self._job.graph.adjacency, values), values)
+            if values[v] is not None:
                 self._method.sweeps[sweep](run, v)
             self._check_cost()
             self._total += run.paid - self._paid.get(turn, 0)
@@ -81,7 +83,8 @@ class SharedRuns:
 
     def _keep(self) -> set[int]:
         toggled: set[int] = set()
-        for turn, view in self._last_pass.stale_turns():
+        for turn, values in self._last_pass.stale_turns():
+            view = View(self._job.graph.adjacency, values)
             kept = needed(self._job, view, self._taken[-turn])
             self._check_cost()
             toggled ^= set(kept).symmetric_difference(self._kept.get(turn, ()))
