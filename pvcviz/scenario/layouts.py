@@ -90,7 +90,7 @@ def _force(n: int, ends: np.ndarray) -> np.ndarray:
 def _roomy(points: np.ndarray) -> np.ndarray:
     """Enlarge a crowded drawing before parting its vertices, so that it keeps its shape."""
     crowding = 1.15 * MIN_GAP / np.median(nearest_gaps(points))
-    return separated(points * np.clip(crowding, 1, 4))
+    return separated(points * np.clip(crowding, 1, max(4, math.sqrt(len(points)) / 6)))
 
 
 def _columns(scenario: Scenario) -> np.ndarray:

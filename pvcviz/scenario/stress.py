@@ -8,12 +8,16 @@ import math
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
+from pvcviz.scenario.spacing import nearest_gaps
+from pvcviz.scenario.springs import relaxed
+
 # Every vertex of a component up to this size is a pivot, which is the exact stress model.
 _ALL_PIVOTS = 150
 # Vertex-pivot terms for a whole graph, over all rounds. A count, so that the result repeats.
 _WORK = 60_000_000
 # Past this many shapes, the remaining (and smallest) components are drawn as rings.
 _SHAPES = 200
+_PILED_UP = 0.5
 _CROWD = 16
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
@@ -71,13 +75,17 @@ def _component(adjacency: csr_array, terms_per_vertex: int) -> np.ndarray:
     weights = np.where(distances > 1, np.minimum(share, near) / near**2, 0)
     u, v = adjacency.nonzero()
     total = weights.sum(axis=1) + np.bincount(u, minlength=n)
-    for _ in range(min(200, terms_per_vertex // (count + len(u) // n))):
+    for _ in range(min(200 if count == n else 80, terms_per_vertex // (count + len(u) // n))):
         far = points[pivots] + distances * _unit(points[:, None] - points[pivots])
         along = points[v] + _unit(points[u] - points[v])
         pull = (weights * far).sum(axis=1)
         pull += np.bincount(u, along.real, n) + 1j * np.bincount(u, along.imag, n)
         # Damped, because all vertices move at once and would otherwise swing.
         points += 0.8 * (pull / total - points)
+    # A round of springs costs about 25 terms a vertex, and its mesh as much as 4,000 vertices.
+    rounds = min(250, terms_per_vertex * n // (25 * (n + 4000) + len(u)))
+    if count < n and rounds >= 40 and np.median(nearest_gaps(points)) < _PILED_UP:
+        points = relaxed(points, u, v, rounds)
     return _fanned(_level(points) / np.median(abs(points[u] - points[v])), u, v)
 
 

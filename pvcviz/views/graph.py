@@ -27,13 +27,9 @@ def page() -> None:
             disabled=not scenario.vertices,
         )
         _generators()
-        st.menu_button(
-            "Layout",
-            LAYOUTS,
-            key="layout",
-            format_func=str.capitalize,
-            on_click=editing(lambda s: laid_out(s, st.session_state["layout"])),
-        )
+        layout = st.menu_button("Layout", LAYOUTS, format_func=str.capitalize)
+    if layout:
+        state.open(work.compute("Laying the graph out", laid_out, scenario, layout))
     canvas("graph", graph_story, old)
     with st.container():
         upload_report()

@@ -11,7 +11,7 @@ from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.inserting import insert_popover
 from pvcviz.views.drawing.listing import graph_tables
-from pvcviz.views.drawing.pickers import pick_vertices
+from pvcviz.views.drawing.pickers import mirror_vertices
 
 
 def page() -> None:
@@ -34,7 +34,7 @@ def page() -> None:
             graph_tables(inserted_only=True)
     if existing.open:
         with existing:
-            pick_vertices(
+            mirror_vertices(
                 "The inserted vertices; all others are the old graph",
                 "inserted-vertices",
                 scenario.by_id,

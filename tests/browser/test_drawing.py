@@ -95,6 +95,19 @@ def test_twenty_quick_clicks_give_twenty_vertices_and_nothing_jumps(app):
     assert (list(graph["weights"]), graph["edges"]) == (list("12345"), ["2-3"])
 
 
+def test_no_widget_that_lags_behind_takes_back_quick_clicks_on_a_sample(app):
+    app.open("/?sample=s2-wins")
+    hand = Hand(app)
+    app.page.get_by_role("tab", name="Text").click()
+    before = hand.drawn()["weights"]
+    hand.button("Draw").click()
+    # At a hand's pace, so that clicks fall between a rerun and its arrival in the browser.
+    for place in [hand.at((0.04 + 0.06 * (i % 4), 0.1 + 0.18 * (i // 4))) for i in range(20)]:
+        app.page.mouse.click(*place, delay=30)
+    hand.keys(*["Control+z"] * 6, *["Control+y"] * 6)
+    assert hand.drawn()["weights"] == before | {str(i + 1): 1 for i in range(20)}
+
+
 def test_a_graph_can_be_drawn_with_the_keyboard_alone(app):
     hand = blank(app)
     app.player.locator(".pvc-pane").first.focus()
@@ -143,6 +156,7 @@ def test_a_graph_can_be_drawn_by_touch(app):
     assert hand.drawn() == graph
     assert hand.at("1")[1] > y + 20
     hand.button("Move").tap()
+    expect(hand.button("Move")).to_have_attribute("aria-pressed", "true")
     swipe("1", (0.1, 0.2))
     assert hand.at("1") == pytest.approx(hand.at((0.1, 0.2)), abs=2)
 

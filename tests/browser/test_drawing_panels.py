@@ -50,6 +50,10 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
     fill(app, "Vertices", "8")
     press(app, "Replace the graph")
     assert len(hand.drawn()["edges"]) == 12
+    press(app, "Generate")
+    hand.click((0.03, 0.9))
+    expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
+    assert len(hand.drawn()["weights"]) == 8
     press(app, "Layout")
     press(app, "Grid", "menuitem")
     assert hand.drawn()["places"]["5"] == [120, 120]

@@ -57,6 +57,10 @@ def test_the_force_layout_unfolds_a_grid():
     assert math.dist(spot(drawn, "1"), spot(drawn, "400")) > 0.9 * math.sqrt(2) * 19 * 120
 
 
+def test_the_branches_of_a_large_tree_are_spread_without_stretching_its_edges():
+    assert usual_edge(generate("tree", 1500, degree=4)) <= 150
+
+
 def test_levels_run_from_the_insertion():
     drawn = laid_out(edits.mark_inserted(generate("path", 5), ["5"]), "levels")
     assert [v.id for v in sorted(drawn.vertices, key=lambda v: v.x)] == list("54321")

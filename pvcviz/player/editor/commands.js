@@ -60,7 +60,11 @@ export function addEdges(sheet, wanted) {
 /** Join the selected vertices as a path, in the order in which they were selected. */
 export function joinSelected(/** @type {Sheet} */ sheet) {
   const path = ids(sheet.targets);
-  if (path.length > 1) addEdges(sheet, path.slice(1).map((id, i) => [path[i], id]));
+  if (path.length > 1)
+    addEdges(
+      sheet,
+      path.slice(1).map((id, i) => [path[i], id]),
+    );
 }
 
 /** @param {Sheet} sheet @param {Edge} edge */
@@ -135,7 +139,10 @@ export function rename(sheet, vertex, typed) {
     return false;
   }
   sheet.choose(name);
-  sheet.send({ type: "rename", id: vertex.id, name }, `Vertex ${vertex.name} is now called ${name}.`);
+  sheet.send(
+    { type: "rename", id: vertex.id, name },
+    `Vertex ${vertex.name} is now called ${name}.`,
+  );
   return true;
 }
 

@@ -10,6 +10,19 @@ const STRIDE = 120;
 const MARGIN = 40;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+/** For the player's card of keys. */
+export const KEY_HELP = [
+  ["↑ ↓", "go through the vertices"],
+  ["A Shift+A", "add a vertex; with Shift, joined to this one"],
+  ["E", "begin an edge, and end it"],
+  ["1…9 Enter", "type a weight"],
+  ["N", "rename"],
+  ["X Ctrl+A", "select this vertex too, select all"],
+  ["Shift+arrows", "move"],
+  ["Delete", "delete"],
+  ["Ctrl+Z Ctrl+Y", "undo, redo"],
+];
+
 /** @param {Sheet} sheet @param {import("./field.js").Field} field @param {AbortSignal} signal */
 export function listenToKeys(sheet, field, signal) {
   const { element } = sheet.canvas;

@@ -2,7 +2,7 @@
 
 import { Field } from "./field.js";
 import { hintFor } from "./hints.js";
-import { listenToKeys } from "./keys.js";
+import { KEY_HELP, listenToKeys } from "./keys.js";
 import { paint } from "./overlay.js";
 import { listenToPointer } from "./pointer.js";
 import { Sheet } from "./sheet.js";
@@ -38,6 +38,7 @@ export function mount(host) {
   listenToPointer(sheet, field, listeners.signal);
   listenToKeys(sheet, field, listeners.signal);
   return {
+    keys: KEY_HELP,
     update: (settings) => sheet.receive(settings),
     destroy() {
       listeners.abort();

@@ -49,7 +49,10 @@ function ring(ctx, { x, y }, radius) {
 function line(ctx, a, b, shortOfA, shortOfB) {
   const length = Math.hypot(b.x - a.x, b.y - a.y);
   if (length <= shortOfA + shortOfB) return;
-  const at = (along) => [a.x + ((b.x - a.x) * along) / length, a.y + ((b.y - a.y) * along) / length];
+  const at = (along) => [
+    a.x + ((b.x - a.x) * along) / length,
+    a.y + ((b.y - a.y) * along) / length,
+  ];
   ctx.beginPath();
   ctx.moveTo(...at(shortOfA));
   ctx.lineTo(...at(length - shortOfB));

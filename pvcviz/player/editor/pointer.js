@@ -31,14 +31,13 @@ export function listenToPointer(sheet, field, signal) {
   function down(event) {
     if (!(event.target instanceof HTMLCanvasElement) || event.button !== 0) return;
     if (!event.isPrimary) return cancel(); // a second finger pinches
-    const dismissing = field.dismiss();
+    const dismissing = field.dismiss() || isMenuOpen();
     const start = canvas.pointOf(event);
     const hit = hitAt(canvas, start);
     const extend = event.shiftKey || event.ctrlKey || event.metaKey;
     const drag = dragFrom(sheet, hit, start, extend);
     press = { id: event.pointerId, start, hit, extend, drag, dismissing, dragged: false };
-    sheet.byKeys = false;
-    canvas.element.focus({ preventScroll: true });
+    sheet.focus();
     if (drag) event.stopPropagation();
   }
 
@@ -76,9 +75,17 @@ export function listenToPointer(sheet, field, signal) {
   window.addEventListener("pointerup", up, options);
   window.addEventListener("pointercancel", () => press && cancel(), options);
   window.addEventListener("keydown", (e) => e.key === "Escape" && press && cancel(), options);
+  const ignore = (event) => event.target instanceof HTMLCanvasElement && event.preventDefault();
   // The mouse events that follow a tap would take the focus from a field that it has opened.
-  const keepFocus = (event) => event.target instanceof HTMLCanvasElement && event.preventDefault();
-  canvas.element.addEventListener("mousedown", keepFocus, options);
+  canvas.element.addEventListener("mousedown", ignore, options);
+  // A quick stroke would count as a fling, and the browser would spend the next tap on stopping it.
+  canvas.element.addEventListener("touchmove", ignore, { ...options, passive: false });
+}
+
+/** A click that closes one of the page's menus should not draw as well. */
+function isMenuOpen() {
+  const menus = "[data-testid=stPopoverBody], [role=menu], [role=listbox]";
+  return [...document.querySelectorAll(menus)].some((menu) => menu.checkVisibility());
 }
 
 function hitAt(canvas, point) {

@@ -81,6 +81,12 @@ export class Sheet {
     this.changed();
   }
 
+  /** Give the canvas the keys, after a click. */
+  focus() {
+    this.canvas.element.focus({ preventScroll: true, focusVisible: false });
+    this.byKeys = false;
+  }
+
   changed() {
     this.#onChange();
   }

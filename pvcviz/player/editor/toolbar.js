@@ -27,7 +27,7 @@ export function buildToolbar(sheet, field) {
     const button = el("button", attributes, ...content);
     button.addEventListener("click", (event) => {
       // After a click the keys should draw; someone who tabbed here keeps their place.
-      if (event.detail) sheet.canvas.element.focus({ preventScroll: true });
+      if (event.detail) sheet.focus();
       if (enabled?.() ?? true) action();
     });
     if (enabled) refreshers.push(() => enable(button, enabled()));
@@ -39,7 +39,9 @@ export function buildToolbar(sheet, field) {
     el("div", { class: "pvc-tools", role: "group", "aria-label": name }, ...controls);
   sheet.host.toolbar.append(
     group("Tools", ...tools(sheet, control)),
-    ...(sheet.settings.inserting ? [group("Presets", el("small", {}, "Presets"), ...presets(sheet, control))] : []),
+    ...(sheet.settings.inserting
+      ? [group("Presets", el("small", {}, "Presets"), ...presets(sheet, control))]
+      : []),
     group("Selection", ...selection(sheet, field, control, refreshers)),
     group("History", ...history(sheet, control)),
   );

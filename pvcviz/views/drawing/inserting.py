@@ -6,15 +6,15 @@ import streamlit as st
 
 from pvccore.errors import InputError
 from pvcviz.scenario import Scenario
-from pvcviz.scenario.file import open_scenario
 from pvcviz.scenario.insertions import PRESETS, clashes, insert_graph, insert_preset
 from pvcviz.scenario.notation import weight_from
 from pvcviz.story.scene import Names
 from pvcviz.story.text import rich
-from pvcviz.story.words import agree, count, count_vertices
-from pvcviz.views import show, state, work
+from pvcviz.story.words import agree
+from pvcviz.views import show, state
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.pickers import pick_generator, pick_vertices, picked
+from pvcviz.views.upload import read_upload, show_account
 
 Insertion = Callable[[Scenario, list[str]], Scenario]
 
@@ -74,11 +74,11 @@ def _file() -> Insertion | None:
     if upload is None:
         return None
     try:
-        graph = work.compute("Reading the file", open_scenario, upload.getvalue(), upload.name)
+        graph, account = read_upload(upload)
     except InputError as error:
         show.notice(show.sentence(str(error)), "bad")
         return None
-    show.text(f"It has {count_vertices(graph.vertices)} and {count(graph.edges, 'edge')}.")
+    show_account(account)
     clash = "rename"
     if same := clashes(state.scenario(), graph):
         show.notice(

@@ -10,7 +10,7 @@ from pvcviz.scenario import Scenario, notation, tables
 from pvcviz.scenario.insertions import brought_near, keeping_old
 from pvcviz.story.text import rich
 from pvcviz.views import show, state
-from pvcviz.views.drawing.callbacks import editing
+from pvcviz.views.mirrors import mirror
 
 MOST_ROWS = 20_000
 _EXAMPLE = "a - b - c\nc - d\nb = 5\n+e = 2\ne - a"
@@ -54,21 +54,13 @@ def graph_tables(inserted_only: bool) -> None:
 def _table(
     title: str, rows: pd.DataFrame, change: Callable[[Scenario, tables.Changes], Scenario]
 ) -> None:
-    # The widget keeps its changes for as long as it keeps its key, even those that were refused.
-    refusals = st.session_state.get("table-refusals", 0)
-    key = f"table-{rows.columns[0]}-{hash((title, *rows.itertuples(name=None)))}-{refusals}"
-
-    def apply() -> None:
-        changes = tables.Changes(**st.session_state[key])
-        before = state.scenario()
-        if not state.edit(lambda s: change(s, changes)) or state.scenario() is before:
-            st.session_state["table-refusals"] = refusals + 1
-
+    # The widget's value is its changes, which never equal its rows, so each edit gets a new one.
+    shown = (title, *rows.itertuples(name=None))
+    edit = mirror(f"table-{rows.columns[0]}", shown, change, read=lambda c: tables.Changes(**c))
     show.text(rich("**{title}**", title=title))
     st.data_editor(
         rows,
-        key=key,
-        on_change=apply,
+        **edit,
         num_rows="dynamic",
         hide_index=True,
         alt=title,
@@ -88,16 +80,13 @@ def text_box() -> None:
     if _too_long(len(scenario.vertices), len(scenario.edges)):
         return
     text = notation.as_text(scenario)
-    # Text that was refused stays in the box, to be mended, until the graph changes.
-    if "graph-text" not in st.session_state or st.session_state.get("graph-text-of") != text:
-        st.session_state["graph-text"] = st.session_state["graph-text-of"] = text
     left, right = st.columns([3, 2])
     left.text_area(
         "The graph as text",
-        key="graph-text",
+        value=text,
         height=300,
         placeholder=_EXAMPLE,
-        on_change=editing(lambda s: notation.from_text(s, st.session_state["graph-text"])),
+        **mirror("graph-text", text, notation.from_text, keep_refused=True),
     )
     with right:
         show.table(

@@ -10,7 +10,7 @@ from pvcviz.story.graph import earned, verdict
 from pvcviz.story.scene import Names
 from pvcviz.views import show, state
 from pvcviz.views.drawing.callbacks import editing
-from pvcviz.views.drawing.pickers import pick_vertices
+from pvcviz.views.drawing.pickers import mirror_vertices
 
 # A longer list is no use in a box; the canvas tool still works.
 _MOST_LISTED = 300
@@ -25,13 +25,12 @@ def old_cover_panel(old: Old | None) -> None:
     show.notice(verdict(scenario, old, Names(scenario)), kind)
     show.text(earned(scenario, old))
     if len(old.cover.vertices) <= _MOST_LISTED:
-        pick_vertices(
+        mirror_vertices(
             "Vertices of the old cover (or use the Pick cover tool on the canvas)",
             "old-cover",
             (v.id for v in scenario.vertices if not v.inserted),
             chosen=[v.id for v in scenario.vertices if v.id in old.cover.vertices],
             change=edits.with_old_cover,
-            placeholder="No vertex",
         )
     with st.container(horizontal=True):
         for title, cover, useless in (

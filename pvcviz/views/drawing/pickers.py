@@ -1,6 +1,7 @@
 """Widgets for choosing vertices, and a generated graph."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
+from typing import Any
 
 import streamlit as st
 
@@ -9,47 +10,51 @@ from pvcviz.scenario import Scenario
 from pvcviz.scenario.generators import GENERATORS, MAX_VERTICES, WEIGHTS, generate
 from pvcviz.scenario.notation import handles
 from pvcviz.views import state
-from pvcviz.views.drawing.callbacks import editing
+from pvcviz.views.mirrors import mirror
 
 # Past this many, a vertex is not offered, but its name can be typed.
 _MOST_OFFERED = 5_000
 
 
-def pick_vertices(
-    label: str,
-    key: str,
-    among: Iterable[str],
-    *,
-    chosen: Sequence[str] | None = None,
-    change: Callable[[Scenario, list[str]], Scenario] | None = None,
-    placeholder: str = "Choose or type a name",
-) -> None:
-    """With `chosen` and `change`, it mirrors a part of the scenario. Otherwise see `picked`."""
+def pick_vertices(label: str, key: str, among: Iterable[str], **options: Any) -> None:
+    """A choice of vertices, which `picked` reads."""
     names = handles(state.scenario())
     offered = [names[v] for v in among]
-    if chosen is None:
-        current = [name for name in st.session_state.get(key, ()) if name in offered]
-    else:
-        current = [names[v] for v in chosen]
-    if st.session_state.get(key) != current:
-        st.session_state[key] = current
     st.multiselect(
         label,
-        list(dict.fromkeys([*offered[:_MOST_OFFERED], *current])),
+        list(dict.fromkeys([*offered[:_MOST_OFFERED], *options.get("default", ())])),
         key=key,
-        placeholder=placeholder,
+        placeholder="Choose or type a name",
         accept_new_options=len(offered) > _MOST_OFFERED,
         select_all=False,
-        on_change=editing(lambda s: change(s, picked(s, key))) if change else "rerun",
+        **options,
     )
 
 
+def mirror_vertices(
+    label: str,
+    name: str,
+    among: Iterable[str],
+    chosen: Iterable[str],
+    change: Callable[[Scenario, list[str]], Scenario],
+) -> None:
+    """A choice that shows a set in the scenario, and edits it."""
+    names = handles(state.scenario())
+    shown = [names[v] for v in chosen]
+    edit = mirror(name, set(shown), lambda s, entered: change(s, _ids(s, entered)), read=set)
+    pick_vertices(label, among=among, default=shown, **edit)
+
+
 def picked(scenario: Scenario, key: str) -> list[str]:
+    return _ids(scenario, st.session_state.get(key, ()))
+
+
+def _ids(scenario: Scenario, names: Iterable[str]) -> list[str]:
     ids = {name: v for v, name in handles(scenario).items()}
-    for name in st.session_state.get(key, ()):
-        if name not in ids:
-            raise InputError(f"there is no vertex {name!r}")
-    return [ids[name] for name in st.session_state.get(key, ())]
+    try:
+        return [ids[name] for name in names]
+    except KeyError as error:
+        raise InputError(f"there is no vertex {error.args[0]!r}") from None
 
 
 def pick_generator(key: str, size: int) -> Callable[[], Scenario]:
