@@ -10,6 +10,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -17,18 +18,19 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import ClientConnection, connect
 
 from benchmarks.harness import Disagreement
+from pvcviz.home import HOME
 
 _WAIT_SECONDS = 120
 
 
 @contextmanager
-def server() -> Iterator[tuple[int, psutil.Process]]:
-    """`pvcviz app` on a free port of this machine."""
+def server(script: Path = HOME / "app.py") -> Iterator[tuple[int, psutil.Process]]:
+    """The app, or another script under the app's settings, on a free port of this machine."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
-    command = [sys.executable, "-c", "from pvcviz.cli import main; main()"]
+    command = [sys.executable, "-m", "streamlit", "run", str(script), "--server.headless=true"]
     process = subprocess.Popen(
-        [*command, "app", "--port", str(port), "--no-browser"], stdout=subprocess.DEVNULL
+        [*command, f"--server.port={port}"], cwd=HOME, stdout=subprocess.DEVNULL
     )
     try:
         for _ in range(_WAIT_SECONDS * 10):

@@ -37,6 +37,8 @@ def _solved(problem: Problem, run: Runner) -> str:
         analysis = analyse(problem, run)
     except LimitError:
         return line(old_part(old), show.badge("no result: the repair is past a limit", "warn"))
+    if not analysis.result.complete:
+        return line(headline(analysis), show.badge("time ran out: not every member tried", "warn"))
     if not problem.as_printed:
         return line(headline(analysis))
     try:

@@ -67,10 +67,10 @@ def _draw(view: str, page: Callable[[], None]) -> None:
 
     with st.sidebar:
         sidebar.draw()
-    top = st.container(key="pvc-top").empty()
-    summary = "" if view in _ON_OTHER_GRAPHS else work.if_ready(headline.summary)
-    if summary != "":
-        top.html(summary or headline.SOLVING)
+    top, summary = st.container(), None
+    if view not in _ON_OTHER_GRAPHS:
+        summary = work.if_ready(headline.summary)
+        top = top.container(key="pvc-top").html(summary or headline.SOLVING)
 
     forget()
     with st.container(key=f"pvc-view-{view}"):
@@ -82,7 +82,7 @@ def _draw(view: str, page: Callable[[], None]) -> None:
     if state.visit().messages != shown:
         _messages(messages, "dismiss-later")
     work.redraw_when_solved()
-    if summary is None:
+    if summary is None and view not in _ON_OTHER_GRAPHS:
         work.progress_slot.set(None)  # the page is complete; the headline says what goes on
         top.html(headline.summary(work.compute))
     st.html(f'<span class="pvc-finished" data-view="{VIEWS[view]}"></span>')

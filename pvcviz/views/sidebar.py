@@ -11,7 +11,7 @@ from pvcviz import samples
 from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.model import K_RANGE, METHODS
 from pvcviz.story.text import rich
-from pvcviz.views import show, state
+from pvcviz.views import mirrors, show, state
 from pvcviz.views.upload import upload_panel
 
 
@@ -24,24 +24,28 @@ def draw() -> None:
         "k",
         K_RANGE[0],
         K_RANGE[-1],
+        scenario.k,
         label_visibility="collapsed",
         **_mirror("k", scenario.k, edits.with_k),
     )
     _label("Approximation A_ρ")
+    methods = [method for method in METHODS if method != "local-ratio" or scenario.k in (3, 4)]
     st.selectbox(
         "Approximation",
-        [method for method in METHODS if method != "local-ratio" or scenario.k in (3, 4)],
+        methods,
+        methods.index(scenario.approx),
         format_func=partial(_method_title, k=scenario.k),
         label_visibility="collapsed",
-        **_setting("approx", scenario),
+        **_setting("approx", scenario, shown_with=scenario.k),
     )
     st.segmented_control(
-        "The paper's algorithms",
+        "The paper’s algorithms",
         (False, True),
+        default=scenario.as_printed,
         format_func=lambda printed: "as printed" if printed else "corrected",
         required=True,
         width="stretch",
-        help="Two of the paper's algorithms are wrong as printed. The Guide says where.",
+        help="Two of the paper’s algorithms are wrong as printed. The Guide says where.",
         **_setting("as_printed", scenario),
     )
     with st.container(horizontal=True, wrap=False, gap="xsmall"):
@@ -57,21 +61,21 @@ def limits() -> None:
     scenario = state.scenario()
     with st.popover("Limits", icon=":material/tune:", width="stretch"):
         st.number_input(
-            "Seconds for each exact solve",
+            "Seconds for each solve",
             min_value=min(0.1, float(scenario.time_limit)),
+            value=float(scenario.time_limit),
             step=5.0,
             format="%g",
             help="Past it you get the best cover found and a lower bound, marked as not proven.",
-            **_mirror("time_limit", float(scenario.time_limit), partial(_changed, "time_limit")),
+            **_setting("time_limit", scenario),
         )
         st.number_input(
             "Most members in a family",
             min_value=1,
+            value=min(scenario.max_members, 10**15),  # the widget holds no more
             step=10_000,
             help="A larger family is refused, and the page says what makes it so large.",
-            **_mirror(
-                "max_members", min(scenario.max_members, 10**15), partial(_changed, "max_members")
-            ),
+            **_setting("max_members", scenario),
         )
 
 
@@ -81,8 +85,8 @@ def _samples(scenario: Scenario) -> None:
     st.selectbox(
         "Sample",
         names,
-        index=None,
-        required=True,
+        None if shown is None else names.index(shown),
+        required=shown is not None,
         format_func=lambda name: samples.load(name).title,
         placeholder=scenario.title or "Your own graph",
         **_mirror("sample", shown, lambda old, name: samples.load(name) if name else old),
@@ -104,22 +108,23 @@ def _label(template: str) -> None:
     st.html(f'<div class="pvc-label">{show.html(rich(template))}</div>')
 
 
-def _changed(name: str, scenario: Scenario, value: Any) -> Scenario:
-    return replace(scenario, **{name: value})
+def _setting(name: str, scenario: Scenario, shown_with: object = "") -> dict[str, Any]:
+    """`shown_with` is whatever else the widget's text depends on."""
 
+    def change(scenario: Scenario, value: Any) -> Scenario:
+        return replace(scenario, **{name: value})
 
-def _setting(name: str, scenario: Scenario) -> dict[str, Any]:
-    return _mirror(name, getattr(scenario, name), partial(_changed, name))
+    return _mirror(f"{name}{shown_with}", getattr(scenario, name), change)
 
 
 def _mirror(
     name: str, value: object, change: Callable[[Scenario, Any], Scenario]
 ) -> dict[str, Any]:
-    """A widget's arguments, such that it shows `value` and a new value becomes an edit."""
-    key = f"setting-{name}"
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return {
-        "key": key,
-        "on_change": lambda: state.edit(lambda scenario: change(scenario, st.session_state[key])),
-    }
+    """The arguments that make a new value of a widget, which shows `value`, into an edit."""
+    key = mirrors.key_for(f"setting-{name}", value)
+
+    def changed() -> None:
+        mirrors.now_shows(f"setting-{name}", st.session_state[key])
+        state.edit(lambda scenario: change(scenario, st.session_state[key]))
+
+    return {"key": key, "on_change": changed}

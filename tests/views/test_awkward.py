@@ -70,5 +70,5 @@ def test_a_change_of_view_solves_nothing_again(monkeypatch):
     for view in views:
         go(app, *view)
     assert started == []
-    app.sidebar.number_input(key="setting-k").set_value(7).run()
+    app.sidebar.number_input[0].set_value(7).run()
     assert started != []
