@@ -2,7 +2,7 @@
 
 import { button, el, enable, fill } from "./dom.js";
 import { rich } from "./rich.js";
-import { section } from "./section.js";
+import { Section } from "./section.js";
 import { nameOf } from "./story.js";
 
 const depthOf = (frame) => frame.stack?.length ?? 0;
@@ -19,7 +19,7 @@ export class Debugger {
   #out = button("Step out", () => this.out(), { title: "Finish the current call (U)" });
   #points = el("div", { class: "pvc-row" });
   #stack = el("ol", { class: "pvc-stack", "aria-label": "Call stack" });
-  #section = section(
+  #section = new Section(
     "debugger",
     "Debugger",
     el("div", { class: "pvc-row" }, this.#run, this.#over, this.#out),
@@ -33,6 +33,8 @@ export class Debugger {
     this.#player = player;
     this.element = this.#section.element;
     this.#section.unfold(false);
+    // The call stack takes the tree's room, not the pseudocode's.
+    this.#section.onUnfold = () => player.tree.fold();
   }
 
   setStory(story) {

@@ -1,12 +1,12 @@
 // The pseudocode, with its current line and its breakpoints.
 
-import { el, fill, press, reveal } from "./dom.js";
+import { el, fill, press } from "./dom.js";
 import { rich } from "./rich.js";
-import { rove, section } from "./section.js";
+import { rove, Section } from "./section.js";
 
 export class Listing {
   #lines = el("ol", { class: "pvc-code" });
-  #section = section("code", "", this.#lines);
+  #section = new Section("code", "", this.#lines);
   #rows = new Map();
   #code = null;
   #current = null;
@@ -47,7 +47,7 @@ export class Listing {
       el("span", {}, rich(texts[line.text])),
       this.#flag(line),
     );
-    reveal(this.#section.body, this.#current);
+    this.#section.keepInView(this.#current);
   }
 
   #write(name) {

@@ -56,6 +56,7 @@ export class Player {
     this.playback = new Playback(this);
     this.legend = new Legend(this.stage);
     this.breakpoints = new Debugger(this);
+    this.tree = new Tree((step) => this.jump(this.chapter.start + step));
     this.why = new Why(this);
     this.quiz = new Quiz(this);
     this.help = new Help(this);
@@ -76,12 +77,7 @@ export class Player {
       new Controls(this),
       new Listing(this.breakpoints),
     ];
-    const sections = [
-      new Variables(),
-      new Tree((step) => this.jump(this.chapter.start + step)),
-      this.breakpoints,
-      listing,
-    ];
+    const sections = [new Variables(), this.tree, this.breakpoints, listing];
     // The listing comes after the other sections, whose heights decide how far it must scroll.
     this.#parts = [caption, ...sections];
     this.controls = controls;

@@ -1,28 +1,39 @@
 // A folding part of the side panel, and arrow keys for a long list in it.
 
-import { el, icon } from "./dom.js";
+import { el, icon, reveal } from "./dom.js";
 
-/** @returns {{element: HTMLElement, title: HTMLElement, body: HTMLElement, unfold: (open: boolean) => void}} */
-export function section(name, heading, ...children) {
-  const title = el("span", {}, heading);
-  const body = el("div", { class: "pvc-section-body" }, ...children);
-  const unfold = (open) => {
-    body.hidden = !open;
-    head.setAttribute("aria-expanded", String(open));
-  };
-  const head = el(
-    "button",
-    { type: "button", class: "pvc-section-head", onclick: () => unfold(body.hidden) },
-    icon("forward"),
-    title,
-  );
-  unfold(true);
-  return {
-    element: el("div", { class: "pvc-section", "data-section": name }, head, body),
-    title,
-    body,
-    unfold,
-  };
+export class Section {
+  /** Called when a folded section opens. */
+  onUnfold = () => {};
+  #head;
+  #current = null;
+
+  constructor(name, heading, ...children) {
+    this.title = el("span", {}, heading);
+    this.body = el("div", { class: "pvc-section-body" }, ...children);
+    const attributes = {
+      type: "button",
+      class: "pvc-section-head",
+      "aria-expanded": "true",
+      onclick: () => this.unfold(this.body.hidden),
+    };
+    this.#head = el("button", attributes, icon("forward"), this.title);
+    this.element = el("div", { class: "pvc-section", "data-section": name }, this.#head, this.body);
+    new ResizeObserver(() => this.keepInView(this.#current)).observe(this.body);
+  }
+
+  unfold(open) {
+    const opens = open && this.body.hidden;
+    this.body.hidden = !open;
+    this.#head.setAttribute("aria-expanded", String(open));
+    if (opens) this.onUnfold();
+  }
+
+  /** Scroll to `item`, now and whenever the section changes size. */
+  keepInView(item) {
+    this.#current = item;
+    if (item?.isConnected) reveal(this.body, item);
+  }
 }
 
 /** Make the `selector` items of `list` one tab stop, with ↑ and ↓ between them. */

@@ -163,8 +163,10 @@ export class Stage {
   #frame() {
     const { size } = this.canvases[0];
     if (!size.width || !this.theme) return;
+    const { unit } = this.camera;
+    const titleRoom = unit * (size.width < unit * 16 ? 2.8 : 1.7);
     const vertices = this.#closeUp ? this.#nearInsertion() : this.scene.vertices;
-    this.camera.fit(this.theme, vertices, size, this.#titled ? this.camera.unit * 1.7 : 0);
+    this.camera.fit(this.theme, vertices, size, this.#titled ? titleRoom : 0);
   }
 
   #nearInsertion() {

@@ -1,12 +1,12 @@
 // The recursion as a tree. A click on a call jumps to it.
 
-import { el, fill, reveal } from "./dom.js";
+import { el, fill } from "./dom.js";
 import { rich } from "./rich.js";
-import { rove, section } from "./section.js";
+import { rove, Section } from "./section.js";
 
 export class Tree {
   #roots = el("ul", { class: "pvc-tree" });
-  #section = section("tree", "Recursion tree", this.#roots);
+  #section = new Section("tree", "Recursion tree", this.#roots);
   /** @type {{button: HTMLElement, step: number, parent: object | undefined, depth: number}[]} */
   #nodes = [];
   #current = null;
@@ -44,6 +44,10 @@ export class Tree {
     }
   }
 
+  fold() {
+    this.#section.unfold(false);
+  }
+
   show(frame, step) {
     let node = this.#nodes.findLast((candidate) => candidate.step <= step);
     // Once a call has returned, the stack says how far up the work has gone.
@@ -54,6 +58,6 @@ export class Tree {
     this.#current = node;
     if (!node) return;
     node.button.setAttribute("aria-current", "step");
-    reveal(this.#section.body, node.button);
+    this.#section.keepInView(node.button);
   }
 }

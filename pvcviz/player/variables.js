@@ -2,11 +2,11 @@
 
 import { el, fill } from "./dom.js";
 import { rich } from "./rich.js";
-import { section } from "./section.js";
+import { Section } from "./section.js";
 
 export class Variables {
   #list = el("dl", { class: "pvc-variables" });
-  #section = section("variables", "Variables", this.#list);
+  #section = new Section("variables", "Variables", this.#list);
 
   constructor() {
     this.element = this.#section.element;

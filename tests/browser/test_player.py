@@ -54,6 +54,7 @@ def test_a_researcher_interrogates_the_recursion(app, story):
     player.button("Step out").click()
     assert player.step == returned
 
+    player.button("Recursion tree").click()
     player.root.locator(".pvc-tree button").nth(3).click()
     assert player.step == story.tree[3].step
     decided, reason = [
