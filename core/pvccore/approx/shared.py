@@ -28,7 +28,7 @@ class SharedRuns:
         self._method = METHODS[job.method]
         self._n = len(graph.names)
         self._without: set[int] = set()
-        self._taking = Sweep(graph.weights)
+        self._taking = Sweep(graph.weights, rounds=len(self._method.sweeps))
         # The last pass undoes the turns, last first, so it numbers them downwards.
         self._last_pass = Sweep([0] * self._n)
         self._taken: dict[int, list[int]] = {}
@@ -38,8 +38,6 @@ class SharedRuns:
         self._total: Amount = 0
         self._walk = self._n + sum(map(len, graph.adjacency))
         self._allowance: float = FIRST_RUN_WALKS * self._walk
-        for turn in range(self._n * len(self._method.sweeps)):
-            self._taking.schedule(turn)
 
     @property
     def lower_bound(self) -> int:
@@ -64,8 +62,6 @@ class SharedRuns:
         toggled: set[int] = set()
         for turn, values in self._taking.stale_turns():
             sweep, v = divmod(turn, self._n)
-            if values[v] is None and turn not in self._paid:
-                continue  # Most vertices are gone before their turn, and always were.
             run = Run(self._job, View(self._job.graph.adjacency, values), values)
             if values[v] is not None:
                 self._method.sweeps[sweep](run, v)

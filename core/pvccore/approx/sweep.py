@@ -17,16 +17,22 @@ Value = Amount | None
 
 
 class Sweep:
-    """`work` counts the values looked at so far."""
+    """`work` counts the values looked at so far.
 
-    def __init__(self, initial: Sequence[Value]) -> None:
+    With `rounds`, each vertex has that many turns from the start: turn t belongs to vertex t mod n,
+    and does nothing while that vertex is absent. Without, only the turns that are scheduled exist.
+    """
+
+    def __init__(self, initial: Sequence[Value], rounds: int = 0) -> None:
         self.work = 0
         self._initial = list(initial)
         self._writes: defaultdict[int, dict[int, Value]] = defaultdict(dict)  # vertex, then turn
         self._readers: defaultdict[int, set[int]] = defaultdict(set)
         self._traces: dict[int, tuple[dict[int, Value], dict[int, Value]]] = {}
-        self._queue: list[int] = []
-        self._queued: set[int] = set()
+        self._furthest: float = -math.inf
+        self._rounds = rounds
+        self._queue = list(range(rounds * len(initial)))
+        self._queued = set(self._queue)
 
     def start_from(self, v: int, value: Value) -> None:
         """Change the value that `v` has before the first turn."""
@@ -44,6 +50,14 @@ class Sweep:
         while self._queue:
             turn = heappop(self._queue)
             self._queued.remove(turn)
+            if turn > self._furthest:
+                self._furthest = turn
+            if self._rounds and turn not in self._traces:
+                owner = turn % len(self._initial)
+                if self.value_before(turn, owner) is None:
+                    # Most vertices are gone before their turn, and cost no more than this.
+                    self._readers[owner].add(turn)
+                    continue
             values = Values(self, turn)
             yield turn, values
             self._remember(turn, values)
@@ -64,10 +78,16 @@ class Sweep:
         written = {v: value for v, value in values.items() if value != read[v]}
         was_read, was_written = self._traces.get(turn) or ({}, {})
         self._traces[turn] = read, written
+        readers = self._readers
         for v in was_read:
-            self._readers[v].remove(turn)
+            readers[v].remove(turn)
         for v in read:
-            self._readers[v].add(turn)
+            readers[v].add(turn)
+        if turn == self._furthest and not was_read:
+            # No later turn has been reached yet, so there is none to disturb.
+            for v, value in written.items():
+                self._writes[v][turn] = value
+            return
         for v in was_written:
             if v not in written:
                 del self._writes[v][turn]
