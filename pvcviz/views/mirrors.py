@@ -47,11 +47,3 @@ def mirror(
             current.shown = entered
 
     return {"key": key, "on_change": on_change}
-
-
-def key_for(name: str, value: object) -> str:
-    return str(mirror(name, value, lambda scenario, _: scenario)["key"])
-
-
-def now_shows(name: str, value: object) -> None:
-    st.session_state[f"mirror.{name}"].shown = value

@@ -1,6 +1,5 @@
 """The settings that every view shares. The scenario is the truth; widgets only mirror it."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -11,7 +10,8 @@ from pvcviz import samples
 from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.model import K_RANGE, METHODS
 from pvcviz.story.text import rich
-from pvcviz.views import mirrors, show, state
+from pvcviz.views import show, state
+from pvcviz.views.mirrors import mirror
 from pvcviz.views.upload import upload_panel
 
 
@@ -26,7 +26,7 @@ def draw() -> None:
         K_RANGE[-1],
         scenario.k,
         label_visibility="collapsed",
-        **_mirror("k", scenario.k, edits.with_k),
+        **mirror("k", scenario.k, edits.with_k),
     )
     _label("Approximation A_ρ")
     methods = [method for method in METHODS if method != "local-ratio" or scenario.k in (3, 4)]
@@ -89,7 +89,7 @@ def _samples(scenario: Scenario) -> None:
         required=shown is not None,
         format_func=lambda name: samples.load(name).title,
         placeholder=scenario.title or "Your own graph",
-        **_mirror("sample", shown, lambda old, name: samples.load(name) if name else old),
+        **mirror("sample", shown, lambda old, name: samples.load(name) if name else old),
     )
 
 
@@ -114,17 +114,4 @@ def _setting(name: str, scenario: Scenario, shown_with: object = "") -> dict[str
     def change(scenario: Scenario, value: Any) -> Scenario:
         return replace(scenario, **{name: value})
 
-    return _mirror(f"{name}{shown_with}", getattr(scenario, name), change)
-
-
-def _mirror(
-    name: str, value: object, change: Callable[[Scenario, Any], Scenario]
-) -> dict[str, Any]:
-    """The arguments that make a new value of a widget, which shows `value`, into an edit."""
-    key = mirrors.key_for(f"setting-{name}", value)
-
-    def changed() -> None:
-        mirrors.now_shows(f"setting-{name}", st.session_state[key])
-        state.edit(lambda scenario: change(scenario, st.session_state[key]))
-
-    return {"key": key, "on_change": changed}
+    return mirror(f"{name}{shown_with}", getattr(scenario, name), change)
