@@ -86,7 +86,6 @@ def _samples(scenario: Scenario) -> None:
         "Sample",
         names,
         None if shown is None else names.index(shown),
-        required=shown is not None,
         format_func=lambda name: samples.load(name).title,
         placeholder=scenario.title or "Your own graph",
         **mirror("sample", shown, lambda old, name: samples.load(name) if name else old),
