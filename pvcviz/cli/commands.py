@@ -32,6 +32,10 @@ class _Commands(click.Group):
             sys.stdout.flush()  # here click still takes care of a closed pipe
         except InputError as error:
             raise _Refusal(harmless(str(error))) from None
+        except OSError as error:
+            if isinstance(error, BrokenPipeError):
+                raise
+            raise _Refusal(f"{error.filename or 'the output'}: {error.strerror or error}") from None
         except MemoryError:
             raise _Refusal("the job is past the limit of this computer's memory") from None
 

@@ -2,6 +2,7 @@
 
 from xml.parsers import expat
 
+from pvcviz.formats.draft import Draft
 from pvcviz.formats.errors import FormatError, expected
 from pvcviz.formats.limits import check_depth, check_records
 
@@ -86,6 +87,22 @@ class XmlWalker:
             "expected plain XML",
             self.line,
         )
+
+
+class GraphWalker(XmlWalker):
+    """Fills a draft from the first <graph>. A subclass counts them all in `graphs`."""
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self.draft = draft
+        self.graphs = 0
+
+    def read(self, text: str) -> None:
+        self.walk(text)
+        if not self.graphs:
+            raise FormatError("expected a <graph> element, found none")
+        self.draft.note_other_graphs(self.graphs)
+        self.draft.close_declarations()
 
 
 def _count(document: str | bytes, mark: str) -> int:

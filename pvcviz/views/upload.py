@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -18,15 +19,7 @@ from pvcviz.story.words import count, count_vertices
 from pvcviz.views import show, state, work
 
 _DETECT = "detect"
-_STYLE = """<style>
-[class*="st-key-upload-field"] {
-  [data-testid="stFileUploaderDropzoneInstructions"] { display: none; }
-  [data-testid="stFileUploaderDropzone"] {
-    height: auto; min-height: 0; padding: 0; border: none; background: none;
-  }
-  [data-testid="stFileUploaderDropzone"] :is(span:has(button), button) { width: 100%; }
-}
-</style>"""
+_STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
 
 
 @dataclass(frozen=True)
@@ -56,27 +49,29 @@ class Account:
 class _Upload:
     request: Request
     account: Account | None = None  # None until the file has been read
-    # The title of the work beside which the report belongs: what it opened, or failed to replace.
-    title: str = ""
+    beside: Scenario | None = None  # the work that it opened, or failed to replace
 
 
 def upload_panel() -> None:
     """The sidebar's uploader. A file opens at once, as an edit that can be undone."""
-    _field("Open a graph or a scenario", "graph", lambda file: _ask(_request(file)))
     st.html(_STYLE)
-    upload = _current()
-    if upload is not None and upload.account is None:
-        _open(upload)
-    # The report is below the fold, and in one view only, so its notes are announced here.
-    if (shown := _shown()) and shown.account and (notes := shown.account.notes):
-        show.text(f"Read with {count(notes, 'note')}: see under the graph in Graph.", soft=True)
+    with st.container(gap="xsmall"):
+        _field("Open a graph or a scenario", "graph", lambda file: _ask(_request(file)))
+        upload = _current()
+        if upload is not None and upload.account is None:
+            _open(upload)
+        # The notes are below the fold, and in one view only, so they are announced here.
+        if (shown := _shown()) and shown.account and (notes := shown.account.notes):
+            show.text(
+                f"Read with {count(notes, 'note')}, at the foot of the Graph view.", soft=True
+            )
 
 
 def upload_report() -> None:
     """What the last upload was read as, with the means to read it otherwise."""
     if not (upload := _shown()) or not upload.account:
         return
-    with st.container(border=True, key="upload-report", gap="xsmall"):
+    with st.container(key="upload-report", gap="xsmall"):
         show_account(upload.account)
         formats, weights, table = st.columns(3)
         with formats:
@@ -100,8 +95,7 @@ def show_account(account: Account) -> None:
         show.notice(show.sentence(account.error), kind="bad")
     else:
         show.notice(account.summary, kind="good")
-    for note in account.notes:
-        show.text(note, soft=True)
+    show.text(" ".join(account.notes), soft=True)
 
 
 def attempt(request: Request) -> tuple[Scenario | None, Account]:
@@ -131,10 +125,12 @@ def _current() -> _Upload | None:
 
 def _shown() -> _Upload | None:
     """An undo or a sample takes the report away; an edit of the same graph does not."""
-    upload = _current()
-    return (
-        upload if upload and state.scenario().title.removesuffix(EDITED) == upload.title else None
-    )
+    upload, history = _current(), state.visit().history
+    if upload is None or upload.beside is None:
+        return None
+    titles = {s.title.removesuffix(EDITED) for s in (upload.beside, history.present)}
+    is_undone = all(s is not upload.beside for s in (*history.past, history.present))
+    return None if is_undone or len(titles) > 1 else upload
 
 
 def _ask(request: Request) -> None:
@@ -150,14 +146,14 @@ def _open(upload: _Upload) -> None:
         scenario, account = work.compute("Reading the file", attempt, upload.request)
     except InputError as error:  # the worker ran out of memory
         scenario, account = None, Account(error=f"{upload.request.name}: {error}")
-    upload.account = account
-    upload.title = (scenario or state.scenario()).title.removesuffix(EDITED)
     if scenario is None:
         state.complain(account.error)
     else:
         state.visit().messages.clear()
         # A plain graph has no settings, so the visitor's k and limits stay.
-        state.open(scenario if account.has_settings else start_over(state.scenario(), scenario))
+        state.edit(lambda old: scenario if account.has_settings else start_over(old, scenario))
+    upload.account, upload.beside = account, state.scenario()
+    st.rerun()  # the sidebar above was drawn for the work as it was
 
 
 def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:
@@ -178,6 +174,7 @@ def _format_choice(request: Request) -> None:
         "Format",
         [_DETECT, *FORMATS],
         format_func=lambda key: FORMATS.get(key, "Detect it"),
+        help="A change here reads the file afresh. Undo brings back your edits.",
         **_mirror(
             "format",
             request.format or _DETECT,

@@ -26,6 +26,7 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     choose(app, "Format", "Adjacency list")
     expect(report).to_contain_text("4 vertices and 5 edges; every vertex weighs 1")
 
+    app.settle()
     report.locator("input[type=file]").set_input_files(table)
     expect(report).to_contain_text("towns.csv, line 3: vertex b has a negative weight")
     choose(app, "Weights", "cost")
@@ -43,3 +44,4 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     app.page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
     app.settle()
     assert [vertex.weight for vertex in work(app).vertices] == [1, 1, 1, 1]
+    expect(report).to_have_count(0)

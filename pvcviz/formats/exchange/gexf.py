@@ -1,17 +1,12 @@
 """GEXF, Gephi's own format, versions 1.0 to 1.3."""
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError
-from pvcviz.formats.markup import XmlWalker
+from pvcviz.formats.markup import GraphWalker
 
 
 def read_gexf(text: str, draft: Draft) -> None:
     walker = _Gexf(draft)
-    walker.walk(text)
-    if not walker.graphs:
-        raise FormatError("expected a <graph> element, found none")
-    draft.note_other_graphs(walker.graphs)
-    draft.close_declarations()
+    walker.read(text)
     draft.y_points_up = True
     if walker.dynamic:
         draft.notes.append(
@@ -19,11 +14,9 @@ def read_gexf(text: str, draft: Draft) -> None:
         )
 
 
-class _Gexf(XmlWalker):
+class _Gexf(GraphWalker):
     def __init__(self, draft: Draft) -> None:
-        super().__init__()
-        self.draft = draft
-        self.graphs = 0
+        super().__init__(draft)
         self.dynamic = False
         self._edge_type = "undirected"
         self._of_nodes = True

@@ -3,18 +3,14 @@
 from dataclasses import dataclass, field
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, count
-from pvcviz.formats.markup import XmlWalker
+from pvcviz.formats.errors import count
+from pvcviz.formats.markup import GraphWalker
 from pvcviz.formats.numerals import parse_number
 
 
 def read_graphml(text: str, draft: Draft) -> None:
     walker = _GraphML(draft)
-    walker.walk(text)
-    if not walker.graphs:
-        raise FormatError("expected a <graph> element, found none")
-    draft.note_other_graphs(walker.graphs)
-    draft.close_declarations()
+    walker.read(text)
     if walker.groups:
         draft.notes.append(
             f"Flattened {count(walker.groups, 'nested graph')}; each group is a vertex too."
@@ -33,11 +29,10 @@ class _Node:
     drawn: dict[str, object] = field(default_factory=dict)  # from yEd's shapes
 
 
-class _GraphML(XmlWalker):
+class _GraphML(GraphWalker):
     def __init__(self, draft: Draft) -> None:
-        super().__init__()
-        self.draft = draft
-        self.graphs = self.groups = self.hyperedges = 0
+        super().__init__(draft)
+        self.groups = self.hyperedges = 0
         self._names: dict[str, str] = {}
         self._key: dict[str, str] = {}
         self._data = ""
