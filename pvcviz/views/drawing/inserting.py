@@ -30,7 +30,7 @@ def insert_popover() -> None:
     if not popover.open:
         return
     sources = {"Preset": _preset, "Generator": _generated, "File": _file}
-    with popover, st.container(width=460):
+    with popover, st.container(width=460, gap="xsmall"):
         source = st.segmented_control(
             "From",
             list(sources),
@@ -41,14 +41,17 @@ def insert_popover() -> None:
             persist_state="session",
         )
         insertion = sources[source or "Preset"]()
+        _attach_and_insert(insertion, closes=key)
+
+
+def _attach_and_insert(insertion: Insertion | None, closes: str) -> None:
+    def insert(scenario: Scenario) -> Scenario:
+        return insertion(scenario, picked(scenario, "insert-attach")) if insertion else scenario
+
+    with st.container(horizontal=True, wrap=False, vertical_alignment="bottom"):
         pick_vertices("Attach its first vertex to", "insert-attach", state.scenario().by_id)
         st.button(
-            "Insert",
-            type="primary",
-            disabled=insertion is None,
-            on_click=editing(
-                lambda s: insertion(s, picked(s, "insert-attach")) if insertion else s, key
-            ),
+            "Insert", type="primary", disabled=not insertion, on_click=editing(insert, closes)
         )
 
 
@@ -70,7 +73,9 @@ def _generated() -> Insertion | None:
 
 
 def _file() -> Insertion | None:
-    upload = st.file_uploader("The inserted graph's file", key="insert-file")
+    upload = st.file_uploader(
+        "The inserted graph's file", key="insert-file", label_visibility="collapsed"
+    )
     if upload is None:
         return None
     try:
