@@ -1,11 +1,13 @@
 """Start the app, and use it as a visitor does."""
 
+import os
+import signal
 import socket
 import subprocess
 import sys
 import time
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from urllib.parse import urlsplit
 
 SIZE = {"width": 1366, "height": 768}
@@ -30,17 +32,11 @@ def free_port():
 
 
 @contextmanager
-def serve(folder, *args, port=None, command=None):
-    """Run `pvcviz app` from `folder`, and yield its address."""
-    port = port or free_port()
-    command = command or [sys.executable, "-c", "from pvcviz.cli import main; main()"]
-    log = folder / f"server-{port}.log"
+def running(command, folder, port, log):
+    """Run a command that serves the app on `port`, and yield its address once it answers."""
     with log.open("w") as output:
         server = subprocess.Popen(
-            [*command, "app", *args, "--port", str(port), "--no-browser"],
-            cwd=folder,
-            stdout=output,
-            stderr=subprocess.STDOUT,
+            command, cwd=folder, stdout=output, stderr=subprocess.STDOUT, start_new_session=True
         )
     try:
         url = f"http://localhost:{port}"
@@ -52,10 +48,20 @@ def serve(folder, *args, port=None, command=None):
                 break
             except OSError:
                 time.sleep(0.1)
+        else:
+            raise TimeoutError(log.read_text())
         yield url
     finally:
-        server.kill()
+        with suppress(ProcessLookupError):
+            os.killpg(server.pid, signal.SIGKILL)
         server.wait()
+
+
+def serve(folder, *args, port=None, program=(sys.executable, "-m", "pvcviz.cli")):
+    """`pvcviz app`, run from `folder`."""
+    port = port or free_port()
+    command = [*program, "app", *args, "--port", str(port), "--no-browser"]
+    return running(command, folder, port, folder / f"server-{port}.log")
 
 
 class Visitor:

@@ -35,7 +35,7 @@ def installed(tmp_path_factory):
 
 @pytest.fixture
 def app(browser, installed):
-    with serve(installed, command=[installed / "env/bin/pvcviz"]) as url:
+    with serve(installed, program=[installed / "env/bin/pvcviz"]) as url:
         visitor = Visitor(browser, url)
         yield visitor
         assert visitor.close() == []

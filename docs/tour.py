@@ -1,0 +1,49 @@
+"""Records the README's tour.gif from the running app: `python -m docs.tour`."""
+
+import io
+import shutil
+from pathlib import Path
+
+from PIL import Image
+from playwright.sync_api import Page, sync_playwright
+
+from benchmarks.visitors import server
+
+# For each view: the steps to show, and how many milliseconds each stays.
+TOUR = {
+    "compare": ([0], 2200),
+    "": ([0], 1600),
+    "insert": ([0], 1600),
+    "bfs": ([0, 1, 2, 3], 700),
+    "family": (list(range(14, 24)), 900),
+}
+
+
+def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
+    page.goto(f"{address}?step={steps[0]}")
+    page.wait_for_selector(".pvc-finished", state="attached")
+    page.locator("[data-pvc-player]").focus()
+    taken = []
+    for step in steps:
+        page.wait_for_selector(f'[data-pvc-player][data-step="{step}"]')
+        page.wait_for_timeout(1000)
+        taken.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB"))
+        page.keyboard.press("ArrowRight")
+    return taken
+
+
+def main() -> None:
+    frames, durations = [], []
+    with server() as (port, _), sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        for view, (steps, milliseconds) in TOUR.items():
+            frames += pictures(page, f"http://localhost:{port}/{view}", steps)
+            durations += [milliseconds] * len(steps)
+    first, *rest = (frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames)
+    target = Path(__file__).with_suffix(".gif")
+    first.save(target, save_all=True, append_images=rest, duration=durations, loop=0)
+
+
+if __name__ == "__main__":
+    main()
