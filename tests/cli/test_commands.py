@@ -12,6 +12,7 @@ from pvcviz.scenario.file import open_scenario
 from tests import brute_force
 
 DOCS = Path(__file__).parents[2] / "docs"
+PAGES = [DOCS.parent / "README.md", *sorted(DOCS.glob("*.md"))]
 WEIGHTS = {"a": 0.1, "b": 5, "c": 0.2, "d": 4, "e": 1}
 EDGES = [("a", "b"), ("b", "c"), ("c", "d"), ("d", "e"), ("b", "d")]
 
@@ -177,17 +178,21 @@ def test_a_name_cannot_drive_the_terminal(run):
 
 
 def code_blocks(page, language):
-    text = (DOCS / page).read_text(encoding="utf-8")
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["command-line.md", "formats.md"])
+def sessions(page):
+    """Each `$ pvcviz` line of the page's console blocks, with the output shown under it."""
+    prompts = re.split(r"^\$ ", "".join(code_blocks(page, "console")), flags=re.MULTILINE)
+    return [
+        p.removeprefix("pvcviz").partition("\n")[::2] for p in prompts if p.startswith("pvcviz")
+    ]
+
+
+@pytest.mark.parametrize("page", list(filter(sessions, PAGES)), ids=lambda page: page.name)
 def test_every_command_in_the_docs_runs_and_prints_what_they_show(run, launches, page):
     shutil.copytree(samples.FOLDER, "sample_graphs")
-    sessions = "".join(code_blocks(page, "console")).split("$ pvcviz")[1:]
-    assert sessions
-    for session in sessions:
-        line, _, shown = session.partition("\n")
+    for line, shown in sessions(page):
         done = run(line)
         assert done.status == (2 if shown.startswith("Error") else 0), done.err
         assert not shown.strip() or (done.out + done.err).strip() == shown.strip(), line
@@ -196,6 +201,6 @@ def test_every_command_in_the_docs_runs_and_prints_what_they_show(run, launches,
 def test_the_docs_name_every_format_and_hold_a_scenario_that_opens():
     text = (DOCS / "formats.md").read_text(encoding="utf-8")
     assert [key for key in FORMATS if f"`{key}`" not in text] == []
-    (example,) = code_blocks("formats.md", "json")
+    (example,) = code_blocks(DOCS / "formats.md", "json")
     assert read_graph(example.encode(), "example").format == "scenario"
     assert open_scenario(example.encode(), "example").inserted

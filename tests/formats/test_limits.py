@@ -92,6 +92,13 @@ def test_entities_are_refused_in_a_workbook_too():
         read(with_part("xl/workbook.xml", '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'))
 
 
+def test_dot_statements_that_add_no_edge_are_limited(monkeypatch):
+    monkeypatch.setattr("pvcviz.formats.exchange.dot._MOST_STATEMENTS", 3)
+    assert len(read("graph { a; b;;, ; " + "a -- b [x=1] " * 9 + "}").graph) == 2
+    with pytest.raises(LimitError, match="statements"):
+        read("graph { a a a a }")
+
+
 def test_a_graph_at_each_limit_is_read_and_one_more_is_not(monkeypatch):
     monkeypatch.setattr(limits, "MAX_VERTICES", 4)
     monkeypatch.setattr(limits, "MAX_EDGES", 3)

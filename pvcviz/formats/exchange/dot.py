@@ -4,13 +4,13 @@ import html
 import re
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError
+from pvcviz.formats.errors import FormatError, TooLargeError
 from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_cells, check_depth, check_edges, check_records
 from pvcviz.formats.numerals import is_number
 
 _TOKEN = re.compile(
-    r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+
+    r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/|[;,](?=\s*+[;,]))*+
     (?: "(?P<string>(?:[^"\\]++|\\.)*+)"
       | (?P<word>(?:-(?=[0-9.]))?[\w.\x80-\U0010ffff]++(?:(?<=[0-9][eE])[-+][0-9]++)?)
       | (?P<mark>--|->|.) )?""",
@@ -19,6 +19,7 @@ _TOKEN = re.compile(
 _PLAIN_EDGE = re.compile(r"(\w++) *+(--|->) *+(?!(?i:subgraph)\b)(\w++) *+(;[;\s]*+|\n\s*+(?=\w))")
 _ANGLE = re.compile("[<>]")
 _MOST_DEFAULTS = 30
+_MOST_STATEMENTS = 1_000_000
 _NO_NAME = '""'  # DOT allows an empty name, and an id cannot be empty
 Attributes = dict[str, str]
 
@@ -40,7 +41,7 @@ class _Parser:
         self.scanner = scanner
         self.draft = draft
         self.subgraphs: dict[str, dict[str, None]] = {}
-        self.members_copied = 0
+        self.members_copied = self.statements = 0
 
     def graph(self) -> None:
         self.keyword("strict")
@@ -60,6 +61,7 @@ class _Parser:
                 continue
             if self.scanner.accept(","):
                 continue
+            self.count_statement()
             if self.keyword("node"):
                 defaults = _useful(defaults | self.attributes())
             elif self.keyword("edge"):
@@ -69,6 +71,13 @@ class _Parser:
             else:
                 self.statement(members, defaults, depth)
         return members
+
+    def count_statement(self) -> None:
+        """Edges have their own limit, but other statements could repeat for minutes."""
+        self.statements += 1
+        if self.statements - self.draft.records > _MOST_STATEMENTS:
+            problem = f"the file is past the limit of {_MOST_STATEMENTS:,} statements besides edges"
+            raise TooLargeError(problem, self.scanner.line)
 
     def plain_edges(self, members: dict[str, None], defaults: Attributes) -> bool:
         """Read a run of statements such as `1 -- 2;` whole, which is most of a large file."""

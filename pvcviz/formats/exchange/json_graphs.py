@@ -1,6 +1,7 @@
 """JSON: node-link (networkx, d3, vis, sigma, JSON Graph), Cytoscape, and scenarios."""
 
 import json
+from collections.abc import Iterator
 from typing import Any
 
 from pvcviz.formats.draft import Draft
@@ -8,7 +9,7 @@ from pvcviz.formats.errors import FormatError, clip, expected
 from pvcviz.formats.exchange.json_text import parse_json
 from pvcviz.formats.limits import check_vertices
 from pvcviz.formats.rows.edge_tables import read_grid
-from pvcviz.formats.rows.grid import Grid
+from pvcviz.formats.rows.grid import Grid, Row
 from pvcviz.formats.text import tidy
 
 _VERTEX_KEYS = ("nodes", "vertices")
@@ -76,12 +77,13 @@ def _split_elements(elements: Any) -> tuple[Any, Any]:
 
 
 def _bare_list(items: list[Any], draft: Draft) -> None:
+    def rows() -> Iterator[Row]:
+        for number, item in enumerate(items, 1):
+            if cells := [_id(cell, draft) for cell in item if not isinstance(cell, dict)]:
+                yield number, cells
+
     if all(isinstance(item, list) for item in items):
-        rows = [
-            (number, [_id(cell, draft) for cell in item if not isinstance(cell, dict)])
-            for number, item in enumerate(items, 1)
-        ]
-        read_grid(Grid(lambda: (row for row in rows if row[1])), draft, None)
+        read_grid(Grid(rows), draft, None)
         draft.format = "json"
     else:
         _node_link(None, items, {}, draft)
