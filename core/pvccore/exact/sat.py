@@ -19,7 +19,7 @@ REPEATABLE_VERTICES = 40
 MAX_OBJECTIVE = 2**40
 """CP-SAT reports its bound as a float, which is exact far beyond this."""
 
-SPRINT_SECONDS = 6.0
+SPRINT_SECONDS = 15.0
 """Most proofs come this soon from the two strongest searches, if no others share the cores."""
 
 # The rows are reduced already, so presolving them costs more than it saves.
@@ -66,7 +66,7 @@ def improve(
             model.add_bool_and([taken[v] for v in member]).only_enforce_if(pick)
     if len(taken) <= REPEATABLE_VERTICES:
         return _minimise(model, taken, weights, start, _REPEATABLE, deadline)
-    sprint = Deadline(min(SPRINT_SECONDS, deadline.remaining * 0.6))
+    sprint = Deadline(min(SPRINT_SECONDS, deadline.remaining * 0.75))
     best = _minimise(model, taken, weights, start, _SPRINT, sprint)
     if is_proven(best, weights):
         return best
