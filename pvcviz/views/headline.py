@@ -14,7 +14,8 @@ def line(text: Rich, badge: str = "") -> str:
     return f'<div class="pvc-headline"><span>{show.html(text)}</span>{badge}</div>'
 
 
-SOLVING = line(rich("Solving…"), "<progress></progress>")
+def solving(status: str = "") -> str:
+    return line(rich("{status}", status=status or "Solving…"), "<progress></progress>")
 
 
 def summary(run: Runner) -> str:

@@ -23,7 +23,7 @@ def draw() -> None:
     if share.open:
         with share:
             _share(scenario)
-    with st.popover("Export", icon=":material/ios_share:", width="stretch"):
+    with st.popover("Export", icon=":material/ios_share:", width="stretch", key="export"):
         export_panel(file_stem(scenario))
     if not keeping.is_kept():
         show.notice("This browser cannot keep your work over a reload. Save it.", kind="warn")
@@ -33,14 +33,19 @@ def _whole(scenario: Scenario) -> Scenario:
     """With its old cover, so that it replays identically: a large graph has many optima."""
     if scenario.old_cover is not None:
         return scenario
-    cover = analyse_old(scenario.problem, work.quietly).cover.vertices
+    try:
+        cover = analyse_old(scenario.problem, work.quietly).cover.vertices
+    except LimitError:  # the work must be saved even where it cannot be solved
+        return scenario
     return replace(scenario, old_cover=tuple(v for v in scenario.by_id if v in cover))
 
 
 def _save_button(scenario: Scenario, title: str) -> None:
+    visit = state.visit()
     st.download_button(
         title,
-        lambda: save_scenario(_whole(scenario)),
+        # Read at the click: during a long solve, the button on screen is an earlier run's.
+        lambda: save_scenario(_whole(visit.history.present)),
         file_name=f"{file_stem(scenario)}.json",
         mime="application/json",
         icon=":material/download:",

@@ -27,7 +27,7 @@ VIEWS = {
 _ON_OTHER_GRAPHS = ("lab", "guide")
 
 _HERE = Path(__file__).parent
-_STYLE = f"<style>{(_HERE / 'shell.css').read_text(encoding='utf-8')}</style>"
+_STYLE = "".join((_HERE / name).read_text("utf-8") for name in ("shell.css", "waiting.css"))
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
 
 
@@ -44,7 +44,7 @@ def main() -> None:
         destination, visit.destination = visit.destination, None
         st.switch_page(pages[destination], query_params=visit.options)
 
-    st.html(_STYLE)
+    st.html(f"<style>{_STYLE}</style>")
     restored = keeping.restore(view)
     with st.container(key="pvc-hidden"):
         keeping.keep()
@@ -59,33 +59,42 @@ def main() -> None:
 def _draw(view: str, page: Callable[[], None]) -> None:
     """Each part has a fixed place, so that the player is never remounted by a neighbour."""
     floating = st.container(key="pvc-floating")
-    work.progress_slot.set(floating.empty())
-    work.wanted.set(None)
+    work.begin_run(partial(_show_progress, floating.empty()))
+    with st.sidebar:
+        sidebar.draw()
+        sharing_place = st.container()
+        sidebar.limits()
     messages = floating.container()
     _messages(messages, "dismiss")
     shown = list(state.visit().messages)
 
-    with st.sidebar:
-        sidebar.draw()
     top, summary = st.container(), None
     if view not in _ON_OTHER_GRAPHS:
         summary = work.if_ready(headline.summary)
-        top = top.container(key="pvc-top").html(summary or headline.SOLVING)
+        top = top.container(key="pvc-top").html(summary or headline.solving())
 
     forget()
     with st.container(key=f"pvc-view-{view}"):
         page()
-    with st.sidebar:  # after the page, because these take the step that its player shows
+    with sharing_place:  # after the page, because these take the step that its player shows
         sharing.draw()
-        sidebar.limits()
-
     if state.visit().messages != shown:
         _messages(messages, "dismiss-later")
-    work.redraw_when_solved()
-    if summary is None and view not in _ON_OTHER_GRAPHS:
-        work.progress_slot.set(None)  # the page is complete; the headline says what goes on
-        top.html(headline.summary(work.compute))
-    st.html(f'<span class="pvc-finished" data-view="{VIEWS[view]}"></span>')
+
+    end = st.html('<span class="pvc-waiting"></span>')
+    if view not in _ON_OTHER_GRAPHS:
+        work.report_to(lambda status: top.html(headline.solving(status)))
+        work.redraw_when_solved()
+        if summary is None:
+            top.html(headline.summary(work.compute))
+    end.html(f'<span class="pvc-finished" data-view="{VIEWS[view]}"></span>')
+
+
+def _show_progress(place: DeltaGenerator, status: str) -> None:
+    if status:
+        place.html(show.progress(status))
+    else:
+        place.empty()
 
 
 def _page(view: str) -> None:
@@ -100,5 +109,5 @@ def _messages(place: DeltaGenerator, key: str) -> None:
     if visit.messages:
         with place.container(key=f"pvc-{key}", horizontal=True, wrap=False):
             causes = " ".join(map(show.sentence, visit.messages))
-            show.notice(f"{causes} Your work is as it was.", kind="bad")
+            show.notice(f"{causes} Nothing was changed.", kind="bad")
             st.button("Dismiss", key=key, on_click=visit.messages.clear)

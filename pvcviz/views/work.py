@@ -9,13 +9,13 @@ from typing import Any, TypeVar
 
 import streamlit as st
 from cachetools import LRUCache
-from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.analysis import Analysis, Old, Runner, analyse, analyse_old
 from pvcviz.jobs import Job, Jobs
-from pvcviz.views import show, state
+from pvcviz.views import state
 
 T = TypeVar("T")
+Report = Callable[[str], object]  # hears what is being solved, and "" when that has ended
 
 REMEMBERED = 200
 _QUIET_SECONDS = 0.4  # shorter waits show no progress, so that quick edits do not flicker
@@ -25,26 +25,35 @@ _memory: LRUCache[Hashable, Any] = LRUCache(REMEMBERED)
 _memory_lock = threading.Lock()
 
 # The shell's one place for progress: an element in the page would shift and remount the player.
-progress_slot: ContextVar[DeltaGenerator | None] = ContextVar("progress_slot", default=None)
+_report: ContextVar[Report | None] = ContextVar("report", default=None)
 # Set when a page was drawn without a result that it wanted; the shell then draws it again.
-wanted: ContextVar[Callable[[Runner], object] | None] = ContextVar("wanted", default=None)
+_wanted: ContextVar[Callable[[Runner], object] | None] = ContextVar("wanted", default=None)
 
 
 class _NotReadyError(Exception):
     pass
 
 
+def begin_run(report: Report) -> None:
+    _wanted.set(None)
+    report_to(report)
+
+
+def report_to(report: Report) -> None:
+    _report.set(report)
+
+
 def compute(label: str, function: Callable[..., T], *args: Any, cache: bool = True) -> T:
     """`function(*args)`, from a worker process. A click elsewhere interrupts the wait."""
     job = JOBS.submit(function, *args, cache=cache)
     if not job.wait(_QUIET_SECONDS):
-        slot = progress_slot.get() if cache else None  # a job in slices shows its own progress
+        report = _report.get() if cache else None  # a job in slices shows its own progress
         while not job.wait(0.2):
             state.visit()  # Streamlit can stop a run only while its state or page is touched
-            if slot is not None:
-                slot.html(show.progress(_status(label, job)))
-        if slot is not None:
-            slot.empty()
+            if report is not None:
+                report(_status(label, job))
+        if report is not None:
+            report("")
     return job.result()
 
 
@@ -88,13 +97,13 @@ def old_if_ready() -> Old | None:
 
     found = if_ready(solve)
     if found is None:
-        wanted.set(solve)
+        _wanted.set(solve)
     return found
 
 
 def redraw_when_solved() -> None:
-    if (solve := wanted.get()) is not None:
-        wanted.set(None)
+    if (solve := _wanted.get()) is not None:
+        _wanted.set(None)
         solve(compute)
         st.rerun()
 

@@ -1,0 +1,32 @@
+"""During a long solve the page stays usable, shows progress, and holds no old result."""
+
+from dataclasses import replace
+
+from playwright.sync_api import expect
+
+from pvcviz.scenario import edits
+from pvcviz.scenario.file import save_scenario
+from pvcviz.scenario.generators import generate
+
+
+def test_a_long_solve_hides_old_results_and_can_be_undone(app, tmp_path):
+    hard = replace(generate("regular", 300, degree=5, seed=1), time_limit=600)
+    page = app.page
+    app.open("/compare?sample=s2-wins")
+    old_result = page.get_by_text("The winner beside the alternatives")
+
+    # Compare itself waits for the first, and only its headline for the second.
+    for scenario, progress in (
+        (edits.mark_inserted(hard, ["1"]), page.locator(".pvc-busy")),
+        (hard, app.headline),
+    ):
+        expect(old_result).to_be_visible()
+        file = tmp_path / f"hard-{len(scenario.inserted)}.json"
+        file.write_bytes(save_scenario(scenario))
+        page.get_by_test_id("stSidebar").locator("input[type=file]").set_input_files(file)
+        expect(progress).to_contain_text("Solving the old graph exactly")
+        expect(old_result).to_be_hidden()
+        expect(app.player).to_be_hidden()
+        page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
+        expect(app.headline).to_contain_text("result 22")
+        app.settle()
