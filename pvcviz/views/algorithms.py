@@ -2,9 +2,8 @@
 
 import streamlit as st
 
-from pvcviz.views import show, state
+from pvcviz.views import address, show, state
 from pvcviz.views.algorithm_panels import approx, colouring, gadget, growth, sizes, unweighted
-from pvcviz.views.algorithm_panels.common import choice
 
 PANELS = {
     "approx": ("Approximations", approx.draw),
@@ -23,7 +22,7 @@ def page() -> None:
     )
     with row:
         titles = {name: title for name, (title, _) in PANELS.items()}
-        chosen = choice(st.segmented_control, "algorithm", "Algorithm", titles, required=True)
+        chosen = address.segments("algorithm", "Algorithm", titles)
     if scenario.vertices:
         PANELS[chosen][1](scenario, row)
     else:

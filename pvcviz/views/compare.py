@@ -15,8 +15,7 @@ from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.own import tidy
 from pvcviz.story.text import rich
 from pvcviz.story.words import subscript
-from pvcviz.views import show, state, work
-from pvcviz.views.algorithm_panels.common import choice
+from pvcviz.views import address, show, state, work
 from pvcviz.views.repair_panels import chain, fault, own_family, proof, weights_chart
 from pvcviz.views.repair_panels.common import (
     FAULT_PEEK,
@@ -42,9 +41,7 @@ def page() -> None:
     own = False
     if scenario.family:
         with row:
-            own = (
-                choice(st.segmented_control, "family", "Family", _FAMILIES, required=True) == "own"
-            )
+            own = address.segments("family", "Family", _FAMILIES) == "own"
     analysis = own_family.analysis(scenario) if own else work.analysis()
     picked = picked_member(len(analysis.result.family))
     if picked is not None and "inside" in st.query_params:

@@ -7,8 +7,7 @@ from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
 from pvcviz.story.family import family_story
 from pvcviz.story.family.members import MEMBERS_TOLD, members_story
-from pvcviz.views import show, state, work
-from pvcviz.views.algorithm_panels.common import choice
+from pvcviz.views import address, show, state, work
 from pvcviz.views.repair_panels import fault, own_family, properties, versus
 from pvcviz.views.repair_panels.common import (
     audited,
@@ -33,7 +32,7 @@ def page() -> None:
         return
     row = st.container(horizontal=True, vertical_alignment="center", gap="small")
     with row:
-        mode = choice(st.segmented_control, "mode", "Mode", _TITLES, required=True)
+        mode = address.segments("mode", "Mode", _TITLES)
     panels = {"lines": _lines, "members": _members, "versus": versus.draw, "own": own_family.draw}
     panels[mode](scenario, row)
 

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
@@ -17,6 +16,7 @@ from pvcviz.scenario.file import scenario_from
 from pvcviz.scenario.layouts import placed
 from pvcviz.story.words import count, count_vertices
 from pvcviz.views import show, state, work
+from pvcviz.views.following import following
 
 _DETECT = "detect"
 _STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
@@ -170,16 +170,17 @@ def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:
 
 
 def _format_choice(request: Request) -> None:
+    def take(key: str) -> None:
+        _ask(replace(request, format=None if key == _DETECT else key, weight=None))
+
+    options, chosen = [_DETECT, *FORMATS], request.format or _DETECT
     st.selectbox(
         "Format",
-        [_DETECT, *FORMATS],
+        options,
+        options.index(chosen),
         format_func=lambda key: FORMATS.get(key, "Detect it"),
         help="A change here reads the file afresh. Undo brings back your edits.",
-        **_mirror(
-            "format",
-            request.format or _DETECT,
-            lambda key: replace(request, format=None if key == _DETECT else key, weight=None),
-        ),
+        **following("upload-format", chosen, take),
     )
 
 
@@ -189,10 +190,10 @@ def _weight_choice(request: Request, account: Account) -> None:
     st.selectbox(
         "Weights",
         options,
-        index=None if chosen is None else 0,
+        index=None if chosen is None else options.index(chosen),
         format_func=lambda name: name or "1 for every vertex",
         placeholder="The file's own",
-        **_mirror("weight", chosen, lambda name: replace(request, weight=name)),
+        **following("upload-weight", chosen, lambda name: _ask(replace(request, weight=name))),
     )
 
 
@@ -207,10 +208,3 @@ def _table_choice(request: Request) -> None:
             type="tertiary",
             on_click=partial(_ask, replace(request, nodes=None, weight=None)),
         )
-
-
-def _mirror(name: str, value: object, change: Callable[[Any], Request]) -> dict[str, Any]:
-    """A widget's arguments, such that it shows `value` and a new value reads the file again."""
-    key = f"upload-{name}"
-    st.session_state[key] = value
-    return {"key": key, "on_change": lambda: _ask(change(st.session_state[key]))}

@@ -20,12 +20,12 @@ def ending(player):
 
 
 def choose(app, title):
-    app.page.locator(".st-key-choice-algorithm").get_by_text(title).click()
+    app.page.locator("[class*=st-key-choice-algorithm-]").get_by_text(title).click()
     app.settle()
 
 
 def select(app, name, option):
-    app.page.locator(f".st-key-choice-{name}").get_by_role("combobox").click()
+    app.page.locator(f"[class*=st-key-choice-{name}-]").get_by_role("combobox").click()
     app.page.get_by_role("option", name=option).click()
     app.settle()
 

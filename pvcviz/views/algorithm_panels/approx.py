@@ -1,6 +1,5 @@
 """Each A_ρ, step by step, with its lower bound rising toward the cover's weight."""
 
-import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvccore.approx.methods import resolve_method
@@ -9,8 +8,8 @@ from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.approx import approx_story
 from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.text import rich
-from pvcviz.views import charts, show, work
-from pvcviz.views.algorithm_panels.common import add_line, choice, graph_problem, jump, play
+from pvcviz.views import address, charts, show, work
+from pvcviz.views.algorithm_panels.common import add_line, graph_problem, jump, play
 
 METHODS = {
     "local-ratio": "Local ratio",
@@ -35,7 +34,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     }
     usual = resolve_method("auto" if scenario.approx == "exact" else scenario.approx, scenario.k)
     with row:
-        chosen = choice(st.selectbox, "method", "Method", offered, usual, width=240)
+        chosen = address.menu("method", "Method", offered, width=240, default=usual)
     method = chosen.removesuffix("-coloured")
     seed = None if method == chosen else 0
     problem = graph_problem(scenario, approx=method)

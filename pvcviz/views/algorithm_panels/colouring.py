@@ -9,8 +9,8 @@ from pvcviz.runs import run_colouring
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.colouring import colouring_story
 from pvcviz.story.text import rich
-from pvcviz.views import charts, show, work
-from pvcviz.views.algorithm_panels.common import add_line, choice, graph_problem, play, seed_button
+from pvcviz.views import address, charts, show, work
+from pvcviz.views.algorithm_panels.common import add_line, graph_problem, play
 
 PARTS = {
     "whole": "Whole graph",
@@ -21,8 +21,9 @@ PARTS = {
 
 def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     with row:
-        part = choice(st.selectbox, "on", "Where to search", PARTS, width=200)
-        seed = seed_button()
+        part = address.menu("on", "Where to search", PARTS, width=200)
+        seed = address.whole_number("seed")
+        st.button("Recolour", on_click=st.query_params.update, args=({"seed": str(seed + 1)},))
     without = _removed(scenario, part)
     record = work.compute("Colouring", run_colouring, graph_problem(scenario), without, seed)
     play(scenario, ("colour", without, seed), lambda: colouring_story(scenario, record, without))

@@ -1,6 +1,6 @@
 """What the panels share: choices that live in the address, the player, and chart lines."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,40 +14,6 @@ from pvcviz.story.text import Rich
 from pvcviz.views import charts, state, work
 
 _JUMP = "algorithms-jump"
-
-
-def choice(
-    widget: Callable[..., Any],
-    parameter: str,
-    label: str,
-    options: Mapping[str, str],
-    default: str | None = None,
-    **style: Any,
-) -> str:
-    """One of `options`, kept in a query parameter so that reloads and share links keep it."""
-    value = st.query_params.get(parameter, "")
-    if value not in options:
-        value = default or next(iter(options))
-    key = f"choice-{parameter}"
-    st.session_state[key] = value
-    widget(
-        label,
-        list(options),
-        format_func=options.__getitem__,
-        key=key,
-        on_change=lambda: st.query_params.update({parameter: st.session_state[key]}),
-        label_visibility="collapsed",
-        **style,
-    )
-    return value
-
-
-def seed_button() -> int:
-    """The colourings' seed, with a button that moves to the next."""
-    text = st.query_params.get("seed", "")
-    seed = int(text) if text.isdecimal() and len(text) < 10 else 0
-    st.button("Recolour", on_click=st.query_params.update, args=({"seed": str(seed + 1)},))
-    return seed
 
 
 def graph_problem(scenario: Scenario, **settings: Any) -> Problem:

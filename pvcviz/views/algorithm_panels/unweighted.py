@@ -13,8 +13,9 @@ from pvcviz.story.algorithms.unweighted import ratio_beside_bound, unweighted_st
 from pvcviz.story.scene import Names
 from pvcviz.story.text import number, rich
 from pvcviz.story.words import count_vertices
-from pvcviz.views import show, state, work
+from pvcviz.views import show, work
 from pvcviz.views.algorithm_panels.common import graph_problem, play
+from pvcviz.views.mirrors import mirror
 
 EPSILONS = (0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.5, 2)
 
@@ -55,15 +56,14 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
 
 
 def _slider(epsilon: float) -> None:
-    st.session_state["epsilon"] = epsilon
     st.select_slider(
         "ε",
         sorted({*EPSILONS, epsilon}),
+        epsilon,
         format_func=lambda value: f"ε = {number(value)}",
-        key="epsilon",
-        on_change=lambda: state.edit(lambda s: replace(s, epsilon=st.session_state["epsilon"])),
         label_visibility="collapsed",
         width=260,
+        **mirror("epsilon", epsilon, lambda scenario, new: replace(scenario, epsilon=new)),
     )
 
 

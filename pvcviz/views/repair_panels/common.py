@@ -8,7 +8,8 @@ import streamlit as st
 from pvcviz.analysis import Analysis
 from pvcviz.story.cast import Cast
 from pvcviz.story.family.properties import Audited
-from pvcviz.views import state, work
+from pvcviz.views import address, state, work
+from pvcviz.views.following import following
 
 T = TypeVar("T")
 
@@ -44,8 +45,7 @@ def pick_member(index: int) -> None:
 
 
 def picked_member(members: int) -> int | None:
-    text = st.query_params.get("member", "")
-    number = int(text) if text.isdecimal() and len(text) < 10 else 0
+    number = address.whole_number("member")
     return number - 1 if 1 <= number <= members else None
 
 
@@ -58,16 +58,14 @@ def step_to_show(view: str, picked: int | None, frame_of: Callable[[int], int]) 
 
 def member_box(index: int, members: int) -> None:
     """Shows the player's member, and takes the number of any other."""
-    key = "member-number"
-    st.session_state[key] = index + 1
     st.html('<span class="pvc-text">Member</span>', width="content")
     st.number_input(
         "Member",
         min_value=1,
         max_value=members,
-        key=key,
-        on_change=lambda: pick_member(st.session_state[key] - 1),
+        value=index + 1,
         label_visibility="collapsed",
         width=140,
+        **following("member-number", index + 1, lambda number: pick_member(number - 1)),
     )
     st.html(f'<span class="pvc-text">of {members:,}</span>', width="content")

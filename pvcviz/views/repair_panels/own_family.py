@@ -25,10 +25,11 @@ from pvcviz.story.family.own import (
 from pvcviz.story.model import Story
 from pvcviz.story.text import rich
 from pvcviz.views import show, state, work
+from pvcviz.views.following import key_for
 from pvcviz.views.repair_panels import properties
 from pvcviz.views.repair_panels.common import cast
 
-_PICKS, _TEXT, _WRITTEN, _JUMP = "own-picks", "own-text", "own-written", "own-jump"
+_PICKS, _JUMP = "own-picks", "own-jump"
 _BUTTONS_HEIGHT = 50
 _ROWS = 12
 _MOST_COPIED = 2_000
@@ -130,19 +131,19 @@ def _add(member: tuple[str, ...]) -> None:
 def _editor(scenario: Scenario, family: Family) -> None:
     """The text follows the family, but text that could not be read stays for mending."""
     written = write_family(scenario, family)
-    if st.session_state.get(_WRITTEN) != written or _TEXT not in st.session_state:
-        st.session_state[_TEXT] = st.session_state[_WRITTEN] = written
+    key = key_for("own-text", written)
     with st.form("own-form", border=False):
         st.text_area(
             "Or type the family: one member a line, with commas between its vertices; "
             "{} is the empty member",
-            key=_TEXT,
+            written,
+            key=key,
             height=120,
         )
         st.form_submit_button(
             "Use this family",
             on_click=_store,
-            args=(lambda scenario: read_family(scenario, st.session_state[_TEXT]),),
+            args=(lambda scenario: read_family(scenario, st.session_state[key]),),
         )
 
 
