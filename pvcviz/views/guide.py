@@ -14,7 +14,7 @@ from pvcviz.story.guide import example, words
 from pvcviz.story.symbols import SYMBOLS
 from pvcviz.story.text import factor, rich
 from pvcviz.views import charts, show, state
-from pvcviz.views.algorithm_panels.common import add_line
+from pvcviz.views.chart_lines import add_line
 
 _COLUMNS = (2, 3)
 

@@ -9,7 +9,8 @@ from pvcviz.story.algorithms.approx import approx_story
 from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.text import rich
 from pvcviz.views import address, charts, show, work
-from pvcviz.views.algorithm_panels.common import add_line, graph_problem, jump, play
+from pvcviz.views.algorithm_panels.common import graph_problem, jump, play
+from pvcviz.views.chart_lines import add_line
 
 METHODS = {
     "local-ratio": "Local ratio",

@@ -10,7 +10,8 @@ from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.colouring import colouring_story
 from pvcviz.story.text import rich
 from pvcviz.views import address, charts, show, work
-from pvcviz.views.algorithm_panels.common import add_line, graph_problem, play
+from pvcviz.views.algorithm_panels.common import graph_problem, play
+from pvcviz.views.chart_lines import add_line
 
 PARTS = {
     "whole": "Whole graph",

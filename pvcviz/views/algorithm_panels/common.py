@@ -1,17 +1,15 @@
-"""What the panels share: choices that live in the address, the player, and chart lines."""
+"""What the panels share: the problem that they solve, and the player."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import Any
 
-import plotly.graph_objects as go
 import streamlit as st
 
 from pvcviz.player.component import player
 from pvcviz.scenario import Problem, Scenario
 from pvcviz.story.model import Story
-from pvcviz.story.text import Rich
-from pvcviz.views import charts, state, work
+from pvcviz.views import state, work
 
 _JUMP = "algorithms-jump"
 
@@ -33,23 +31,3 @@ def play(scenario: Scenario, key: tuple[Hashable, ...], build: Callable[[], Stor
 def jump(step: int) -> None:
     """Move the player, from a chart's callback."""
     st.session_state[_JUMP] = step
-
-
-def add_line(
-    chart: go.Figure,
-    name: Rich | str,
-    points: Sequence[tuple[float, float]],
-    role: str,
-    dash: str = "solid",
-    symbol: str = "circle",
-    **style: Any,
-) -> None:
-    line = {"color": charts.colour(role), "dash": dash, "width": 2.5, **style.pop("line", {})}
-    chart.add_scatter(
-        x=[x for x, _ in points],
-        y=[y for _, y in points],
-        name=charts.label(name),
-        line=line,
-        **{"mode": "lines+markers", "marker": {"symbol": symbol, "size": 8}, **style},
-    )
-    chart.update_layout(showlegend=True)

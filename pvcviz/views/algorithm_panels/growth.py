@@ -13,7 +13,8 @@ from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.growth import growth_order, growth_story, stage_step
 from pvcviz.story.text import rich
 from pvcviz.views import charts, show, work
-from pvcviz.views.algorithm_panels.common import add_line, graph_problem, jump, play
+from pvcviz.views.algorithm_panels.common import graph_problem, jump, play
+from pvcviz.views.chart_lines import add_line
 
 _X_TITLE = "vertices so far (click a point to go there)"
 

@@ -13,7 +13,8 @@ from pvcviz.story.algorithms.figures import power_of_two
 from pvcviz.story.algorithms.sizes import real_size, sizes_story, warning
 from pvcviz.story.text import rich
 from pvcviz.views import charts, show, work
-from pvcviz.views.algorithm_panels.common import add_line, play
+from pvcviz.views.algorithm_panels.common import play
+from pvcviz.views.chart_lines import add_line
 
 # The chart ends a little above the limit: 2^s can have thousands of digits.
 _HEADROOM = 3
