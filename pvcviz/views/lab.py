@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from pvcviz.views import lab_experiment, lab_hunt, lab_worst
+from pvcviz.views.lab_panels import experiment, hunt, worst
 
 PANELS = {
-    "counterexample": ("Hunt for a counterexample", lab_hunt.panel),
-    "ratio": ("Hunt for the worst ratio", lab_worst.panel),
-    "experiments": ("Experiments", lab_experiment.panel),
+    "counterexample": ("Hunt for a counterexample", hunt.draw),
+    "ratio": ("Hunt for the worst ratio", worst.draw),
+    "experiments": ("Experiments", experiment.draw),
 }
 
 

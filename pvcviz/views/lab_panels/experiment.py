@@ -11,30 +11,31 @@ from pvcviz.scenario.generators import GENERATORS, WEIGHTS
 from pvcviz.scenario.model import K_RANGE
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import count
-from pvcviz.views import lab_charts, lab_run, show, state
+from pvcviz.views import show, state
+from pvcviz.views.lab_panels import runner, sweep_charts
 
 _BOUNDS = {"n": (2, 2_000), "k": (K_RANGE[0], K_RANGE[-1]), "c": (1, 20), "degree": (1, 50)}
 _USUAL_SWEEP = {"n": (10, 30, 4), "k": (2, 6, 1), "c": (1, 5, 1), "degree": (2, 5, 1)}
 
 
-def panel() -> None:
+def draw() -> None:
     show.text(
         rich(
             "A generator draws G_N on n vertices, and c of them count as inserted. "
             "Choose k, A_ρ, and corrected or as printed, in the sidebar."
         )
     )
-    first, second = lab_run.settings_row(), lab_run.settings_row()
+    first, second = runner.settings_row(), runner.settings_row()
     with first:
         parameter, values = _swept()
-        repeats = lab_run.whole_number("Instances each", "repeats", 10, 1, MAX_ROWS, step=5)
-        seed = lab_run.whole_number("First seed", "sweep-seed", 0, 0, lab_run.MAX_SEED)
+        repeats = runner.whole_number("Instances each", "repeats", 10, 1, MAX_ROWS, step=5)
+        seed = runner.whole_number("First seed", "sweep-seed", 0, 0, runner.MAX_SEED)
     with second:
         base = replace(_fixed(parameter), seed=seed)
-        obstacle = lab_run.controls("sweep", lambda: Sweep(base, parameter, values, repeats))
+        obstacle = runner.controls("sweep", lambda: Sweep(base, parameter, values, repeats))
     if obstacle:
         show.notice(obstacle, "warn")
-    lab_run.follow("sweep", _status, _findings)
+    runner.follow("sweep", _status, _findings)
 
 
 def _swept() -> tuple[str, tuple[int, ...]]:
@@ -48,9 +49,9 @@ def _swept() -> tuple[str, tuple[int, ...]]:
         persist_state="session",
     )
     (least, most), (start, end, step) = _BOUNDS[parameter], _USUAL_SWEEP[parameter]
-    start = lab_run.whole_number("From", f"from-{parameter}", start, least, most)
-    end = lab_run.whole_number("To", f"to-{parameter}", end, least, most)
-    step = lab_run.whole_number("In steps of", f"step-{parameter}", step, 1, most)
+    start = runner.whole_number("From", f"from-{parameter}", start, least, most)
+    end = runner.whole_number("To", f"to-{parameter}", end, least, most)
+    step = runner.whole_number("In steps of", f"step-{parameter}", step, 1, most)
     return parameter, tuple(range(start, end + 1, step))
 
 
@@ -80,7 +81,7 @@ def _fixed(swept: str) -> Recipe:
         "degree": generator.degree,
     }
     numbers: dict[str, Any] = {
-        name: lab_run.whole_number(label, name, getattr(usual, name), *_BOUNDS[name])
+        name: runner.whole_number(label, name, getattr(usual, name), *_BOUNDS[name])
         for name, label in labels.items()
         if label and name != swept
     }
@@ -115,7 +116,7 @@ def _findings(sweep: Sweep, running: bool) -> None:
             key="lab-table",
         )
     if any(row.measured for row in sweep.rows):
-        lab_charts.draw(sweep, _open)
+        sweep_charts.draw(sweep, _open)
     _caveats(sweep)
     if not running:
         _chooser(sweep)
@@ -168,7 +169,7 @@ def _chooser(sweep: Sweep) -> None:
     if not rows:
         return
     rows.sort(key=lambda row: -(row.measured.ratio or math.inf) if row.measured else 0)
-    with lab_run.settings_row():
+    with runner.settings_row():
         position = st.selectbox(
             "Or choose an instance, the worst ratio first",
             range(len(rows)),

@@ -5,10 +5,11 @@ import streamlit as st
 from pvcviz.lab.worst import STEPS, Climbing
 from pvcviz.story.text import rich
 from pvcviz.story.words import count
-from pvcviz.views import charts, lab_find, lab_run, show, state
+from pvcviz.views import charts, show, state
+from pvcviz.views.lab_panels import find, runner
 
 
-def panel() -> None:
+def draw() -> None:
     scenario = state.scenario()
     show.text(
         rich(
@@ -18,15 +19,15 @@ def panel() -> None:
             k=scenario.k,
         )
     )
-    with lab_run.settings_row():
-        steps = lab_run.whole_number("Steps", "steps", STEPS, 1, 10**7, step=5_000)
-        seed = lab_run.whole_number("Seed", "ratio-seed", 0, 0, lab_run.MAX_SEED)
-        obstacle = lab_run.controls(
+    with runner.settings_row():
+        steps = runner.whole_number("Steps", "steps", STEPS, 1, 10**7, step=5_000)
+        seed = runner.whole_number("Seed", "ratio-seed", 0, 0, runner.MAX_SEED)
+        obstacle = runner.controls(
             "ratio", lambda: Climbing(scenario.k, scenario.approx, seed, steps)
         )
     if obstacle:
         show.notice(obstacle)
-    lab_run.follow("ratio", _status, _findings)
+    runner.follow("ratio", _status, _findings)
 
 
 def _status(climbing: Climbing) -> str:
@@ -54,19 +55,19 @@ def _findings(climbing: Climbing, running: bool) -> None:
     )
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         show.notice(verdict)
-        lab_find.open_button(scenario, "compare")
+        find.open_button(scenario, "compare")
     _records(climbing)
     if not running:
-        lab_find.picture(scenario)
+        find.picture(scenario)
 
 
 def _records(climbing: Climbing) -> None:
     finds = climbing.finds
     chart = charts.figure("step", "result ÷ optimum", height=280)
     chart.add_scatter(
-        x=[find.step for find in finds],
-        y=[find.ratio for find in finds],
-        customdata=[[position, len(find.scenario.vertices)] for position, find in enumerate(finds)],
+        x=[one.step for one in finds],
+        y=[one.ratio for one in finds],
+        customdata=[[position, len(one.scenario.vertices)] for position, one in enumerate(finds)],
         name="worst so far (click a point to open it)",
         mode="lines+markers",
         line={"shape": "hv", "color": charts.colour("member")},

@@ -5,10 +5,11 @@ import streamlit as st
 from pvcviz.lab.hunting import CHECKS, TRIALS, Hunting, fault_name
 from pvcviz.story.text import rich
 from pvcviz.story.words import count, count_vertices
-from pvcviz.views import lab_find, lab_run, show, state
+from pvcviz.views import show, state
+from pvcviz.views.lab_panels import find, runner
 
 
-def panel() -> None:
+def draw() -> None:
     scenario = state.scenario()
     show.text(
         rich(
@@ -20,11 +21,11 @@ def panel() -> None:
             checks=CHECKS,
         )
     )
-    with lab_run.settings_row():
-        trials = lab_run.whole_number("Instances", "trials", TRIALS, 1, 10**7, step=1_000)
-        seed = lab_run.whole_number("Seed", "hunt-seed", 0, 0, lab_run.MAX_SEED)
-        lab_run.controls("hunt", lambda: Hunting(scenario.k, scenario.as_printed, seed, trials))
-    lab_run.follow("hunt", _status, _findings)
+    with runner.settings_row():
+        trials = runner.whole_number("Instances", "trials", TRIALS, 1, 10**7, step=1_000)
+        seed = runner.whole_number("Seed", "hunt-seed", 0, 0, runner.MAX_SEED)
+        runner.controls("hunt", lambda: Hunting(scenario.k, scenario.as_printed, seed, trials))
+    runner.follow("hunt", _status, _findings)
 
 
 def _status(hunting: Hunting) -> str:
@@ -63,10 +64,10 @@ def _findings(hunting: Hunting, running: bool) -> None:
         )
         with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
             show.notice(verdict, "warn")
-            lab_find.open_button(found.scenario, "family", mode="versus")
+            find.open_button(found.scenario, "family", mode="versus")
         left, right = st.columns((3, 2))
         with left:
-            lab_find.picture(found.scenario)
+            find.picture(found.scenario)
         with right:
             _reproduction(hunting)
 
