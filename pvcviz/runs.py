@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from pvccore import Cover, Recorder, reoptimize_unweighted
 from pvccore.approx import approximate
-from pvccore.approx.methods import METHODS, resolve_method
+from pvccore.approx.methods import resolve_method, rho_of
 from pvccore.color_coding import colour_search, path_finder
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import LimitError
@@ -29,12 +29,11 @@ APPROX_STEPS = 1_000
 
 @dataclass(frozen=True)
 class ApproxRun:
-    """A_ρ on G_N minus `without`. `coloured` says that colour coding brought its paths."""
+    """A_ρ on G_N minus `without`."""
 
     method: str
     rho: int
     without: tuple[str, ...]
-    coloured: bool
     cover: Cover
     record: Recorder
 
@@ -48,7 +47,7 @@ def run_approx(
     gone = graph.numbers(without, "the vertices out of play")
     if problem.approx == "exact":
         cover = solve(graph, k, deadline, gone).as_cover(graph)
-        return ApproxRun("exact", 1, without, False, cover, record)
+        return ApproxRun("exact", 1, without, cover, record)
     method, finder = resolve_method(problem.approx, k), None
     if method == "greedy" and colour_seed is not None:
         finder = path_finder(graph, k, colour_seed, deadline.share(1 / 2), record)
@@ -59,8 +58,8 @@ def run_approx(
             f"{method} did not finish within the time limit of {problem.time_limit:g} s. "
             "Lower k, or raise the limit"
         ) from None
-    rho = METHODS[method].ratio(k, len(graph.names))
-    return ApproxRun(method, rho, without, finder is not None, found.as_cover(graph), record)
+    rho = rho_of(method, k, len(graph.names))
+    return ApproxRun(method, rho, without, found.as_cover(graph), record)
 
 
 def unweighted_optimum(problem: Problem, old: bool) -> Cover:

@@ -6,12 +6,13 @@ from typing import Any, TypeVar
 
 import click
 
+from pvccore.approx.methods import CHOICES
 from pvcviz.formats import FORMATS
-from pvcviz.scenario.model import K_RANGE, METHODS
+from pvcviz.scenario.model import K_RANGE
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-METHOD = click.Choice(METHODS, case_sensitive=False)
+METHOD = click.Choice(CHOICES, case_sensitive=False)
 
 
 def _together(*options: Callable[[F], F]) -> Callable[[F], F]:

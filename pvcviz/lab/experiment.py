@@ -30,8 +30,8 @@ class Recipe:
     seed: int = 0
     approx: str = "auto"
     as_printed: bool = False
-    max_members: int = 50_000
-    time_limit: float = 10
+    max_members: int = Scenario.max_members
+    time_limit: float = Scenario.time_limit
 
     def scenario(self, *, layout: bool = True) -> Scenario:
         graph = generate(

@@ -6,6 +6,7 @@ from itertools import count, product
 from string import ascii_lowercase
 from typing import Any
 
+from pvccore.approx.methods import works_for
 from pvccore.errors import InputError
 from pvcviz.scenario.model import Edge, Link, Scenario, Vertex
 
@@ -100,7 +101,7 @@ def with_graph(scenario: Scenario, vertices: Iterable[Vertex], edges: Iterable[E
 def with_k(scenario: Scenario, k: int) -> Scenario:
     if k == scenario.k:
         return scenario
-    approx = "auto" if scenario.approx == "local-ratio" and k not in (3, 4) else scenario.approx
+    approx = scenario.approx if works_for(scenario.approx, k) else "auto"
     return _unnoted(replace(scenario, k=k, approx=approx, old_cover=None, chain=()))
 
 

@@ -9,11 +9,12 @@ from typing import Any
 
 import networkx as nx
 
+from pvccore.approx.methods import CHOICES, resolve_method
 from pvccore.errors import InputError
+from pvccore.family.members import MAX_MEMBERS
 from pvccore.indexed import exact_weight
 
 K_RANGE = range(2, 13)
-METHODS = ("auto", "local-ratio", "primal-dual", "greedy", "exact")
 
 Edge = tuple[str, str]
 
@@ -58,7 +59,7 @@ class Problem:
     approx: str = "auto"
     as_printed: bool = False
     old_cover: tuple[str, ...] | None = None
-    max_members: int = 50_000
+    max_members: int = MAX_MEMBERS
     time_limit: float = 10
 
     def new_graph(self) -> nx.Graph:
@@ -94,7 +95,7 @@ class Scenario:
     as_printed: bool = False
     old_cover: tuple[str, ...] | None = None
     epsilon: float = 0.5
-    max_members: int = 50_000
+    max_members: int = MAX_MEMBERS
     time_limit: float = 10
     family: tuple[tuple[str, ...], ...] | None = None
     chain: tuple[Link, ...] = ()
@@ -134,10 +135,10 @@ class Scenario:
     def _check_settings(self) -> None:
         if type(self.k) is not int or self.k not in K_RANGE:
             raise InputError(f"k must be a whole number from 2 to {K_RANGE[-1]}, not {self.k!r}")
-        if self.approx not in METHODS:
-            raise InputError(f"approx must be one of {', '.join(METHODS)}, not {self.approx!r}")
-        if self.approx == "local-ratio" and self.k not in (3, 4):
-            raise InputError(f"local-ratio works for k = 3 and 4 only, not k = {self.k}")
+        if self.approx not in CHOICES:
+            raise InputError(f"approx must be one of {', '.join(CHOICES)}, not {self.approx!r}")
+        if self.approx != "exact":
+            resolve_method(self.approx, self.k)  # refuses a method that does not work for k
         for name in ("epsilon", "max_members", "time_limit"):
             value = getattr(self, name)
             if type(value) not in (int, float) or not 0 < value < math.inf:

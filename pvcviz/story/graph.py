@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-from pvccore.approx.methods import METHODS, resolve_method
+from pvccore.approx.methods import rho_of
 from pvccore.reopt.guarantee import earned_ratio
 from pvcviz.analysis import Old
 from pvcviz.scenario import Scenario
@@ -84,10 +84,7 @@ def earned(scenario: Scenario, old: Old) -> Rich:
         return rich("Nothing can be repaired from it. Add a vertex of that path.")
     if scenario.as_printed and scenario.k > 2:
         return rich("As printed, the algorithms carry no guarantee, whatever the old cover.")
-    rho = 1
-    if scenario.approx != "exact":
-        method = METHODS[resolve_method(scenario.approx, scenario.k)]
-        rho = method.ratio(scenario.k, len(scenario.vertices))
+    rho = rho_of(scenario.approx, scenario.k, len(scenario.vertices))
     cover = old.cover
     alpha = (
         Fraction(str(cover.weight)) / Fraction(str(cover.lower_bound))

@@ -6,9 +6,10 @@ from typing import Any
 
 import streamlit as st
 
+from pvccore.approx.methods import CHOICES, resolve_method, rho_of, works_for
 from pvcviz import samples
 from pvcviz.scenario import Scenario, edits
-from pvcviz.scenario.model import K_RANGE, METHODS
+from pvcviz.scenario.model import K_RANGE
 from pvcviz.story.text import rich
 from pvcviz.views import show, state
 from pvcviz.views.mirrors import mirror
@@ -29,7 +30,7 @@ def draw() -> None:
         **mirror("k", scenario.k, edits.with_k),
     )
     _label("Approximation A_ρ")
-    methods = [method for method in METHODS if method != "local-ratio" or scenario.k in (3, 4)]
+    methods = [method for method in CHOICES if works_for(method, scenario.k)]
     st.selectbox(
         "Approximation",
         methods,
@@ -98,9 +99,8 @@ def _is_sample(scenario: Scenario, sample: Scenario) -> bool:
 
 
 def _method_title(method: str, k: int) -> str:
-    auto = "local-ratio" if k in (3, 4) else "primal-dual"
-    rho = {"local-ratio": k - 1, "primal-dual": k, "greedy": "n", "exact": 1}
-    return f"auto: {auto}, ρ = {rho[auto]}" if method == "auto" else f"{method}, ρ = {rho[method]}"
+    name = f"auto: {resolve_method(method, k)}" if method == "auto" else method
+    return f"{name}, ρ = {'n' if method == 'greedy' else rho_of(method, k, n=0)}"
 
 
 def _label(template: str) -> None:

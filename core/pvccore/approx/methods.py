@@ -23,14 +23,25 @@ METHODS = {
     "primal-dual": Method((primal_dual_turn,), lambda k, n: k, 6),
     "greedy": Method((greedy_turn,), lambda k, n: max(n, 1), 9, last_pass=False),
 }
+# What Construct-Sol takes as A_ρ by name.
+CHOICES = ("auto", *METHODS, "exact")
+
+
+def works_for(method: str, k: int) -> bool:
+    return method != "local-ratio" or k in (3, 4)
 
 
 def resolve_method(method: object, k: int) -> str:
     """The name of the method that runs for this k."""
     if method == "auto":
-        return "local-ratio" if k in (3, 4) else "primal-dual"
+        return "local-ratio" if works_for("local-ratio", k) else "primal-dual"
     if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"unknown method {method!r}; choose from auto, {', '.join(METHODS)}")
-    if method == "local-ratio" and k not in (3, 4):
-        raise InputError(f"local-ratio works only for k = 3 and k = 4, not for k = {k}")
+    if not works_for(method, k):
+        raise InputError(f"{method} works only for k = 3 and k = 4, not for k = {k}")
     return method
+
+
+def rho_of(approx: str, k: int, n: int) -> int:
+    """The ρ of one of `CHOICES` on n vertices. That of "exact" holds only if it ends in time."""
+    return 1 if approx == "exact" else METHODS[resolve_method(approx, k)].ratio(k, n)

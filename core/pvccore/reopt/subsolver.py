@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 
 from pvccore.approx import approximate
-from pvccore.approx.methods import METHODS, resolve_method
+from pvccore.approx.methods import CHOICES, METHODS, resolve_method, rho_of
 from pvccore.approx.run import Job
 from pvccore.approx.shared import NotWorthSharing, SharedRuns
 from pvccore.cover import Solution
@@ -109,11 +109,10 @@ def choose_subsolver(
     if approx == "exact":
         return Exact(graph, k, inserted, deadline, "exact", Fraction(1))
     if isinstance(approx, str):
-        if approx not in ("auto", *METHODS):
-            choices = ", ".join(("auto", *METHODS, "exact"))
-            raise InputError(f"unknown approx {approx!r}; choose from {choices}")
+        if approx not in CHOICES:
+            raise InputError(f"unknown approx {approx!r}; choose from {', '.join(CHOICES)}")
         method = resolve_method(approx, k)
-        rho = Fraction(METHODS[method].ratio(k, len(graph.names)))
+        rho = Fraction(rho_of(method, k, len(graph.names)))
         return Subsolver(graph, k, inserted, deadline, method, rho)
     if not (isinstance(approx, tuple | list) and len(approx) == 2 and callable(approx[0])):
         raise InputError(f"approx must be a method's name or a pair (function, rho): {approx!r}")

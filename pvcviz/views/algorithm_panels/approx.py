@@ -2,7 +2,7 @@
 
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.approx.methods import resolve_method
+from pvccore.approx.methods import resolve_method, works_for
 from pvcviz.runs import ApproxRun, run_approx
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.approx import approx_story
@@ -30,9 +30,7 @@ _ABOUT = {
 
 
 def draw(scenario: Scenario, row: DeltaGenerator) -> None:
-    offered = {
-        m: title for m, title in METHODS.items() if m != "local-ratio" or scenario.k in (3, 4)
-    }
+    offered = {m: title for m, title in METHODS.items() if works_for(m, scenario.k)}
     usual = resolve_method("auto" if scenario.approx == "exact" else scenario.approx, scenario.k)
     with row:
         chosen = address.menu("method", "Method", offered, width=240, default=usual)
