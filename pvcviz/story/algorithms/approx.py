@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any
 
 from pvccore import Step, color_coding
 from pvcviz.analysis import weight_of
 from pvcviz.runs import ApproxRun
 from pvcviz.scenario import Scenario
+from pvcviz.story.algorithms.approx_board import Board
 from pvcviz.story.algorithms.approx_code import CODES
-from pvcviz.story.algorithms.approx_trace import approx_trace, shown_steps
+from pvcviz.story.algorithms.approx_trace import shown_steps
 from pvcviz.story.algorithms.colouring import colour_marks
 from pvcviz.story.algorithms.figures import amount, chance
 from pvcviz.story.model import Frame, Pane, Reason, Story
@@ -50,12 +50,7 @@ class _Teller:
     def __init__(self, scenario: Scenario, run: ApproxRun) -> None:
         self.scenario, self.run, self.k = scenario, run, scenario.k
         self.names = Names(scenario)
-        self.trace = approx_trace(scenario, run)
-        self.taken: tuple[str, ...] = ()
-        self.faded = run.without
-        self.residuals: dict[str, str] = {}
-        self.variables: Sequence[tuple[Rich, Rich]] = ()
-        self.bound = 0.0
+        self.board = Board(scenario, run, self.names)
         self.rate = 1  # what every cover pays under the δ in hand
         self.suspected = False  # colour coding has said that no path is left
 
@@ -74,7 +69,7 @@ class _Teller:
             self.run.method, "with an empty cover, and each residual equal to the vertex’s weight"
         )
         caption = rich("A_ρ starts on {where}, " + how + ".", where=where, k=self.k)
-        return self._frame(caption, CODES[self.run.method].lines[0].number)
+        return self.board.frame(caption, CODES[self.run.method].lines[0].number)
 
     def tell(self, step: Step) -> Frame:
         if step.algorithm == color_coding.NAME:
@@ -106,7 +101,7 @@ class _Teller:
         values = {"path": self.names.path(data["path"]), "k": self.k, "fewer": self.k - 1}
         low = [data["vertex"]] if "vertex" in data else []
         caption = rich(template, v=self.names.prose(low), **values)
-        return self._frame(caption, line, data["path"], low, minor=True)
+        return self.board.frame(caption, line, data["path"], low, minor=True)
 
     def _degrees(self, line: int, data: Data) -> Frame:
         self.rate, delta = data["r"], dict(data["delta"])
@@ -118,12 +113,12 @@ class _Teller:
             v=self.names.vertex(busiest),
             r=self.rate,
         )
-        frame = self._frame(caption, line, current=[busiest], minor=True)
+        frame = self.board.frame(caption, line, current=[busiest], minor=True)
         badges = {v: f"δ {rate}" for v, rate in delta.items()}
         return replace(frame, panes=(replace(frame.panes[0], badges=badges),))
 
     def _pay(self, line: int, data: Data) -> Frame:
-        self.residuals = self.residuals | {v: amount(left) for v, left in data["residuals"]}
+        self.board.lower(data["residuals"])
         zeros = [v for v, left in data["residuals"] if left == 0]
         if data["amount"] == 0:
             template = "{zeros} {is_} at 0 already, so nothing is paid and the bound stays {bound}."
@@ -146,7 +141,7 @@ class _Teller:
             r=self.rate,
             bound=amount(data["lower_bound"]),
         )
-        return self._frame(caption, line, data["path"], zeros)
+        return self.board.frame(caption, line, data["path"], zeros)
 
     def _lightest(self, line: int, data: Data) -> Frame:
         v = data["vertex"]
@@ -157,12 +152,12 @@ class _Teller:
             w=self.scenario.by_id[v].weight,
         )
         why = rich("{v} is taken: it is the lightest on {path}.", **self._named(v, data["path"]))
-        return self._frame(caption, line, data["path"], [v], [Reason(v, why)], minor=True)
+        return self.board.frame(caption, line, data["path"], [v], [Reason(v, why)], minor=True)
 
     def _take(self, line: int, data: Data) -> Frame:
         new = data["vertices"]
-        self.taken += new
-        self._forget(new)
+        self.board.taken += new
+        self.board.forget(new)
         template = "{new} {is_} paid for in full, so {it} the cover and {leave} the graph."
         paid = "{v} is taken: its residual weight fell to 0."
         reasons = [Reason(v, rich(paid, v=self.names.vertex(v))) for v in new]
@@ -179,12 +174,12 @@ class _Teller:
             leave=agree(new, "leaves", "leave"),
             k=self.k,
         )
-        return self._frame(caption, line, current=new, reasons=reasons)
+        return self.board.frame(caption, line, current=new, reasons=reasons)
 
     def _drop(self, line: int, data: Data) -> Frame:
         gone = data["vertices"]
-        self.faded += gone
-        self._forget(gone)
+        self.board.faded += gone
+        self.board.forget(gone)
         caption = rich(
             "What is left around {gone} holds no {k}-path, so {it} out of play at no cost.",
             gone=self.names.prose(gone),
@@ -193,25 +188,25 @@ class _Teller:
         )
         template = "{v} is not taken: no {k}-path was left in its component."
         reasons = [Reason(v, rich(template, v=self.names.vertex(v), k=self.k)) for v in gone]
-        return self._frame(caption, line, current=gone, reasons=reasons, minor=True)
+        return self.board.frame(caption, line, current=gone, reasons=reasons, minor=True)
 
     def _needed(self, line: int, data: Data) -> Frame:
         v, path = data["vertex"], data["path"]
-        self._clear_working()
+        self.board.clear_working()
         why = rich("The last pass keeps {v}, as nothing else meets {path}.", **self._named(v, path))
-        return self._frame(why, line, path, [v], [Reason(v, why)], minor=True)
+        return self.board.frame(why, line, path, [v], [Reason(v, why)], minor=True)
 
     def _not_needed(self, line: int, data: Data) -> Frame:
         v = data["vertex"]
-        self._clear_working()
-        self.taken = tuple(u for u in self.taken if u != v)
+        self.board.clear_working()
+        self.board.taken = tuple(u for u in self.board.taken if u != v)
         why = rich(
             "The last pass drops {v} and saves {w}, as the others meet every {k}-path through it.",
             v=self.names.vertex(v),
             w=self.scenario.by_id[v].weight,
             k=self.k,
         )
-        return self._frame(why, line, current=[v], reasons=[Reason(v, why)])
+        return self.board.frame(why, line, current=[v], reasons=[Reason(v, why)])
 
     def _colour_search(self, data: Data, found: bool) -> Frame:
         self.suspected = not found
@@ -223,18 +218,18 @@ class _Teller:
             )
         trial, missed = data["trial"], chance(data["chance"])
         caption = rich(template, trial=trial, trials=count(trial, "trial"), k=self.k, chance=missed)
-        frame = self._frame(caption, 8 if self.taken else 3, minor=found)
+        frame = self.board.frame(caption, 8 if self.board.taken else 3, minor=found)
         marks = {**frame.panes[0].marks, **colour_marks(data["colours"])}
         return replace(frame, panes=(replace(frame.panes[0], marks=marks),))
 
     def end(self) -> Frame:
         cover, without = self.run.cover, set(self.run.without)
-        self._clear_working()
-        self.taken = tuple(v for v in self.scenario.by_id if v in cover.vertices)
+        self.board.clear_working()
+        self.board.taken = tuple(v for v in self.scenario.by_id if v in cover.vertices)
         # A whole run's bound rises at the end only by rounding up to a weight that can occur.
         whole = self.run.record.steps and not self.run.record.truncated
-        rounded = whole and self.bound < cover.lower_bound
-        if not self.taken:
+        rounded = whole and self.board.bound < cover.lower_bound
+        if not self.board.taken:
             template = "There is no {k}-path, so the empty cover is optimal."
         elif cover.optimal:
             template = "The cover {cover} weighs {w}, which is its lower bound, so it is optimal."
@@ -244,7 +239,7 @@ class _Teller:
         caption = rich(
             template,
             k=self.k,
-            cover=self.names.set(self.taken),
+            cover=self.names.set(self.board.taken),
             w=cover.weight,
             bound=rich("{b} (rounded up)" if rounded else "{b}", b=cover.lower_bound),
             ratio=factor(cover.weight / cover.lower_bound, up=True) if cover.lower_bound else "",
@@ -255,7 +250,7 @@ class _Teller:
             for v in scene_of(self.scenario).vertices
             if v.id not in cover.vertices and v.id not in without
         ]
-        return self._frame(caption, CODES[self.run.method].lines[-1].number, reasons=reasons)
+        return self.board.frame(caption, CODES[self.run.method].lines[-1].number, reasons=reasons)
 
     def second_candidate(self, member: Sequence[str], number: int) -> Frame:
         problem = self.scenario.problem
@@ -265,41 +260,10 @@ class _Teller:
             member=self.names.set(member),
             rest=self.run.cover.weight,
             own=weight_of(problem, member),
-            w=weight_of(problem, (*member, *self.taken)),
+            w=weight_of(problem, (*member, *self.board.taken)),
         )
-        pane = Pane({"approx": self.taken, "member": member})
-        return Frame(caption, (pane,), "approx", variables=self.variables)
-
-    def _forget(self, vertices: Sequence[str]) -> None:
-        if not (gone := set(vertices)).isdisjoint(self.residuals):
-            self.residuals = {v: left for v, left in self.residuals.items() if v not in gone}
-
-    def _clear_working(self) -> None:
-        """The last pass looks at the whole graph again, and at no residual."""
-        self.faded, self.residuals = self.run.without, {}
+        pane = Pane({"approx": self.board.taken, "member": member})
+        return Frame(caption, (pane,), "approx", variables=self.board.variables)
 
     def _named(self, v: str, path: Sequence[str]) -> dict[str, Rich]:
         return {"v": self.names.vertex(v), "path": self.names.path(path)}
-
-    def _frame(
-        self,
-        caption: Rich,
-        line: int,
-        path: Sequence[str] = (),
-        current: Sequence[str] = (),
-        reasons: Sequence[Reason] = (),
-        minor: bool = False,
-    ) -> Frame:
-        weight, self.bound = next(self.trace)
-        self.variables = (
-            (rich("cover"), self.names.set(self.taken)),
-            (rich("weight"), rich("{w}", w=weight)),
-            (rich("lower bound"), rich("{b}", b=amount(self.bound))),
-            (rich("ρ"), rich("{rho}", rho=self.run.rho)),
-        )
-        marks = {"approx": self.taken, "current": current}
-        pane = Pane(marks, {"path": tuple(pairwise(path))}, self.residuals, self.faded)
-        touched = tuple(dict.fromkeys((*current, *path)))
-        return Frame(
-            caption, (pane,), "approx", line, self.variables, "", minor, (), touched, reasons
-        )
