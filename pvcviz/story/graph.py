@@ -9,6 +9,7 @@ from pvccore.approx.methods import rho_of
 from pvccore.reopt.guarantee import earned_ratio
 from pvcviz.analysis import Old
 from pvcviz.scenario import Scenario
+from pvcviz.story.figures import sign_for
 from pvcviz.story.model import Frame, Pane, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, factor, rich
@@ -100,10 +101,12 @@ def earned(scenario: Scenario, old: Old) -> Rich:
             "The old cover is within a factor α = {alpha} of the optimum, "
             "so a repair is within min(ρ, 1 + α(1 − 1/ρ))"
         )
+    ratio = float(earned_ratio(Fraction(rho), alpha))
     return rich(
-        why + " = **{ratio}** times the new optimum, where ρ = {rho}.",
+        why + " {sign} **{ratio}** times the new optimum, where ρ = {rho}.",
         alpha=factor(float(alpha or 1), up=True),
-        ratio=factor(float(earned_ratio(Fraction(rho), alpha)), up=True),
+        sign=sign_for(ratio),
+        ratio=factor(ratio, up=True),
         rho=rho,
     )
 

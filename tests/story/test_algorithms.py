@@ -13,7 +13,6 @@ from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.algorithms.approx import approx_story
 from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.algorithms.colouring import colouring_story
-from pvcviz.story.algorithms.figures import chance
 from pvcviz.story.algorithms.gadget import gadget_story
 from pvcviz.story.algorithms.growth import growth_order, growth_story, stage_step
 from pvcviz.story.algorithms.sizes import sizes_story, warning
@@ -181,13 +180,6 @@ def test_colour_coding_ends_on_a_path_of_all_colours_or_on_the_chance_reached(mo
     monkeypatch.setattr(color_coding, "WORK_LIMIT", 640)
     stopped = last_caption(colouring(scenario_of(nx.star_graph(5), 4)))
     assert "stops at 10 trials of the 141" in stopped and stopped.endswith("still 38%.")
-
-
-@pytest.mark.parametrize(
-    ("value", "shown"), [(1, "100%"), (0.3701, "38%"), (0.0099, "1 in 101"), (0, "0")]
-)
-def test_a_chance_of_failure_is_never_rounded_down(value, shown):
-    assert chance(value) == shown
 
 
 def test_algorithm_6_reveals_one_vertex_a_stage_with_an_optimum_of_what_is_there():

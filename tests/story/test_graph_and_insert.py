@@ -88,7 +88,8 @@ def test_the_guarantee_that_is_foretold_is_the_one_that_the_repair_earns(approx,
     scenario = replace(scenario, approx=approx, old_cover=cover)
     analysis = analyse(scenario.problem)
     ratio = factor(analysis.result.guarantee, up=True)
-    assert f"= {ratio} times" in plain(earned(scenario, analysis.old))
+    sign = "=" if float(ratio) == analysis.result.guarantee else "≈"
+    assert f"{sign} {ratio} times" in plain(earned(scenario, analysis.old))
 
 
 @pytest.mark.parametrize(

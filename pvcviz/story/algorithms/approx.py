@@ -12,7 +12,7 @@ from pvcviz.story.algorithms.approx_board import Board
 from pvcviz.story.algorithms.approx_code import CODES
 from pvcviz.story.algorithms.approx_trace import shown_steps
 from pvcviz.story.algorithms.colouring import colour_marks
-from pvcviz.story.algorithms.figures import amount, chance
+from pvcviz.story.figures import amount, chance, lower_bound
 from pvcviz.story.model import Frame, Pane, Reason, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, factor, rich
@@ -139,7 +139,7 @@ class _Teller:
             path=self.names.path(data["path"]),
             t=amount(data["amount"]),
             r=self.rate,
-            bound=amount(data["lower_bound"]),
+            bound=lower_bound(data["lower_bound"]),
         )
         return self.board.frame(caption, line, data["path"], zeros)
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from pvcviz.runs import ApproxRun
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.approx_trace import approx_trace
-from pvcviz.story.algorithms.figures import amount
+from pvcviz.story.figures import amount, lower_bound
 from pvcviz.story.model import Frame, Pane, Reason
 from pvcviz.story.scene import Names
 from pvcviz.story.text import Rich, rich
@@ -47,7 +47,7 @@ class Board:
         self.variables = (
             (rich("cover"), self._names.set(self.taken)),
             (rich("weight"), rich("{w}", w=weight)),
-            (rich("lower bound"), rich("{b}", b=amount(self.bound))),
+            (rich("lower bound"), rich("{b}", b=lower_bound(self.bound))),
             (rich("ρ"), rich("{rho}", rho=self._run.rho)),
         )
         marks = {"approx": self.taken, "current": current}

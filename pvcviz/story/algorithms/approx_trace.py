@@ -1,24 +1,30 @@
 """The steps of a run of A_ρ that are shown, and its running totals."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from pvccore import Step
+from pvccore.indexed import exact_weight
 from pvcviz.runs import ApproxRun
 from pvcviz.scenario import Scenario
 
 
 def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, float]]:
     """The cover's weight and the lower bound at each frame of the run's story, to its result."""
-    weight = bound = 0.0
-    yield weight, bound
+    weight, bound = Fraction(), 0.0
+    yield 0, bound
     for step in shown_steps(run):
         if step.event == "take":
-            weight += sum(scenario.by_id[v].weight for v in step.data["vertices"])
+            weight += sum(_weight(scenario, v) for v in step.data["vertices"])
         elif step.event == "not-needed":
-            weight -= scenario.by_id[step.data["vertex"]].weight
+            weight -= _weight(scenario, step.data["vertex"])
         bound = step.data.get("lower_bound", bound)
-        yield round(weight, 9), bound
+        yield float(weight), bound
     yield run.cover.weight, run.cover.lower_bound
+
+
+def _weight(scenario: Scenario, v: str) -> Fraction | int:
+    return exact_weight(v, scenario.by_id[v].weight)
 
 
 def shown_steps(run: ApproxRun) -> list[Step]:

@@ -10,7 +10,7 @@ from typing import Any
 from pvccore import Recorder, Step
 from pvccore.color_coding import AIM, colourful_chance, miss_chance, trials_needed
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.figures import chance
+from pvcviz.story.figures import chance
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.roles import colour_role
 from pvcviz.story.scene import Names, scene_of

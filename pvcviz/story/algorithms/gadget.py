@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from pvccore.gadget import Reduction, TailVertex, tail, tail_length
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.figures import optimum
 from pvcviz.story.algorithms.tails import gadget_scene
+from pvcviz.story.figures import optimum
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.scene import Names
 from pvcviz.story.text import Rich, rich

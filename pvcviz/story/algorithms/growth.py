@@ -7,7 +7,7 @@ from itertools import pairwise
 from pvccore import Cover
 from pvccore.growth import NOTHING, Growth, Stage
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.figures import optimum
+from pvcviz.story.figures import optimum
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Scene, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, factor, number, rich

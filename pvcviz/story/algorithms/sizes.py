@@ -6,7 +6,7 @@ from dataclasses import replace
 from pvccore.bounds import lemma_2_applies, level_bound
 from pvcviz.runs import Size, Sizes
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.figures import power_of_two
+from pvcviz.story.figures import power_of_two
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, rich

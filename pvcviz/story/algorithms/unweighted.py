@@ -8,6 +8,7 @@ from typing import Any
 from pvccore import Cover, Recorder, Step
 from pvccore.unweighted import UnweightedReoptimization
 from pvcviz.scenario import Scenario
+from pvcviz.story.figures import ratio
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, factor, number, rich
@@ -55,12 +56,7 @@ def unweighted_story(
 def ratio_beside_bound(result: UnweightedReoptimization, optimum: Cover, epsilon: float) -> Rich:
     """Like `ratio 1.25, guaranteed ≤ 1 + ε = 1.5`, claiming no more than is proven."""
     bound = max(optimum.lower_bound, result.lower_bound)
-    if result.weight == bound:
-        ratio = "1"
-    elif bound == optimum.weight and bound:
-        ratio = factor(result.weight / bound)
-    else:
-        ratio = f"≤ {factor(result.weight / bound, up=True)}" if bound else "unknown"
+    reached = ratio(result.weight, bound, proven=bound == optimum.weight)
     if result.guarantee is None:
         promise = "but 1 + ε = {aim} is not guaranteed, as "
         promise += "the old cover has no proven bound" if result.finished else "time ran out"
@@ -70,7 +66,7 @@ def ratio_beside_bound(result: UnweightedReoptimization, optimum: Cover, epsilon
         promise = "guaranteed ≤ 1 + ε = {aim}"
     earned = factor(result.guarantee or 1, up=True)
     return rich(
-        "ratio **{ratio}**, " + promise, ratio=ratio, aim=number(1 + epsilon), earned=earned
+        "ratio **{ratio}**, " + promise, ratio=reached, aim=number(1 + epsilon), earned=earned
     )
 
 

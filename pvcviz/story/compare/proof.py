@@ -9,6 +9,7 @@ from pvccore.audit import member_optimum
 from pvccore.reopt.guarantee import earned_ratio
 from pvcviz.analysis import Analysis, weight_of
 from pvcviz.scenario import Problem
+from pvcviz.story.figures import amount, sign_for
 from pvcviz.story.text import Rich, factor, number, rich
 
 
@@ -50,6 +51,7 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
             s1,
             rich(filled + " + {f}", a=factor(alpha, up=True), **values),
             alpha * big_w + own,
+            alpha,
         )
     claims = (
         rich("w(S²) ≤ ρ(W − w(F_{i})) + w(F_{i})", **values),
@@ -59,12 +61,10 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
         second, third = (Inequality(claim, rich("ρ was not proven"), None) for claim in claims)
     else:
         right = rich("{rho} × ({W} − {f}) + {f}", rho=factor(rho, up=True), **values)
-        second = _checked(claims[0], s2, right, rho * (big_w - own) + own)
+        second = _checked(claims[0], s2, right, rho * (big_w - own) + own, rho)
         ratio = float(earned_ratio(Fraction(rho), None if alpha is None else Fraction(alpha)))
         right = rich("{r} × {W}", r=factor(ratio, up=True), **values)
-        third = _checked(
-            claims[1], min(s1, s2), right, ratio * big_w, factor(ratio, up=True) != number(ratio)
-        )
+        third = _checked(claims[1], min(s1, s2), right, ratio * big_w, ratio)
 
     premise = rich(
         "The lightest cover that holds F_{i} and no other inserted vertex weighs "
@@ -75,11 +75,11 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
     return Proof(premise, (first, second, third), _moral(analysis.optimum, holding))
 
 
-def _checked(
-    claim: Rich, left: float, right: Rich, bound: float, rounded: bool = False
-) -> Inequality:
-    shown = round(bound, 2) if bound >= 1 else float(f"{bound:.3g}")
-    exact = math.isclose(shown, bound) and not rounded
+def _checked(claim: Rich, left: float, right: Rich, bound: float, times: float) -> Inequality:
+    """`times` is the factor that `right` shows."""
+    exact = sign_for(times) == "="
+    # A sum of weights keeps its digits: rounded, it could fall below the left side.
+    shown = number(bound) if exact or float(amount(bound)) < left else amount(bound)
     filled = rich(
         "{left} ≤ {right} {sign} {bound}",
         left=left,

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pvcviz.analysis import Analysis
 from pvcviz.story.cast import Cast, ids
 from pvcviz.story.compare.duel import SIDES
+from pvcviz.story.figures import ratio, sign_for
 from pvcviz.story.graph import cover_name
 from pvcviz.story.model import Frame, Pane
 from pvcviz.story.text import Rich, factor, number, rich
@@ -37,16 +38,8 @@ def standings(analysis: Analysis) -> list[Standing]:
             old.vertices.union(analysis.problem.inserted),
         ),
     )
-    return [Standing(name, w, _ratio(analysis, w), ids(cover)) for name, w, cover in rows]
-
-
-def _ratio(analysis: Analysis, weight: float) -> str:
-    bound, proven = analysis.optimum.lower_bound, analysis.optimum.optimal
-    if weight == bound:
-        return "1"
-    if not bound:
-        return "∞" if proven else "unknown"
-    return factor(weight / bound) if proven else f"≤ {factor(weight / bound, up=True)}"
+    bound, proven = optimum.lower_bound, optimum.optimal
+    return [Standing(name, w, ratio(w, bound, proven), ids(cover)) for name, w, cover in rows]
 
 
 def guarantee_text(analysis: Analysis) -> Rich:
@@ -64,9 +57,13 @@ def guarantee_text(analysis: Analysis) -> Rich:
                 "The old cover is only known to be within α = {alpha} of optimal, so the guarantee "
                 "is min(ρ, 1 + α(1 − 1/ρ)) {sign} **{ratio}**, with ρ = {rho}."
             )
-        ratio, alpha = factor(result.guarantee, up=True), factor(result.alpha or 1, up=True)
-        sign = "=" if ratio == number(result.guarantee) else "≈"
-        return rich(template, sign=sign, ratio=ratio, rho=factor(result.rho, up=True), alpha=alpha)
+        return rich(
+            template,
+            sign=sign_for(result.guarantee),
+            ratio=factor(result.guarantee, up=True),
+            rho=factor(result.rho, up=True),
+            alpha=factor(result.alpha or 1, up=True),
+        )
     if not result.complete:
         cause = "time ran out before every member was tried"
     elif result.rho is None:

@@ -1,6 +1,7 @@
 """The line that is wrong as printed, and what it cost on one graph."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from pvccore.bounds import level_bound
 from pvcviz.analysis import Analysis
@@ -48,4 +49,5 @@ def fault_cost(printed: Analysis, corrected: Analysis) -> Rich:
         )
     else:
         template = "Here it **costs nothing**: the result weighs {was} either way."
-    return rich(template, was=was.weight, should=should.weight, loss=was.weight - should.weight)
+    loss = float(Fraction(str(was.weight)) - Fraction(str(should.weight)))
+    return rich(template, was=was.weight, should=should.weight, loss=loss)

@@ -5,8 +5,8 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.gadget import tail_length
 from pvcviz.runs import run_reduction
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.figures import optimum
 from pvcviz.story.algorithms.gadget import gadget_story, verdict
+from pvcviz.story.figures import optimum
 from pvcviz.story.text import rich
 from pvcviz.views import show, work
 from pvcviz.views.algorithm_panels.common import graph_problem, play

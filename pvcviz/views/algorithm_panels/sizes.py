@@ -9,8 +9,8 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.bounds import lemma_2_applies, level_bound
 from pvcviz.runs import Sizes, measure_families
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.figures import power_of_two
 from pvcviz.story.algorithms.sizes import real_size, sizes_story, warning
+from pvcviz.story.figures import power_of_two
 from pvcviz.story.text import rich
 from pvcviz.views import charts, show, work
 from pvcviz.views.algorithm_panels.common import play

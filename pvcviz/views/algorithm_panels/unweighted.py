@@ -8,8 +8,8 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore import Cover
 from pvcviz.runs import run_unweighted, unweighted_optimum
 from pvcviz.scenario import Problem, Scenario
-from pvcviz.story.algorithms.figures import optimum
 from pvcviz.story.algorithms.unweighted import ratio_beside_bound, unweighted_story
+from pvcviz.story.figures import optimum
 from pvcviz.story.scene import Names
 from pvcviz.story.text import number, rich
 from pvcviz.story.words import count_vertices
