@@ -92,7 +92,9 @@ def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: Delt
     (without,) = tidy(scenario, [held.union(scenario.inserted)])
     run = work.compute("Replaying the approximation", run_approx, scenario.problem, without)
     story = remembered(
-        ("inside", member, index), analysis, lambda: approx_story(scenario, run, member, index + 1)
+        ("inside", member, index, run.cover),
+        analysis,
+        lambda: approx_story(scenario, run, member, index + 1),
     )
     player(story, key="compare", step=state.opening_step("compare"))
     with row:

@@ -38,7 +38,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     seed = None if method == chosen else 0
     problem = graph_problem(scenario, approx=method)
     run = work.compute("Running the approximation", run_approx, problem, (), seed)
-    play(scenario, ("approx", chosen), lambda: approx_story(scenario, run))
+    play(scenario, approx_story, run)
     show.heading("The cover and the lower bound, step by step")
     show.text(rich(_ABOUT[method]))
     _chart(scenario, run)

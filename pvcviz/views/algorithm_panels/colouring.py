@@ -1,5 +1,7 @@
 """Colour coding, and how its chance of a miss falls with the trials."""
 
+from functools import partial
+
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
@@ -27,7 +29,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
         st.button("Recolour", on_click=st.query_params.update, args=({"seed": str(seed + 1)},))
     without = _removed(scenario, part)
     record = work.compute("Colouring", run_colouring, graph_problem(scenario), without, seed)
-    play(scenario, ("colour", without, seed), lambda: colouring_story(scenario, record, without))
+    play(scenario, partial(colouring_story, without=without), record)
     show.heading("The chance of a miss")
     show.text(
         rich(

@@ -1,6 +1,6 @@
 """What the panels share: the problem that they solve, and the player."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -22,8 +22,14 @@ def graph_problem(scenario: Scenario, **settings: Any) -> Problem:
     )
 
 
-def play(scenario: Scenario, key: tuple[Hashable, ...], build: Callable[[], Story]) -> None:
-    story = work.remember(("algorithms", scenario.digest, *key), build)
+def play(scenario: Scenario, tell: Callable[..., Story], *results: object) -> None:
+    """Play `tell(scenario, *results)`, where each result is as `work.compute` gave it.
+
+    Solved again, a timed-out problem may come out otherwise, so a story belongs to these very
+    objects. They are kept with it, so that nothing else can take their ids.
+    """
+    key = ("algorithms", scenario.digest, *map(id, results))
+    story, _ = work.remember(key, lambda: (tell(scenario, *results), results))
     step = st.session_state.pop(_JUMP, state.opening_step("algorithms"))
     player(story, key="algorithms", step=step)
 

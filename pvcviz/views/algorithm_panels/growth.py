@@ -27,7 +27,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     )
     if not growth.stages:
         raise LimitError("time ran out before the first vertex. Raise the time limit")
-    play(scenario, ("6",), lambda: growth_story(scenario, growth))
+    play(scenario, growth_story, growth)
 
     show.heading("Three ways to follow a growing graph")
     show.text(

@@ -28,7 +28,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     sizes = work.compute("Counting the members", measure_families, problem)
     with row:
         st.html(_badge(scenario, sizes), width="content")
-    play(scenario, ("family-size",), lambda: sizes_story(scenario, sizes))
+    play(scenario, sizes_story, sizes)
     if text := warning(scenario, sizes):
         show.notice(text, "warn")
     show.heading("This insertion at every k")

@@ -20,10 +20,14 @@ _JUMP = "repair-jump"
 
 
 def remembered(key: Hashable, analysis: Analysis, build: Callable[[], T]) -> T:
-    """Solved again, a large or timed-out problem may come out otherwise, so that is in the key."""
+    return work.remember((key, state.scenario().digest, outcome(analysis)), build)
+
+
+def outcome(analysis: Analysis) -> Hashable:
+    """What may come out otherwise when a large or timed-out problem is solved again."""
     result = analysis.result
-    outcome = (result.cover, len(result.family), analysis.old.cover, analysis.audit)
-    return work.remember((key, state.scenario().digest, outcome), build)
+    repair = (result.cover, result.best, result.guarantee, result.complete, len(result.family))
+    return (repair, analysis.old, analysis.audit, analysis.scratch)
 
 
 def audited(analysis: Analysis, own: bool = False) -> Audited:

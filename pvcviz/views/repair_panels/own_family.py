@@ -85,7 +85,7 @@ def _story(scenario: Scenario, picks: tuple[str, ...], checked: Checked | None) 
         return draft_story(scenario, picks, missed.get(0, ()) if picks else ())
     also = list(checked.missed)[:MEMBERS_TOLD]
     return work.remember(
-        ("own", scenario.digest, checked.family.audit.optimum),
+        ("own", scenario.digest, checked.family.audit),
         lambda: members_story(scenario, checked.family, also, checked.missed),
     )
 

@@ -15,7 +15,7 @@ from pvcviz.story.family.versus import versus
 from pvcviz.story.text import rich
 from pvcviz.story.words import count
 from pvcviz.views import show, state, work
-from pvcviz.views.repair_panels.common import cast, remembered
+from pvcviz.views.repair_panels.common import cast, outcome, remembered
 
 _ROWS = 12
 _VARIANTS = {False: "corrected", True: "as printed"}
@@ -23,7 +23,7 @@ _VARIANTS = {False: "corrected", True: "as printed"}
 
 def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     both = corrected, printed = work.analysis(as_printed=False), work.analysis(as_printed=True)
-    key = ("versus", printed.result.cover, len(printed.result.family))
+    key = ("versus", outcome(printed))
     found = remembered(key, corrected, lambda: versus(scenario, corrected, printed))
     player(found.story, key="family", step=state.opening_step("family"))
     if found.step is not None:

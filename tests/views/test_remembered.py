@@ -1,0 +1,28 @@
+"""A remembered story never outlives the solve that it tells of."""
+
+from dataclasses import replace
+
+from pvcviz import samples
+from pvcviz.analysis import analyse
+from pvcviz.runs import run_growth
+from pvcviz.story.algorithms.growth import growth_order, growth_story
+from pvcviz.views.algorithm_panels import common
+from pvcviz.views.repair_panels.common import outcome
+
+
+def test_a_run_that_gets_further_the_second_time_gets_a_new_story(monkeypatch):
+    played = []
+    monkeypatch.setattr(common, "player", lambda story, **_: played.append(story))
+    scenario = samples.load("erratum-algorithm-3")
+    whole = run_growth(scenario.problem, growth_order(scenario))
+    for growth in (replace(whole, stages=whole.stages[:1]), whole, whole):
+        common.play(scenario, growth_story, growth)
+    assert len(played[0].frames) < len(played[1].frames)
+    assert played[1] is played[2]
+
+
+def test_the_same_cover_with_another_guarantee_is_another_outcome():
+    problem = samples.load("s2-wins").problem
+    first = analyse(problem)
+    assert outcome(first) == outcome(analyse(problem))
+    assert outcome(first) != outcome(replace(first, result=replace(first.result, guarantee=None)))
