@@ -188,6 +188,8 @@ def measure(scenario: Scenario) -> Measurement:
         time_limit=limit,
     )
     seconds = time.process_time() - started
+    if not result.complete:  # its size, time and winner would be those of a part of the family
+        raise LimitError("time ran out before every member was tried. Raise the time limit")
     optimum = min_cover(new, k, time_limit=limit)
     lower_bound = max(optimum.lower_bound, result.lower_bound)
     s1, s2 = map(min, zip(*result.weights, strict=True))

@@ -59,6 +59,11 @@ def test_an_instance_that_is_refused_gets_a_row_and_the_sweep_goes_on():
     assert "members" in large["refused"]
 
 
+def test_a_family_that_time_cut_short_is_not_plotted_as_a_small_one():
+    (row,) = advance(Sweep(Recipe(time_limit=1e-9), "c", (3,), repeats=1)).rows
+    assert row.measured is None and "time ran out" in row.refusal
+
+
 def test_a_stopped_sweep_keeps_its_rows_and_goes_on():
     stopped = pickle.loads(pickle.dumps(advance(Sweep(Recipe(n=8), "c", (1, 2), 2), seconds=0)))
     assert (len(stopped.rows), stopped.progress) == (1, 0.25)
