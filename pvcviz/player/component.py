@@ -26,7 +26,6 @@ def player(
     *,
     key: str,
     step: int | None = None,
-    start: int = 0,
     follow: bool = False,
     compact: bool = False,
     reserve: int = 0,
@@ -38,7 +37,7 @@ def player(
 ) -> int:
     """Show `story`, and return the step that the browser last reported.
 
-    A new story opens at `start`; `step` jumps, on this run only. Both may count from the end.
+    A new story opens at its first step; `step` jumps, on this run only.
     The step is reported when the visitor reaches for the sidebar or, with `follow`, when they
     pause on a frame with another tag. The player fills the window but for `reserve` pixels,
     unless it is `compact`.
@@ -51,7 +50,7 @@ def player(
     widget = f"player-{key}"
     if step is not None or packed.plot != link.plot:
         link.plot = packed.plot
-        link.go(start if step is None else step, steps)
+        link.go(step or 0, steps)
 
     def apply(event: Event) -> None:
         if plugin and on_events:

@@ -32,7 +32,6 @@ class Generator:
     least: int = 1
     degree: str | None = None
     sized: bool = True
-    seeded: bool = False
 
 
 def generate(
@@ -181,10 +180,10 @@ GENERATORS = {
     "cycle": Generator("Cycle", _cycle, least=3),
     "star": Generator("Star", _star, least=2),
     "grid": Generator("Grid", _grid),
-    "tree": Generator("Tree", _tree, degree="Largest degree", seeded=True),
+    "tree": Generator("Tree", _tree, degree="Largest degree"),
     "complete": Generator("Complete graph", _complete),
     "petersen": Generator("Petersen graph", _petersen, sized=False),
-    "random": Generator("Random graph", _random, degree="Mean degree", seeded=True),
-    "regular": Generator("Regular graph", _regular, degree="Degree", seeded=True),
-    "unit-disk": Generator("Unit-disk graph", _unit_disk, degree="Mean degree", seeded=True),
+    "random": Generator("Random graph", _random, degree="Mean degree"),
+    "regular": Generator("Regular graph", _regular, degree="Degree"),
+    "unit-disk": Generator("Unit-disk graph", _unit_disk, degree="Mean degree"),
 }
