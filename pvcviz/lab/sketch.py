@@ -8,6 +8,7 @@ from typing import Any
 
 from pvcviz.analysis import analyse_old
 from pvcviz.scenario import Scenario, Vertex
+from pvcviz.scenario.edits import with_solved_cover
 from pvcviz.scenario.layouts import placed
 
 Pair = tuple[int, int]
@@ -83,8 +84,7 @@ class Sketch:
 def for_explorer(scenario: Scenario, title: str, note: str) -> Scenario:
     """A find, laid out and with its old cover stored, so that it replays as it was found."""
     cover = analyse_old(scenario.problem).cover.vertices
-    old_cover = tuple(v.id for v in scenario.vertices if v.id in cover)
-    return placed(replace(scenario, title=title, note=note, old_cover=old_cover))
+    return placed(replace(with_solved_cover(scenario, cover), title=title, note=note))
 
 
 def pair(u: int, v: int) -> Pair:

@@ -113,6 +113,11 @@ def with_old_cover(scenario: Scenario, cover: Collection[str] | None) -> Scenari
     return _unnoted(replace(scenario, old_cover=stored))
 
 
+def with_solved_cover(scenario: Scenario, cover: Iterable[Any]) -> Scenario:
+    """Store the solver's own old cover, for a replay. It is no edit, so a sample's note stays."""
+    return replace(scenario, old_cover=_in_order(scenario, cover))
+
+
 def accept(scenario: Scenario, cover: Iterable[Any], link: Link) -> Scenario:
     """Make G_N the old graph and `cover` its old cover, ready for the next insertion."""
     if not scenario.inserted:

@@ -1,7 +1,6 @@
 """Taking the work away: as a file, as a link, or as an export."""
 
 import re
-from dataclasses import replace
 
 import streamlit as st
 
@@ -9,6 +8,7 @@ from pvccore.errors import LimitError
 from pvcviz.analysis import analyse_old
 from pvcviz.player.component import current
 from pvcviz.scenario import Scenario
+from pvcviz.scenario.edits import with_solved_cover
 from pvcviz.scenario.file import save_scenario
 from pvcviz.scenario.link import share_link
 from pvcviz.views import keeping, show, state, work
@@ -37,7 +37,7 @@ def _whole(scenario: Scenario) -> Scenario:
         cover = analyse_old(scenario.problem, work.quietly).cover.vertices
     except LimitError:  # the work must be saved even where it cannot be solved
         return scenario
-    return replace(scenario, old_cover=tuple(v for v in scenario.by_id if v in cover))
+    return with_solved_cover(scenario, cover)
 
 
 def _save_button(scenario: Scenario, title: str) -> None:
