@@ -11,10 +11,9 @@ from pvcviz.cli.output import Names, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.solve import standing
 from pvcviz.story.text import factor, number
-from pvcviz.story.words import count
+from pvcviz.story.words import SIDES, count
 
 _MOST_ROWS = 12
-_S = {1: "S¹", 2: "S²"}
 _OUT_OF_TIME = "time ran out; raise --time-limit"
 
 
@@ -51,7 +50,7 @@ def construct_sol(insertion: Insertion, time_limit: float, as_json: bool) -> Non
         "old cover": names.text(old.vertices),
         "old weight": standing(old),
         "family": f"{count(len(result.family), 'member')}, {variant}",
-        "winner": f"{_S[result.winner]} of member {result.best + 1:,}",
+        "winner": f"{SIDES[result.winner]} of member {result.best + 1:,}",
         "cover": names.text(result.cover),
         "weight": f"{number(result.weight)}; no cover is below {number(result.lower_bound)}",
         "guarantee": _guarantee(result.guarantee, _why_none(result, settings.as_printed)),

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 
 from pvcviz.scenario import Scenario
 from pvcviz.story.model import Reason
-from pvcviz.story.scene import Names, scene_of
+from pvcviz.story.scene import Names, neighbours_in, scene_of
 from pvcviz.story.text import Rich, rich
 
 
@@ -71,11 +71,7 @@ class Cast:
 
     @cached_property
     def _neighbours(self) -> dict[str, list[str]]:
-        neighbours: dict[str, list[str]] = {v: [] for v in self.scenario.by_id}
-        for u, v in self.scenario.edges:
-            neighbours[u].append(v)
-            neighbours[v].append(u)
-        return neighbours
+        return neighbours_in(self.scenario)
 
     def beside(self, vertices: Iterable[str]) -> set[str]:
         return {u for v in vertices for u in self._neighbours[v]}

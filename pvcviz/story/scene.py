@@ -1,10 +1,10 @@
 """From a scenario to what is drawn, and to what its vertices are called in a caption."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from pvcviz.scenario import Edge, Scenario, Vertex
+from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.model import Scene
 from pvcviz.story.text import Rich, Span, join
 
@@ -41,7 +41,7 @@ def scene_of(scenario: Scenario, *, old_only: bool = False, most: int = MAX_VERT
 
 def _outward(scenario: Scenario) -> Iterator[str]:
     """Every vertex: breadth first from the insertion, then the other components."""
-    neighbours = _neighbours(scenario.edges)
+    neighbours = neighbours_in(scenario)
     seen: set[str] = set()
     for roots in (scenario.inserted, *((v.id,) for v in scenario.vertices)):
         queue = [v for v in roots if v not in seen]
@@ -53,9 +53,9 @@ def _outward(scenario: Scenario) -> Iterator[str]:
             queue.extend(fresh)
 
 
-def _neighbours(edges: Sequence[Edge]) -> dict[str, list[str]]:
-    neighbours = defaultdict(list)
-    for u, v in edges:
+def neighbours_in(scenario: Scenario) -> dict[str, list[str]]:
+    neighbours: dict[str, list[str]] = {v: [] for v in scenario.by_id}
+    for u, v in scenario.edges:
         neighbours[u].append(v)
         neighbours[v].append(u)
     return neighbours

@@ -2,6 +2,9 @@
 
 from collections.abc import Sized
 
+# The two candidates of a member, by a result's `winner`.
+SIDES = {1: "S¹", 2: "S²"}
+
 
 def agree(items: Sized | int, one: str, many: str) -> str:
     """The form that goes with `items`. An empty list reads as "nothing", which is singular."""

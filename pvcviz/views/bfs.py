@@ -13,7 +13,7 @@ from pvcviz.story.lemma_2 import level_bound_of
 from pvcviz.story.text import rich
 from pvcviz.views import charts, show, state, work
 from pvcviz.views.repair_panels import fault
-from pvcviz.views.repair_panels.common import FAULT_PEEK, PEEK
+from pvcviz.views.repair_panels.common import peek
 
 _JUMP = "bfs-jump"
 
@@ -28,7 +28,7 @@ def page() -> None:
     levels = work.compute("Finding the BFS levels", search_levels, bare)
     story = work.remember(("bfs", scenario.digest), lambda: bfs_story(scenario, levels))
     step = st.session_state.pop(_JUMP, state.opening_step("bfs"))
-    player(story, key="bfs", step=step, reserve=FAULT_PEEK if scenario.as_printed else PEEK)
+    player(story, key="bfs", step=step, reserve=peek(scenario))
     fault_place = st.container()
 
     bound = level_bound_of(levels, scenario.k)

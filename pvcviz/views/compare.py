@@ -18,10 +18,9 @@ from pvcviz.story.words import subscript
 from pvcviz.views import address, show, state, work
 from pvcviz.views.repair_panels import chain, fault, own_family, proof, weights_chart
 from pvcviz.views.repair_panels.common import (
-    FAULT_PEEK,
-    PEEK,
     cast,
     member_box,
+    peek,
     pick_member,
     picked_member,
     remembered,
@@ -68,8 +67,7 @@ def _duels(
     build = partial(compare_story, scenario, analysis, also=also, preview=True)
     story = remembered(("compare", own, also), analysis, build)
     step = step_to_show("compare", picked, partial(frame_of_member, story))
-    reserve = FAULT_PEEK if scenario.as_printed else PEEK
-    step = player(story, key="compare", step=step, follow=True, reserve=reserve)
+    step = player(story, key="compare", step=step, follow=True, reserve=peek(scenario))
     member = story.frames[step].tag or 0
     with row:
         member_box(member, len(result.family))

@@ -8,9 +8,8 @@ from pvccore import Candidate, Step
 from pvcviz.story.cast import Cast, Why, ids
 from pvcviz.story.model import Frame, Pane, Question
 from pvcviz.story.text import Rich, rich
-from pvcviz.story.words import agree, count
+from pvcviz.story.words import SIDES, agree, count
 
-SIDES = {1: "S¹", 2: "S²"}
 _IN_NEITHER = "{v} is in neither cover so far."
 
 

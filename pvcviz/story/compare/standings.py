@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 from pvcviz.analysis import Analysis
 from pvcviz.story.cast import Cast, ids
-from pvcviz.story.compare.duel import SIDES
 from pvcviz.story.figures import ratio, sign_for
 from pvcviz.story.graph import cover_name
 from pvcviz.story.model import Frame, Pane
 from pvcviz.story.text import Rich, factor, number, rich
+from pvcviz.story.words import SIDES
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,11 @@ from pvccore.audit import audit_against
 from pvccore.errors import InputError
 from pvccore.indexed import IndexedGraph
 from pvccore.paths import path_touching
+from pvcviz.analysis import Family
 from pvcviz.scenario import Problem, Scenario
 from pvcviz.story.cast import ids
 from pvcviz.story.family.properties import Audited
 from pvcviz.story.scene import Names
-
-Family = tuple[tuple[str, ...], ...]
 
 EMPTY = "∅"
 

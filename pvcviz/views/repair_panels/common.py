@@ -1,22 +1,37 @@
-"""What the repair's views share: remembered stories, and picking a member."""
+"""What the repair's views share: remembered stories, short tables, and picking a member."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from typing import TypeVar
 
 import streamlit as st
 
 from pvcviz.analysis import Analysis
+from pvcviz.scenario import Scenario
 from pvcviz.story.cast import Cast
 from pvcviz.story.family.properties import Audited
-from pvcviz.views import address, state, work
+from pvcviz.views import address, show, state, work
 from pvcviz.views.following import following
+from pvcviz.views.show import Cell
 
 T = TypeVar("T")
 
-# Pixels left under the player: enough for the next heading to show, or the faulty line's notice.
-PEEK, FAULT_PEEK = 48, 68
-
+_ROWS = 12
 _JUMP = "repair-jump"
+
+
+def peek(scenario: Scenario) -> int:
+    """Pixels left under the player: enough for the next heading, or the faulty line's notice."""
+    return 68 if scenario.as_printed else 48
+
+
+def first_rows(
+    head: Sequence[Cell], items: Sequence[T], row: Callable[[T], Sequence[Cell]]
+) -> None:
+    """A table of the first few `items`, which says how many it leaves out."""
+    if items:
+        show.table(head, map(row, items[:_ROWS]))
+    if len(items) > _ROWS:
+        show.text(f"… and {len(items) - _ROWS:,} more.", soft=True)
 
 
 def remembered(key: Hashable, analysis: Analysis, build: Callable[[], T]) -> T:

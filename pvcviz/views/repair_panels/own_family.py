@@ -7,15 +7,13 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvccore.errors import LimitError
-from pvcviz.analysis import Analysis, analyse
+from pvcviz.analysis import Analysis, Family, analyse
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
-from pvcviz.story.compare.duel import SIDES
 from pvcviz.story.compare.standings import guarantee_text
 from pvcviz.story.family.members import MEMBERS_TOLD, draft_story, members_story
 from pvcviz.story.family.own import (
     Checked,
-    Family,
     check_family,
     missed_by,
     read_family,
@@ -24,14 +22,14 @@ from pvcviz.story.family.own import (
 )
 from pvcviz.story.model import Story
 from pvcviz.story.text import rich
+from pvcviz.story.words import SIDES
 from pvcviz.views import show, state, work
 from pvcviz.views.following import key_for
 from pvcviz.views.repair_panels import properties
-from pvcviz.views.repair_panels.common import cast
+from pvcviz.views.repair_panels.common import cast, first_rows
 
 _PICKS, _JUMP = "own-picks", "own-jump"
 _BUTTONS_HEIGHT = 50
-_ROWS = 12
 _MOST_COPIED = 2_000
 
 
@@ -150,13 +148,11 @@ def _editor(scenario: Scenario, family: Family) -> None:
 def _failures(checked: Checked, family: Family) -> None:
     show.text(rich("It is not run, because S¹ and S² need not be covers without Property 2."))
     names = cast().names
-    rows = [
-        (rich("F_{i}", i=index + 1), names.set(family[index]), names.path(path))
-        for index, path in list(checked.missed.items())[:_ROWS]
-    ]
-    show.table(("Member", "Vertices", "A path that it misses"), rows)
-    if len(checked.missed) > _ROWS:
-        show.text(f"… and {len(checked.missed) - _ROWS:,} more.", soft=True)
+    first_rows(
+        ("Member", "Vertices", "A path that it misses"),
+        list(checked.missed),
+        lambda i: (rich("F_{i}", i=i + 1), names.set(family[i]), names.path(checked.missed[i])),
+    )
 
 
 def _outcome(solved: Analysis) -> None:

@@ -15,9 +15,8 @@ from pvcviz.story.family.versus import versus
 from pvcviz.story.text import rich
 from pvcviz.story.words import count
 from pvcviz.views import show, state, work
-from pvcviz.views.repair_panels.common import cast, outcome, remembered
+from pvcviz.views.repair_panels.common import cast, first_rows, outcome, remembered
 
-_ROWS = 12
 _VARIANTS = {False: "corrected", True: "as printed"}
 
 
@@ -50,15 +49,13 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
 def _only(analysis: Analysis, indices: Sequence[int]) -> None:
     result, variant = analysis.result, _VARIANTS[analysis.problem.as_printed]
     show.heading(f"Only {variant}: {len(indices):,} of {count(result.family, 'member')}")
-    rows = [
-        (
+    names = cast().names
+    first_rows(
+        ("Member", "Vertices", "Its lighter cover"),
+        indices,
+        lambda i: (
             rich("F_{i}", i=i + 1),
-            cast().names.set(ids(result.family[i])),
+            names.set(ids(result.family[i])),
             min(result.weights[i]),
-        )
-        for i in indices[:_ROWS]
-    ]
-    if rows:
-        show.table(("Member", "Vertices", "Its lighter cover"), rows)
-    if len(indices) > _ROWS:
-        show.text(f"… and {len(indices) - _ROWS:,} more.", soft=True)
+        ),
+    )

@@ -7,8 +7,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcviz.analysis import Analysis
-from pvcviz.story.compare.duel import SIDES
 from pvcviz.story.text import factor, number, rich
+from pvcviz.story.words import SIDES
 from pvcviz.views import charts, show
 from pvcviz.views.repair_panels.common import pick_member, remembered
 
