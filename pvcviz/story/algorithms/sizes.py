@@ -154,7 +154,8 @@ class _Teller:
         )
         yield self._frame(caption, 5, self.near, "b", rich("{b}", b=b))
         if levels := self.sizes.widest:
-            widest, badges = tuple(map(str, max(levels, key=len))), _badges(levels)
+            level = max(levels, key=len)
+            widest, badges = tuple(map(str, level)), _badges(levels)
             caption = rich(
                 "Over all the members, the widest kept level is {level}, with {n} against b = {b}.",
                 level=self.names.set(widest),

@@ -47,15 +47,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
 def _chart(scenario: Scenario, run: ApproxRun) -> None:
     trace = list(enumerate(approx_trace(scenario, run), start=1))
     chart = charts.figure("step (click a point to go there)", "weight")
-    steps = {"line": {"shape": "hv"}}
-    add_line(
-        chart,
-        "cover so far",
-        [(i, w) for i, (w, _) in trace],
-        "approx",
-        "solid",
-        "pentagon",
-        **steps,
-    )
-    add_line(chart, "lower bound", [(i, b) for i, (_, b) in trace], "kept", "dash", **steps)
+    weights, bounds = [(i, w) for i, (w, _) in trace], [(i, b) for i, (_, b) in trace]
+    add_line(chart, "cover so far", weights, "approx", "solid", "pentagon", line={"shape": "hv"})
+    add_line(chart, "lower bound", bounds, "kept", "dash", line={"shape": "hv"})
     charts.draw(chart, "approx-chart", lambda point: jump(int(point["x"]) - 1))
