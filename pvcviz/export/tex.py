@@ -44,7 +44,7 @@ _MATHEMATICS = {
     **{"←": r"\leftarrow", "→": r"\rightarrow", "′": "{}'", "″": "{}''", "ℱ": r"\mathcal{F}"},
     **{"⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor", "✓": r"\checkmark"},
     **{"Δ": r"\Delta", "α": r"\alpha", "δ": r"\delta", "ε": r"\varepsilon", "ρ": r"\rho"},
-    **{"ψ": r"\psi", "·": r"\cdot", "𝓕": r"\mathcal{F}"},
+    **{"ψ": r"\psi", "·": r"\cdot"},
 }
 _SCRIPTS = {"<sub>": r"\textsubscript", "<super>": r"\textsuperscript"}
 _STYLES = {"sub": r"\textsubscript", "sup": r"\textsuperscript", "strong": r"\textbf"}

@@ -1,5 +1,6 @@
 import pytest
 
+from pvcviz.story.family.code import family_code
 from pvcviz.story.symbols import SYMBOLS, explained
 from pvcviz.story.text import Span, plain, rich
 
@@ -36,3 +37,8 @@ def test_a_vertex_called_like_a_symbol_is_not_one():
 
 def test_what_is_filled_in_is_never_markup():
     assert rich("{v}", v="a_b **c** {v}") == (Span("a_b **c** {v}"),)
+
+
+@pytest.mark.parametrize("k", [3, 4])
+def test_the_pseudocode_writes_the_family_as_the_glossary_does(k):
+    assert any("ℱ" in found(line.text) for line in family_code(k, as_printed=False).lines)

@@ -14,7 +14,7 @@ def three_path_code(as_printed: bool) -> Code:
     return Code(
         rich("Algorithm 3: Wtd-3path"),
         (
-            Line(1, rich("𝓕 ← ∅")),
+            Line(1, rich("ℱ ← ∅")),
             Line(2, rich("for each cover X of G_A")),
             Line(3, rich("V_I ← lone kept vertices next to G_O"), 1),
             Line(4, rich("E_I ← kept edges next to G_O"), 1),
@@ -25,8 +25,8 @@ def three_path_code(as_printed: bool) -> Code:
             Line(9, rich("if V_I ∪ Y′ holds no 3-path"), 2),
             Line(10, rich("X′ ← X ∪ (Y − Y′)"), 3),
             Line(11, rich("X′ ← X′ ∪ old neighbours of Y′"), 3),
-            Line(12, rich("add X′ to 𝓕"), 3),
-            Line(13, rich("hand 𝓕 to Construct-Sol")),
+            Line(12, rich("add X′ to ℱ"), 3),
+            Line(13, rich("hand ℱ to Construct-Sol")),
         ),
     )
 
@@ -37,7 +37,7 @@ def construct_f_code(as_printed: bool) -> Code:
     return Code(
         rich("Algorithm 4: Construct-F(X, V, L, level)"),
         (
-            Line(1, rich("add X ∪ L to 𝓕")),
+            Line(1, rich("add X ∪ L to ℱ")),
             stop,
             Line(3, rich("return"), 1),
             cap,

@@ -70,7 +70,7 @@ class ConstructFTeller(Teller):
         return (
             *self.calls[-1].arguments,
             *((rich(name), value) for name, value in self.values.items()),
-            (rich("𝓕"), rich(count(self.found, "member"))),
+            (rich("ℱ"), rich(count(self.found, "member"))),
         )
 
     def stack(self) -> Sequence[Rich]:

@@ -40,7 +40,7 @@ def members_story(
             "Ask for any other by its number."
         )
     listing = Code(
-        rich("The family 𝓕"),
+        rich("The family ℱ"),
         tuple(Line(i + 1, cast.names.set(ids(family.members[i]))) for i in sorted(wanted)),
     )
     frames = [replace(frame, code="members") for frame in frames]

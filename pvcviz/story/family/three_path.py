@@ -37,7 +37,7 @@ class ThreePathTeller(Teller):
 
     def variables(self) -> Variables:
         known = [(rich(name), self.values[name]) for name in _VARIABLES if name in self.values]
-        return [*known, (rich("𝓕"), rich(count(self.found, "member")))]
+        return [*known, (rich("ℱ"), rich(count(self.found, "member")))]
 
     def _start(self, data: Data) -> None:
         caption = rich(
