@@ -82,8 +82,9 @@ def _story(scenario: Scenario, picks: tuple[str, ...], checked: Checked | None) 
         missed = work.compute("Checking your member", missed_by, scenario.problem, (picks,))
         return draft_story(scenario, picks, missed.get(0, ()) if picks else ())
     also = list(checked.missed)[:MEMBERS_TOLD]
+    audit = checked.family.audit
     return work.remember(
-        ("own", scenario.digest, checked.family.audit),
+        ("own", scenario.digest, audit.optimum, audit.best_with_member),
         lambda: members_story(scenario, checked.family, also, checked.missed),
     )
 
