@@ -115,7 +115,7 @@ def test_numeric_ids_in_the_old_cover_are_read_as_text():
         ({"k": 13}, "from 2 to 12, not 13"),
         ({"k": "3"}, '"k" must be a whole number'),
         ({"approx": "best"}, "approx must be one of"),
-        ({"approx": "local-ratio", "k": 5}, "k = 3 and 4 only"),
+        ({"approx": "local-ratio", "k": 5}, "only for k = 3 and k = 4"),
         ({"time_limit": -1}, "time_limit must be a positive number"),
         ({"old_cover": "1"}, '"old_cover" must be a list'),
         ({"old_cover": ["a"]}, "'a', which is not in the old graph"),
