@@ -103,7 +103,8 @@ class Bridge {
     this.#shown = data;
     const player = (this.#player ??= this.#create(data));
     const dark = isDark(this.#parent);
-    if (dark !== player.stage.theme?.dark) player.setTheme(data.look, dark);
+    const wasDark = player.stage.theme?.dark;
+    if (dark !== wasDark) player.setTheme(data.look, dark);
     const place = player.timeline
       ? { jump: before.jump, step: player.timeline.step }
       : places.get(data.key);
@@ -118,6 +119,8 @@ class Bridge {
     if (jumps) player.jump(data.target);
     else player.draw();
     this.#showPending();
+    // Python colours the charts, and Streamlit does not rerun it for a change of theme.
+    if (wasDark === !dark) this.#setState("report", { ...this.#place(), dark });
     // A chart further down the page asked for this step.
     if (jumps && !story && !data.compact) player.root.scrollIntoView({ block: "nearest" });
   }
@@ -152,7 +155,11 @@ class Bridge {
     const { step } = this.#player.timeline;
     if (step === this.#reported) return;
     this.#reported = step;
-    this.#setState("report", { jump: this.#shown.jump, step });
+    this.#setState("report", this.#place());
+  }
+
+  #place() {
+    return { jump: this.#shown.jump, step: this.#player.timeline.step };
   }
 
   #send(event) {
@@ -200,7 +207,7 @@ class Bridge {
     this.#queue.stop();
     clearTimeout(this.#timer);
     if (!this.#player) return;
-    places.set(this.#shown.key, { jump: this.#shown.jump, step: this.#player.timeline.step });
+    places.set(this.#shown.key, this.#place());
     this.#plugin?.destroy?.();
     this.#player.destroy();
   }

@@ -8,6 +8,7 @@ import { nameOf } from "./story.js";
 const LARGEST_RADIUS = 1.4;
 const LONGEST_FITTED_GAP = 11;
 const RADIUS_TO_SPACING = 0.3;
+const CLOSE_ENOUGH = 1.05;
 
 export class Camera {
   /** @type {import("./geometry.js").View} */
@@ -51,9 +52,15 @@ export class Camera {
           height: size.height - top - 2 * margin.y,
         }),
       );
-    // The margin grows with the scale, so one taken at too large a scale is on the safe side.
-    const tooLarge = within({ x: this.unit * 1.5, y: this.unit * 1.5 });
-    const scale = within(this.#margin(theme, vertices, tooLarge, size));
+    // The margin grows with the scale, so the largest scale that leaves its own is searched for.
+    const allowedBy = (scale) => within(this.#margin(theme, vertices, scale, size));
+    let tooLarge = within({ x: this.unit * 1.5, y: this.unit * 1.5 });
+    let scale = allowedBy(tooLarge);
+    while (tooLarge > scale * CLOSE_ENOUGH) {
+      const middle = (scale + tooLarge) / 2;
+      if (allowedBy(middle) >= middle) scale = middle;
+      else tooLarge = middle;
+    }
     const [width, height] = [(box.right - box.left) * scale, (box.bottom - box.top) * scale];
     this.slack = { x: (size.width - width) / 2, y: (size.height - top - height) / 2 };
     this.view = {

@@ -140,7 +140,7 @@ export class Quiz {
     const names = [...picks].map((id) => nameOf(stage.byId.get(id))).join(", ");
     const hint = picks.size
       ? `Picked: ${names}.`
-      : "Pick the vertices, if any: click, or ↑ ↓ and Enter.";
+      : "Pick the vertices, if any: click, or ↑\u00a0↓ and Enter.";
     return [
       [...prompt, el("small", {}, hint)],
       [button("Check", () => this.#check(), { kind: "primary" }), reveal],

@@ -145,10 +145,11 @@ export class Stage {
   #arrange() {
     const [width, height] = [this.#panes.clientWidth, this.#panes.clientHeight];
     const box = extent(this.scene.vertices);
+    const unit = parseFloat(getComputedStyle(this.element).fontSize) || 16;
     const scale = (across, down) =>
-      scaleToFit(box, { width: width / across - 80, height: height / down - 100 });
+      scaleToFit(box, { width: width / across - unit * 5, height: height / down - unit * 6.5 });
     this.#panes.classList.toggle("pvc-stacked", scale(1, 2) > scale(2, 1) * 1.1);
-    this.camera.unit = parseFloat(getComputedStyle(this.element).fontSize) || 16;
+    this.camera.unit = unit;
     const before = this.canvases[0].size;
     for (const canvas of this.canvases) canvas.measure();
     if (!this.camera.held) this.#frame();
