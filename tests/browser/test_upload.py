@@ -9,7 +9,10 @@ def work(app):
 
 
 def choose(app, title, option):
-    app.page.locator(".st-key-upload-report").get_by_role("combobox", name=title).click()
+    box = app.page.locator(".st-key-upload-report").get_by_role("combobox", name=title)
+    box.scroll_into_view_if_needed()  # a list closes when the page scrolls under it
+    app.settle()
+    box.click()
     app.page.get_by_role("option", name=option).click()
 
 
