@@ -14,14 +14,15 @@ from pvccore import (
     Cover,
     Recorder,
     Reoptimization,
-    approximate_cover,
     find_path,
     min_cover,
     reoptimize,
 )
+from pvccore.approx import approximate
 from pvccore.audit import audit_against
+from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError
-from pvccore.indexed import exact_weight
+from pvccore.indexed import IndexedGraph, exact_weight
 from pvcviz.scenario import Problem
 
 T = TypeVar("T")
@@ -51,8 +52,8 @@ class Old:
 
 @dataclass(frozen=True)
 class Analysis:
-    """`optimum` is the lightest cover of G_N known, `scratch` is A_ρ's from nothing, and
-    `trivial_weight` that of the old cover with every inserted vertex."""
+    """`optimum` is the lightest cover of G_N known, `scratch` is A_ρ's from nothing (None
+    if time ran out), and `trivial_weight` the weight of the old cover with every inserted vertex."""
 
     problem: Problem
     old: Old
@@ -60,7 +61,7 @@ class Analysis:
     record: Recorder
     audit: Audit
     optimum: Cover
-    scratch: Cover
+    scratch: Cover | None
     trivial_weight: float
 
     @property
@@ -128,11 +129,12 @@ def _bare(problem: Problem, without: tuple[str, ...] = ()) -> Problem:
     )
 
 
-def _best_known(solved: Cover, result: Reoptimization, scratch: Cover) -> Cover:
+def _best_known(solved: Cover, result: Reoptimization, scratch: Cover | None) -> Cover:
     """After a time-out, another run may have found a lighter cover or a higher bound."""
     if solved.optimal:
         return solved
-    covers = (solved, Cover(result.cover, result.weight, result.lower_bound, False), scratch)
+    repaired = Cover(result.cover, result.weight, result.lower_bound, False)
+    covers = (solved, repaired, scratch or solved)
     lightest = min(covers, key=lambda cover: cover.weight)
     bound = max(cover.lower_bound for cover in covers)
     return replace(lightest, lower_bound=bound, optimal=lightest.weight <= bound)
@@ -168,10 +170,15 @@ def _repair(
     return result, record
 
 
-def _scratch(problem: Problem) -> Cover:
+def _scratch(problem: Problem) -> Cover | None:
     if problem.approx == "exact":
         return _optimum(problem)
-    return approximate_cover(problem.new_graph(), problem.k, method=problem.approx)
+    deadline = Deadline(problem.time_limit)
+    graph = IndexedGraph.of(problem.new_graph())
+    try:
+        return approximate(graph, problem.k, problem.approx, deadline=deadline).as_cover(graph)
+    except OutOfTime:
+        return None
 
 
 def _audit(problem: Problem, family: tuple[frozenset[Hashable], ...], optimum: Cover) -> Audit:

@@ -34,6 +34,7 @@ AWKWARD = {
     "markup names": (path(MARKUP, MARKUP[1:3], title=MARKUP[1], note=MARKUP[0]), "result 1 "),
     "family past the limit": (path("pqrsa", "a", k=4, max_members=2), "past a limit"),
     "old cover that is none": (path("pqra", "a", old_cover=()), "misses a k-path"),
+    "no time at all": (path("pqrsa", "a", k=4, time_limit=1e-9), "time ran out"),
     "optimum not proven": (
         replace(last_inserted(generate("regular", 120, degree=4, seed=1)), time_limit=0.05),
         "optimum not proven",

@@ -26,5 +26,4 @@ def page() -> None:
     if scenario.vertices:
         PANELS[chosen][1](scenario, row)
     else:
-        show.notice("The graph is empty. Draw one, or choose a sample, to run this on it.")
-        st.button("Draw a graph", type="primary", on_click=state.go, args=("graph",))
+        show.invite_drawing()

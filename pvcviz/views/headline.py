@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from pvccore import Cover
 from pvccore.errors import InputError, LimitError
 from pvcviz.analysis import Runner, analyse, analyse_old
 from pvcviz.scenario import Problem
@@ -33,7 +34,7 @@ def _solved(problem: Problem, run: Runner) -> str:
     if old.missed is not None:
         return line(old_part(old))
     if not problem.inserted:
-        return line(rich("{old} · nothing is inserted yet", old=old_part(old)))
+        return line(rich("{old} · nothing is inserted yet", old=old_part(old)), _unproven(old.best))
     try:
         analysis = analyse(problem, run)
     except LimitError:
@@ -41,9 +42,13 @@ def _solved(problem: Problem, run: Runner) -> str:
     if not analysis.result.complete:
         return line(headline(analysis), show.badge("time ran out: not every member tried", "warn"))
     if not problem.as_printed:
-        return line(headline(analysis))
+        return line(headline(analysis), _unproven(analysis.optimum))
     try:
         verdict = cost(analysis, analyse(replace(problem, as_printed=False), run))
     except LimitError:
         verdict = rich("as printed; corrected is past a limit")
     return line(headline(analysis), show.badge(verdict, "warn"))
+
+
+def _unproven(optimum: Cover) -> str:
+    return "" if optimum.optimal else show.badge("Limits can give it more time")

@@ -33,12 +33,20 @@ function pin(work) {
   }
 }
 
+/** Python can only push a new address, and Back would then open the old one over later edits. */
+function dropFromAddress(parameters) {
+  const address = new URL(location.href);
+  for (const name of parameters) address.searchParams.delete(name);
+  history.replaceState(history.state, "", address);
+}
+
 export default function ({ data, setStateValue }) {
   // The component is mounted anew on some reruns, so its memory belongs to the page.
   const memory = (window.pvcvizStorage ??= { answered: null, work: null, failed: false });
   if (data.question) {
     if (memory.answered === data.question) return;
     Object.assign(memory, { answered: data.question, work: null, failed: false });
+    dropFromAddress(data.once);
     const work = read(WORK);
     if (work) pin(work);
     setStateValue("answer", { question: data.question, work, launch: read(LAUNCH) });

@@ -4,7 +4,6 @@ A link, `?sample=` or the command line's file opens first, as an edit on top of 
 """
 
 import secrets
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -20,6 +19,8 @@ from pvcviz.views import state, work
 from pvcviz.views.launch import opening_scenario
 
 _SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+# The query parameters that apply once.
+_ONCE = ("s", "sample", "step")
 # Browsers store about five million characters for a site.
 _MAX_STORED = 4_500_000
 # A browser notes the launch whose file it has opened, so that a reload keeps later changes.
@@ -31,7 +32,7 @@ class _Keeper:
     # After a restart the page resends its last answer; the question's number exposes it as stale.
     question: str = field(default_factory=lambda: secrets.token_hex(8))
     restored: bool = False
-    file_is_due: bool = True
+    address: dict[str, str] = field(default_factory=dict)
     too_large: bool = False
 
 
@@ -43,19 +44,19 @@ def _keeper() -> _Keeper:
 def restore(view: str) -> bool:
     """Bring the visitor's work back. False while the browser has yet to say what it holds."""
     keeper = _keeper()
-    if not keeper.restored:
-        answer = st.session_state.get("storage", {}).get("answer") or {}
-        if answer.get("question") != keeper.question and st.context.url is not None:
-            return False
-        keeper.restored = True
-        damage = _restore_stored(answer.get("work"))
-        if answer.get("launch") != _LAUNCH and (file := opening_scenario()) is not None:
-            state.edit(lambda _: file)
-        _open_address(view)
-        if damage:
-            state.visit().messages.append(damage)
-    else:
-        _open_address(view)
+    if keeper.restored:
+        return True
+    keeper.address |= {key: st.query_params[key] for key in _ONCE if key in st.query_params}
+    answer = st.session_state.get("storage", {}).get("answer") or {}
+    if answer.get("question") != keeper.question and st.context.url is not None:
+        return False
+    keeper.restored = True
+    damage = _restore_stored(answer.get("work"))
+    if answer.get("launch") != _LAUNCH and (file := opening_scenario()) is not None:
+        state.edit(lambda _: file)
+    _open_address(keeper.address, view)
+    if damage:
+        state.visit().messages.append(damage)
     return True
 
 
@@ -69,19 +70,17 @@ def _restore_stored(stored: object) -> str | None:
     return None
 
 
-def _open_address(view: str) -> None:
-    address = st.query_params
-    load: Callable[[Scenario], Scenario] | None = None
-    if (packed := address.get("s")) is not None:
-        load = lambda _: unpack(packed, "the share link")  # noqa: E731
-    elif (name := address.get("sample")) is not None:
-        load = lambda _: samples.load(name)  # noqa: E731
+def _open_address(address: dict[str, str], view: str) -> None:
+    def load(present: Scenario) -> Scenario:
+        if "s" in address:
+            return unpack(address["s"], "the share link")
+        return samples.load(address["sample"]) if "sample" in address else present
+
     step = address.get("step", "")
-    if (load is None or state.edit(load)) and step.isdecimal() and len(step) < 10:
+    if state.edit(load) and step.isdecimal() and len(step) < 10:
         state.visit().steps = {view: int(step)}
-    for key in ("s", "sample", "step"):
-        if key in address:
-            del address[key]
+    for key in _ONCE:
+        st.query_params.pop(key, None)
 
 
 def keep() -> None:
@@ -95,6 +94,7 @@ def keep() -> None:
         key="storage",
         data={
             "question": None if keeper.restored else keeper.question,
+            "once": _ONCE,
             "work": None if keeper.too_large else packed,
             "launch": _LAUNCH if keeper.restored else None,
         },

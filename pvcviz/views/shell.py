@@ -8,7 +8,7 @@ from pathlib import Path
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.errors import InputError
+from pvccore.errors import InputError, LimitError
 from pvcviz.player.component import forget
 from pvcviz.views import headline, keeping, sharing, show, sidebar, state, work
 
@@ -64,6 +64,7 @@ def _draw(view: str, page: Callable[[], None]) -> None:
         sidebar.draw()
         sharing_place = st.container()
         sidebar.limits()
+        sidebar.advice(view)
     messages = floating.container()
     _messages(messages, "dismiss")
     shown = list(state.visit().messages)
@@ -102,6 +103,8 @@ def _page(view: str) -> None:
         import_module(f"pvcviz.views.{view}").page()
     except InputError as error:
         show.notice(show.sentence(str(error)), kind="bad")
+        if isinstance(error, LimitError):
+            show.text("The limits on members and on time are under Limits, in the sidebar.")
 
 
 def _messages(place: DeltaGenerator, key: str) -> None:

@@ -75,7 +75,15 @@ def progress(status: str) -> str:
     return f'<div class="pvc-busy" role="status"><progress></progress>{escape(status)}</div>'
 
 
+def invite_drawing() -> None:
+    notice("The graph is empty. Draw one, or choose a sample, to see this view at work.")
+    st.button("Draw a graph", type="primary", on_click=state.go, args=("graph",))
+
+
 def invite_insertion() -> None:
+    if not state.scenario().vertices:
+        invite_drawing()
+        return
     notice(rich("Nothing is inserted yet. Add a vertex or two, and watch the cover be repaired."))
     st.button("Insert vertices", type="primary", on_click=state.go, args=("insert",))
 

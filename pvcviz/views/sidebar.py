@@ -80,6 +80,22 @@ def limits() -> None:
         )
 
 
+def advice(view: str) -> None:
+    """The Graph and Insert views show a sample's note themselves."""
+    note = state.scenario().note
+    if note and view in ("bfs", "family", "compare"):
+        show.text(rich("**What to notice.** {note}", note=note), soft=True)
+    elif view != "guide":
+        st.button(
+            "New here? The idea in five minutes",
+            type="tertiary",
+            icon=":material/school:",
+            wrap=True,
+            on_click=state.go,
+            args=("guide",),
+        )
+
+
 def _samples(scenario: Scenario) -> None:
     names = samples.names()
     shown = next((name for name in names if _is_sample(scenario, samples.load(name))), None)
