@@ -18,7 +18,7 @@ export class Listing {
     this.element = this.#section.element;
     /** The current line alone, for presenter mode and small screens. */
     this.strip = el("p", { class: "pvc-strip" });
-    rove(this.#lines, ".pvc-number");
+    rove(this.#lines, ".pvc-number:enabled");
   }
 
   setStory(story) {
@@ -51,30 +51,33 @@ export class Listing {
   }
 
   #write(name) {
-    const { codes, texts } = this.story;
+    const { codes, texts, frames } = this.story;
     const stops = new Set();
+    const reached = new Set(frames.filter(({ code }) => code === name).map(({ line }) => line));
     this.#code = name;
     this.#rows = new Map(
-      codes[name].lines.map((line, place) => [line.number, this.#row(line, place, stops)]),
+      codes[name].lines.map((line) => [line.number, this.#row(line, reached, stops)]),
     );
     fill(this.#section.title, rich(texts[codes[name].title]));
     fill(this.#lines, ...this.#rows.values());
+    this.#lines.querySelector(".pvc-number:enabled")?.setAttribute("tabindex", "0");
   }
 
-  #row(line, place, stops) {
+  #row(line, reached, stops) {
     const { texts } = this.story;
     const number = el(
       "button",
       {
         type: "button",
         class: "pvc-number",
-        tabindex: place ? "-1" : "0",
-        title: "Set or clear a breakpoint",
+        tabindex: "-1",
+        title: reached.has(line.number) ? "Set or clear a breakpoint" : "No step stops here",
         "aria-label": `Breakpoint on line ${line.number}`,
         onclick: () => this.#debugger.toggleLine(this.#code, line.number),
       },
       String(line.number),
     );
+    number.disabled = !reached.has(line.number);
     const remark = texts[line.fault ?? line.mended];
     const text = el(
       "div",

@@ -78,7 +78,7 @@ export function removeEdge(sheet, edge) {
 }
 
 /** @param {Sheet} sheet @param {Vertex[]} vertices */
-export function removeVertices(sheet, vertices) {
+function removeVertices(sheet, vertices) {
   if (!vertices.length || refusesOld(sheet, vertices)) return;
   sheet.send(
     { type: "remove", ids: ids(vertices), edges: [], outdates: true },
