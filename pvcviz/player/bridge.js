@@ -8,6 +8,7 @@ import { unpack } from "./story.js";
 
 const REPORT_MS = 250;
 const SIDEBAR = "[data-testid=stSidebar]";
+const KEYLESS = "body, [data-testid=stMain], [data-testid=stTopNavLink]";
 
 /** @type {WeakMap<HTMLElement, Bridge>} */
 const bridges = new WeakMap();
@@ -141,6 +142,14 @@ class Bridge {
     const reached = ({ target }) => target.closest?.(SIDEBAR) && this.#report();
     for (const type of ["pointerover", "focusin"])
       document.addEventListener(type, reached, { signal });
+    // On arriving at a view, ← and → mean nothing else, so they need no click on the player first.
+    const claim = ({ key, target, altKey, ctrlKey, metaKey }) => {
+      if (altKey || ctrlKey || metaKey || !["ArrowLeft", "ArrowRight"].includes(key)) return;
+      if (!target.matches(KEYLESS)) return;
+      player.root.focus({ preventScroll: true });
+      player.root.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    };
+    document.addEventListener("keydown", claim, { signal });
     return player;
   }
 
