@@ -52,8 +52,11 @@ class Old:
 
 @dataclass(frozen=True)
 class Analysis:
-    """`optimum` is the lightest cover of G_N known, `scratch` is A_ρ's from nothing (None
-    if time ran out), and `trivial_weight` the weight of the old cover with every inserted vertex."""
+    """`optimum` is the lightest cover of G_N known.
+
+    `scratch` is A_ρ's cover of it, or None if time ran out. `trivial_weight` is that of the old
+    cover with every inserted vertex.
+    """
 
     problem: Problem
     old: Old
@@ -63,13 +66,6 @@ class Analysis:
     optimum: Cover
     scratch: Cover | None
     trivial_weight: float
-
-    @property
-    def ratio(self) -> float | None:
-        """The result over the optimum; an upper bound where that is unproven. None for x / 0."""
-        if self.result.weight == self.optimum.lower_bound:
-            return 1
-        return self.result.weight / self.optimum.lower_bound if self.optimum.lower_bound else None
 
 
 def analyse_old(problem: Problem, run: Runner = directly) -> Old:

@@ -59,7 +59,14 @@ def test_a_new_insertion_asks_for_the_same_old_solve():
 
 @pytest.mark.parametrize(
     ("value", "up", "text"),
-    [(1, False, "1"), (1.0004, False, "1.0004"), (4 / 3, True, "1.34"), (1.1, True, "1.1")],
+    [
+        (1, False, "1"),
+        (1.0004, False, "1.0004"),
+        (4 / 3, True, "1.34"),
+        (1.1, True, "1.1"),
+        (295 / 197, False, "1.497"),
+        (5 / 3, True, "1.67"),
+    ],
 )
-def test_a_ratio_never_passes_for_1_and_a_bound_is_never_rounded_down(value, up, text):
+def test_a_ratio_never_passes_for_a_round_one_and_a_bound_is_never_rounded_down(value, up, text):
     assert factor(value, up=up) == text

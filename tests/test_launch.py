@@ -25,5 +25,5 @@ def test_a_port_in_use_is_named():
 
 
 def test_a_missing_file_is_named_before_the_server_starts(tmp_path):
-    with pytest.raises(ValueError, match=r"nothing\.csv: No such file"):
+    with pytest.raises(ValueError, match=r"nothing\.csv: .*No such file"):
         launch(tmp_path / "nothing.csv", None, None, browser=False)

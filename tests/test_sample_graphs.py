@@ -127,14 +127,14 @@ def test_on_bounded_degree_the_family_is_small_and_stays_in_the_first_levels(k):
 def test_in_the_sensor_network_one_new_sensor_is_all_that_is_added():
     assert changes("sensor-network") == (set(), {"a"})
     assert samples.load("sensor-network").k == 3
-    assert solved("sensor-network").ratio == 1
+    assert solved("sensor-network").result.weight == solved("sensor-network").optimum.lower_bound
     assert says("sensor-network", "three", "one of them, a")
 
 
 def test_in_the_road_grid_one_camera_moves():
     assert changes("road-grid") == ({"D1"}, {"D2"})
     assert samples.load("road-grid").k == 4
-    assert solved("road-grid").ratio == 1
+    assert solved("road-grid").result.weight == solved("road-grid").optimum.lower_bound
     assert says("road-grid", "four", "E2 and E3", "from D1 to D2")
 
 

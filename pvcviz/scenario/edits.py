@@ -92,10 +92,10 @@ def with_graph(scenario: Scenario, vertices: Iterable[Vertex], edges: Iterable[E
         family=None,
     )
     new = replace(new, family=_family_within(scenario, new))
-    if _essence(new, new.inserted) != _essence(scenario, scenario.inserted):
+    if not _alike(new, scenario, old_only=True):
         return _unnoted(replace(new, chain=()))
     new = replace(new, old_cover=scenario.old_cover)
-    return new if _essence(new) == _essence(scenario) else _unnoted(new)
+    return new if _alike(new, scenario) else _unnoted(new)
 
 
 def with_k(scenario: Scenario, k: int) -> Scenario:
@@ -176,13 +176,17 @@ def _changed(scenario: Scenario, changes: Mapping[str, Mapping[str, Any]]) -> tu
     return tuple(replace(v, **changes[v.id]) if v.id in changes else v for v in scenario.vertices)
 
 
-def _essence(scenario: Scenario, without: Iterable[str] = ()) -> object:
-    """The graph less some vertices, whatever the order and the positions."""
-    out = set(without)
-    return (
-        {v.id: (v.weight, v.inserted) for v in scenario.vertices if v.id not in out},
-        {frozenset(edge) for edge in scenario.edges if out.isdisjoint(edge)},
+def _alike(a: Scenario, b: Scenario, *, old_only: bool = False) -> bool:
+    """Whether the graphs, or just the old graphs, are equal but for order and positions."""
+    ours, theirs = (
+        {v.id: (v.weight, v.inserted) for v in s.vertices if not (old_only and v.inserted)}
+        for s in (a, b)
     )
+    if ours != theirs:
+        return False
+    one, other = ([e for e in s.edges if e[0] in ours and e[1] in ours] for s in (a, b))
+    # An edit seldom reorders edges, and a million sets take seconds to make.
+    return one == other or set(map(frozenset, one)) == set(map(frozenset, other))
 
 
 def _family_within(before: Scenario, after: Scenario) -> tuple[tuple[str, ...], ...] | None:

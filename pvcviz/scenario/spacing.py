@@ -69,6 +69,8 @@ def docked(piece: np.ndarray, host: np.ndarray, edges: np.ndarray, ties: np.ndar
     """
     piece = piece - piece.mean()
     if not len(ties) or len(piece) > 100:
+        if np.ptp(piece.imag) < MIN_GAP:  # edges to the host would run along a level row
+            piece = piece * 1j
         middle = (host.imag.min() + host.imag.max()) / 2
         return piece + complex(host.real.max() + EDGE_LENGTH - piece.real.min(), middle)
     ties = ties[:50]

@@ -2,6 +2,7 @@
 
 from pvccore import Cover
 from pvcviz.analysis import Analysis, Old
+from pvcviz.story.figures import ratio
 from pvcviz.story.text import Rich, factor, join, rich
 
 
@@ -36,10 +37,7 @@ def _optimum(optimum: Cover) -> Rich:
 
 
 def _ratio(analysis: Analysis) -> Rich:
-    guarantee, proven = analysis.result.guarantee, analysis.optimum.optimal
+    guarantee, optimum = analysis.result.guarantee, analysis.optimum
     earned = "no guarantee" if guarantee is None else f"guaranteed ≤ {factor(guarantee, up=True)}"
-    if analysis.ratio is None:
-        ratio = "∞" if proven else "unknown"
-    else:
-        ratio = factor(analysis.ratio) if proven else f"≤ {factor(analysis.ratio, up=True)}"
-    return rich("ratio **{ratio}**, {earned}", ratio=ratio, earned=earned)
+    reached = ratio(analysis.result.weight, optimum.lower_bound, optimum.optimal)
+    return rich("ratio **{ratio}**, {earned}", ratio=reached, earned=earned)

@@ -32,6 +32,6 @@ def lesson(scenario: Scenario, analysis: Analysis | Old) -> list[Story]:
         chapters.append(family_story(scenario, analysis, FAMILY_STEPS))
         duels = compare_story(scenario, analysis, most_members=MEMBERS)
         last = result_frame(Cast(scenario), analysis, duels.frames[-1])
-        legend = {**duels.legend, "cover": last.panes[1].title}
+        legend = {**duels.legend, "optimum": last.panes[1].title}
         chapters.append(replace(duels, frames=[*duels.frames, last], legend=legend))
     return chapters

@@ -28,6 +28,7 @@ ROLES: dict[str, Role] = {
     "member": Role(rich("member F_i"), "fill", "hexagon", "#b85c00", "#f0a830"),
     "approx": Role(rich("taken by A_ρ"), "fill", "pentagon", "#9c3f7c", "#e59bc8"),
     "cover": Role(rich("cover"), "fill", "square", "#0072b2", "#56b4e9"),
+    "optimum": Role(rich("true optimum"), "fill", "diamond", "#007a58", "#3ccfa0"),
     # Building a family, and BFS.
     "kept": Role(rich("kept"), "fill", "diamond", "#007a58", "#3ccfa0"),
     "removed": Role(rich("removed"), "fill", "hexagon", "#b85c00", "#f0a830"),

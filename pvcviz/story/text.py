@@ -77,8 +77,13 @@ def number(value: float) -> str:
 
 
 def factor(value: float, *, up: bool = False) -> str:
-    """A ratio to two decimals, or more where it would pass for 1. A bound is rounded `up`."""
-    digits = next((d for d in range(2, 10) if round(value, d) != 1), 2)
+    """A ratio to two decimals, or more where it would pass for 1, 3/2 or 5/3 and is not.
+
+    A bound is rounded `up`.
+    """
+    others = [mark for mark in (1, 3 / 2, 5 / 3) if not math.isclose(value, mark, rel_tol=1e-12)]
+    apart = (d for d in range(2, 10) if all(round(value, d) != round(mark, d) for mark in others))
+    digits = next(apart, 2)
     if up:
         value = math.ceil(round(value * 10**digits, 6)) / 10**digits
     return number(round(value, digits))

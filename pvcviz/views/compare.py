@@ -107,4 +107,6 @@ def _standings(analysis: Analysis) -> None:
     show.heading("The winner beside the alternatives")
     rows = [(s.name, s.weight, s.ratio, cast().names.set(s.vertices)) for s in standings(analysis)]
     show.table(("Cover", "Weight", "× optimum", "Vertices"), rows)
+    if analysis.scratch is None:
+        show.text(rich("A_ρ from scratch did not finish within the time limit."), soft=True)
     show.text(guarantee_text(analysis))

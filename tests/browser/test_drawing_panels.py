@@ -24,14 +24,16 @@ def choose(app, label, option):
     app.settle()
 
 
-def type_in_table(app, table, row, share, text):
-    """Rows count from 0; `share` is how far across the table the cell lies."""
+def type_in_table(app, table, row, text):
+    """Into the second column of a row, counted from 0. Columns have no fixed width to aim at."""
     grid = app.page.get_by_test_id("stDataFrame").nth(table)
     grid.scroll_into_view_if_needed()
-    cell = {"x": share * grid.bounding_box()["width"], "y": 35 * row + 52}
+    cell = {"x": 60, "y": 35 * row + 52}
     grid.hover(position=cell)
     grid.click(position=cell)
-    expect(grid.locator("td[aria-selected=true]:focus")).to_be_attached()
+    expect(grid.locator("td[aria-selected=true]:first-of-type:focus")).to_be_attached()
+    app.page.keyboard.press("ArrowRight")
+    expect(grid.locator("td[aria-selected=true]:nth-of-type(2):focus")).to_be_attached()
     app.page.keyboard.press("Enter")
     field = app.page.locator("#portal").locator("input, textarea")
     field.fill(text)
@@ -73,8 +75,8 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
     hand.button("Redo").click()
 
     press(app, "Tables", "tab")
-    type_in_table(app, 0, 2, 0.55, "2")
-    type_in_table(app, 1, 3, 0.8, "1")
+    type_in_table(app, 0, 2, "2")
+    type_in_table(app, 1, 3, "1")
     graph = hand.drawn()
     assert (graph["weights"]["3"], graph["edges"]) == (2, ["1-2", "1-4", "2-3", "3-4"])
     hand.button("Undo").click()
@@ -94,11 +96,11 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
 def test_inserting_by_form_file_table_and_marking(app, tmp_path):
     app.open("/insert?sample=erratum-algorithm-3")
     hand, page = Hand(app), app.page
-    type_in_table(app, 0, 0, 0.8, "6")
+    type_in_table(app, 0, 0, "6")
     assert hand.drawn()["weights"]["a"] == 6
-    type_in_table(app, 1, 0, 0.8, "nobody")
+    type_in_table(app, 1, 0, "nobody")
     expect(page.get_by_role("alert")).to_contain_text("no vertex 'nobody'")
-    type_in_table(app, 1, 0, 0.8, "y")
+    type_in_table(app, 1, 0, "y")
     expect(page.get_by_role("alert")).to_contain_text("x–y would change the old graph")
 
     press(app, "Insert a graph")

@@ -98,3 +98,9 @@ def test_a_bare_scenario_exports_in_every_format(scenario):
 def test_an_unknown_suffix_is_refused_with_the_choices():
     with pytest.raises(InputError, match=r"\.graphml, not '\.pdf'"):
         export(Scenario(), ".pdf")
+
+
+def test_a_run_that_time_cut_short_is_not_exported_as_if_it_were_whole():
+    hurried = replace(samples.load("bounded-degree-k4"), time_limit=1e-9)
+    with pytest.raises(InputError, match="time ran out before every member"):
+        export(hurried, ".csv")

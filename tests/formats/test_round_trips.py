@@ -129,7 +129,7 @@ def test_the_extension_under_gz_still_counts():
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        (gzip.compress(b"a b\n" * 99)[:-9], "gzip data ends early"),
+        (gzip.compress(b"a b\n" * 99, mtime=0)[:-9], "gzip data ends early"),
         (b"\x1f\x8b" + bytes(30), "gzip data is damaged"),
         (b"%PDF-1.7\n", "a PDF document"),
         (b"a b\n\x01\x02\x03", "line 2: expected text, found binary data"),

@@ -44,7 +44,7 @@ def test_the_table_holds_each_rows_seed_and_figures():
         *(("8", "7"), ("8", "8"), ("10", "7"), ("10", "8"))
     ]
     again = analyse(Recipe(n=10, seed=8).scenario().problem)
-    assert float(rows[-1]["ratio"]) == again.ratio
+    assert float(rows[-1]["ratio"]) == again.result.weight / again.optimum.lower_bound
     assert int(rows[-1]["weight"]) == again.result.weight
     for row in rows:
         s1, s2 = int(row["s1"]), int(row["s2"])

@@ -29,7 +29,8 @@ def test_both_canvases_show_the_apis_covers_by_origin_with_their_differences(sto
             assert marked(frame, "differs", pane=1) == candidate.s2 - candidate.s1
         last, side = story.frames[-1], analysis.result.winner - 1
         assert marked(last, "old", "approx", "member", pane=side) == analysis.result.cover
-        assert plain(last.panes[side].title).endswith(f"weighs {analysis.result.weight} ✓")
+        tick = " ✓" if len(set(analysis.result.weights[analysis.result.best])) == 2 else ""
+        assert plain(last.panes[side].title).endswith(f"weighs {analysis.result.weight}{tick}")
 
 
 def test_nothing_of_the_second_cover_shows_before_its_question(stories):

@@ -163,7 +163,8 @@ class Duel:
             (1, self.left, self.s1 - self.s2),
             (2, self.right, self.s2 - self.s1),
         ):
-            title = rich("**{title} ✓**", title=pane.title) if side == self.side else pane.title
+            wins = self.weights[side] < self.weights[3 - side]
+            title = rich("**{title} ✓**", title=pane.title) if wins else pane.title
             panes.append(Pane({**pane.marks, "differs": self.cast.shown(own)}, title=title))
         return self._frame(caption, line, tuple(panes), self.s1 ^ self.s2, known=2)
 
@@ -198,7 +199,7 @@ class Duel:
         )[: known + 1]
 
     def _weighed(self, vertices: frozenset[str], weight: float) -> Rich:
-        return rich("{set}, weight {w}", set=self.cast.names.set(vertices, 6), w=weight)
+        return rich("{set}, weight {w}", set=self.cast.names.set(vertices, 10), w=weight)
 
     def _reasons_known(self, known: int) -> Mapping[str, Why]:
         because, old = self.cast.because, rich(self.old_name)

@@ -28,16 +28,11 @@ def standings(analysis: Analysis) -> list[Standing]:
         template = "The lightest known, **not proven** optimal (the optimum is at least {low})"
         best = rich(template, low=optimum.lower_bound)
     old = analysis.old.cover
-    rows = (
-        (winner, result.weight, result.cover),
-        (best, optimum.weight, optimum.vertices),
-        (rich("A_ρ from scratch, on all of G_N"), scratch.weight, scratch.vertices),
-        (
-            rich("OPT(G_O) ∪ V_A" if old.optimal else "The old cover ∪ V_A"),
-            analysis.trivial_weight,
-            old.vertices.union(analysis.problem.inserted),
-        ),
-    )
+    rows = [(winner, result.weight, result.cover), (best, optimum.weight, optimum.vertices)]
+    if scratch is not None:
+        rows.append((rich("A_ρ from scratch, on all of G_N"), scratch.weight, scratch.vertices))
+    trivial = rich("OPT(G_O) ∪ V_A" if old.optimal else "The old cover ∪ V_A")
+    rows.append((trivial, analysis.trivial_weight, old.vertices.union(analysis.problem.inserted)))
     bound, proven = optimum.lower_bound, optimum.optimal
     return [Standing(name, w, ratio(w, bound, proven), ids(cover)) for name, w, cover in rows]
 
@@ -77,7 +72,7 @@ def guarantee_text(analysis: Analysis) -> Rich:
 
 def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
     """After the comparison's `last` frame: the result beside the optimum."""
-    result, optimum = analysis.result, analysis.optimum
+    result, optimum, scratch = analysis.result, analysis.optimum, analysis.scratch
     if result.weight == optimum.lower_bound:
         against = "which is the true optimum"
     elif optimum.optimal:
@@ -104,11 +99,11 @@ def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
     best = rich("true optimum" if optimum.optimal else "lightest cover found")
     panes = (
         Pane(marks, title=rich("result: {side}", side=SIDES[result.winner])),
-        Pane({"cover": cast.shown(ids(optimum.vertices))}, title=best),
+        Pane({"optimum": cast.shown(ids(optimum.vertices))}, title=best),
     )
     variables = (
         (rich("result"), rich(number(result.weight))),
         (best, rich(number(optimum.weight))),
-        (rich("A_ρ from scratch"), rich(number(analysis.scratch.weight))),
+        (rich("A_ρ from scratch"), rich(number(scratch.weight) if scratch else "out of time")),
     )
     return replace(last, caption=caption, panes=panes, variables=variables, touched=(), reasons=())

@@ -79,7 +79,7 @@ def _parting(cast: Cast, both: Sequence[Analysis], differ: bool) -> tuple[int | 
     pair = (corrected[min(step, len(corrected) - 1)], printed[step])
     panes = tuple(replace(f.panes[0], title=t) for f, t in zip(pair, _TITLES, strict=True))
     caption = rich(
-        "Line by line, the runs first differ at **step {n}**: {how}.",
+        "The two runs agree until their **step {n}**: {how}.",
         n=step + 1,
         how=_how(cast, steps[place]),
     )

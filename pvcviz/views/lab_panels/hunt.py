@@ -14,7 +14,8 @@ def draw() -> None:
     show.text(
         rich(
             "Checks **{subject}** at **k = {k}** on small random instances, for {checks}. "
-            "A failure is shrunk to its simplest form. Choose k in the sidebar{hint}.",
+            "A failure is shrunk to its simplest form. Choose k in the sidebar (3 for Algorithm 3, "
+            "any other for Algorithm 4){hint}.",
             hint="" if scenario.as_printed else ", and “as printed” to see the errata caught",
             subject=Hunting(scenario.k, scenario.as_printed).subject,
             k=scenario.k,
@@ -65,11 +66,8 @@ def _findings(hunting: Hunting, running: bool) -> None:
         with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
             show.notice(verdict, "warn")
             find.open_button(found.scenario, "family", mode="versus")
-        left, right = st.columns((3, 2))
-        with left:
-            find.picture(found.scenario)
-        with right:
-            _reproduction(hunting)
+        find.picture(found.scenario)
+        _reproduction(hunting)
 
 
 def _reproduction(hunting: Hunting) -> None:
@@ -86,6 +84,8 @@ def _reproduction(hunting: Hunting) -> None:
     if hunting.failure is not None:
         command += " -o found.json\npvcviz reopt found.json"
     python = f"from pvcviz import hunt\nprint(hunt({', '.join(arguments)}))"
-    for source, code in (("the command line", command), ("Python", python)):
-        show.text(f"The same from {source}", soft=True)
-        st.code(code, language=None, wrap_lines=True)
+    ways = (("the command line", command), ("Python", python))
+    for column, (source, code) in zip(st.columns(2), ways, strict=True):
+        with column:
+            show.text(f"The same from {source}", soft=True)
+            st.code(code, language=None, wrap_lines=True)

@@ -49,6 +49,9 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
 def _only(analysis: Analysis, indices: Sequence[int]) -> None:
     result, variant = analysis.result, _VARIANTS[analysis.problem.as_printed]
     show.heading(f"Only {variant}: {len(indices):,} of {count(result.family, 'member')}")
+    if not indices:
+        show.text("The other family has all of its members.")
+        return
     names = cast().names
     first_rows(
         ("Member", "Vertices", "Its lighter cover"),
