@@ -45,7 +45,7 @@ def test_the_app_starts_and_listens_on_localhost(way, tmp_path):
 
 
 def test_make_bench_prints_a_row_whose_answers_agree():
-    assert "× faster" in output("make", "bench", *THIS_ENVIRONMENT, "ARGS=construct-f")
+    assert "× faster" in output("make", "bench", *THIS_ENVIRONMENT, "ARGS=reoptimize")
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a clone")

@@ -44,6 +44,9 @@ def main() -> None:
         destination, visit.destination = visit.destination, None
         st.switch_page(pages[destination], query_params=visit.options)
 
+    if view != visit.view:
+        visit.view, visit.messages = view, []
+
     st.html(f"<style>{_STYLE}</style>")
     restored = keeping.restore(view)
     with st.container(key="pvc-hidden"):

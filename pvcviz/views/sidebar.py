@@ -87,10 +87,9 @@ def advice(view: str) -> None:
         show.text(rich("**What to notice.** {note}", note=note), soft=True)
     elif view != "guide":
         st.button(
-            "New here? The idea in five minutes",
+            "New here? Read the Guide",
             type="tertiary",
             icon=":material/school:",
-            wrap=True,
             on_click=state.go,
             args=("guide",),
         )

@@ -16,6 +16,7 @@ from pvcviz.scenario.layouts import placed
 class Visit:
     history: History
     messages: list[str] = field(default_factory=list)
+    view: str | None = None
     destination: str | None = None
     options: dict[str, str] = field(default_factory=dict)
     steps: dict[str, int] = field(default_factory=dict)
@@ -85,7 +86,7 @@ def can_redo() -> bool:
 
 
 def complain(message: str) -> None:
-    """Show `message` until it is dismissed, or the next edit succeeds."""
+    """Show `message` until it is dismissed, an edit succeeds or the view changes."""
     visit().messages = [message]
 
 
