@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -19,6 +20,7 @@ REPEATS = 5
 SHORT_SECONDS = 1.0
 
 T = TypeVar("T")
+U = TypeVar("U")
 
 
 class Skipped(Exception):
@@ -54,6 +56,13 @@ def timed(work: Callable[[], T], short: float = SHORT_SECONDS) -> Timing[T]:
     if runs[0].seconds < short:
         runs += [_once(work) for _ in range(REPEATS - 1)]
     return min(runs, key=lambda run: run.seconds)
+
+
+def timed_in_turn(first: Callable[[], T], second: Callable[[], U]) -> tuple[Timing[T], Timing[U]]:
+    """The best of five of each, run alternately, so that a slow spell of the machine hits both."""
+    pairs = [(_once(first), _once(second)) for _ in range(REPEATS)]
+    seconds = attrgetter("seconds")
+    return min((a for a, _ in pairs), key=seconds), min((b for _, b in pairs), key=seconds)
 
 
 def _once(work: Callable[[], T]) -> Timing[T]:

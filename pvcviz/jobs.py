@@ -92,7 +92,7 @@ class _Worker:
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which stops us
     if hasattr(os, "nice"):
-        os.nice(5)
+        os.nice(10)  # CP-SAT's eight threads together then count for less than one page
     threading.Thread(target=_end_with_parent, daemon=True).start()
     while True:
         try:

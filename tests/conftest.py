@@ -30,6 +30,7 @@ def browser():
 
     with sync_playwright() as playwright:
         names = (
+            "chromium-headless-shell",  # the lightest
             "chromium",
             "chromium-browser",
             "google-chrome",

@@ -44,8 +44,11 @@ def test_the_app_starts_and_listens_on_localhost(way, tmp_path):
         assert f"started on localhost:{port}" in log.read_text()
 
 
-def test_make_bench_prints_a_row_whose_answers_agree():
-    assert "× faster" in output("make", "bench", *THIS_ENVIRONMENT, "ARGS=reoptimize")
+def test_make_bench_prints_a_row_whose_answers_agree(tmp_path):
+    bench = ["make", "bench", *THIS_ENVIRONMENT, "ARGS=reoptimize"]
+    table = output(*bench, env={**os.environ, "PVCVIZ_GRAPHS": str(tmp_path)})
+    assert "stand-in for the power grid" in table
+    assert "× faster" in table
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a clone")

@@ -1,6 +1,5 @@
 """How A_ρ's time and memory grow with the graph."""
 
-import math
 import random
 import tracemalloc
 from collections.abc import Callable, Iterator
@@ -8,7 +7,7 @@ from functools import partial
 
 import networkx as nx
 
-from benchmarks.harness import Result, agree, duration, timed
+from benchmarks.harness import Result, agree, duration, timed_in_turn
 from pvccore import approximate_cover, is_cover
 
 SIZES = (4_000, 40_000)
@@ -19,7 +18,7 @@ def run() -> Iterator[Result]:
     for name, build in (("weighted grid", _grid), ("weighted cubic graph", _cubic)):
         graphs = [_weighted(build(n)) for n in SIZES]
         for k in (3, 4, 5):
-            (small, small_peak), (large, large_peak) = (_measure(graph, k) for graph in graphs)
+            (small, small_peak), (large, large_peak) = _measure(graphs, k)
             time, memory = large / small, large_peak / small_peak
             yield Result(
                 "A_ρ",
@@ -32,12 +31,11 @@ def run() -> Iterator[Result]:
             )
 
 
-def _measure(graph: nx.Graph, k: int) -> tuple[float, int]:
-    solve = partial(approximate_cover, graph, k)
-    # Both sizes get the best of five, or the ratio would compare a best run with an ordinary one.
-    timing = timed(solve, short=math.inf)
-    agree(is_cover(graph, k, timing.value.vertices), True, "whether A_ρ's answer is a cover")
-    return timing.seconds, _peak_bytes(solve)
+def _measure(graphs: list[nx.Graph], k: int) -> Iterator[tuple[float, int]]:
+    solves = [partial(approximate_cover, graph, k) for graph in graphs]
+    for graph, solve, timing in zip(graphs, solves, timed_in_turn(*solves), strict=True):
+        agree(is_cover(graph, k, timing.value.vertices), True, "whether A_ρ's answer is a cover")
+        yield timing.seconds, _peak_bytes(solve)
 
 
 def _peak_bytes(work: Callable[[], object]) -> int:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from benchmarks import visitors
 from benchmarks.harness import Result, agree, duration
+from benchmarks.stepping import step_through, timed_page
 from pvcviz import samples
 from pvcviz.analysis import analyse
 from pvcviz.scenario import Scenario, edits
@@ -20,16 +21,21 @@ PAUSE_SECONDS = (2, 6)
 
 
 def run() -> list[Result]:
-    with visitors.server() as (port, process):
+    with timed_page() as page, visitors.server() as (port, process):
         _visit(port, CLASS, pause=False)  # loads the views' modules
         alone = _visit(port, 0, pause=False)
+        page.goto(f"http://localhost:{port}/family")
+        step_alone, marks_alone = step_through(page)
         memory_alone = visitors.megabytes(process)
 
         hard = replace(generate("regular", 300, degree=5, seed=1), time_limit=600)
         solver = visitors.arrive(port)
         visitors.ask(solver, "", f"s={pack(hard)}")
         with ThreadPoolExecutor(CLASS) as pool:
-            classmates = [pool.submit(_visit, port, seat) for seat in range(1, CLASS)]
+            classmates = [pool.submit(_visit, port, seat) for seat in range(2, CLASS)]
+            time.sleep(PAUSE_SECONDS[1])  # until everyone is at work
+            step_together, marks = step_through(page)
+            agree(marks, marks_alone, "the marked vertices")
             together = [seconds for classmate in classmates for seconds in classmate.result()]
         memory_together = visitors.megabytes(process)
         solver.close()
@@ -44,6 +50,13 @@ def run() -> list[Result]:
             f"{duration(many)}; 95% within {duration(slowest)}",
             f"1 visitor: {duration(one)}",
             f"{many / one:.1f}× the time, no error",
+        ),
+        Result(
+            "key press to drawn step",
+            crowd,
+            duration(step_together),
+            f"1 visitor: {duration(step_alone)}",
+            f"{step_together / step_alone:.1f}× the time",
         ),
         Result(
             "server memory",

@@ -6,7 +6,7 @@ from functools import partial
 
 import networkx as nx
 
-from benchmarks.harness import Result, agree, reference_graph, speedup, timed
+from benchmarks.harness import Result, agree, reference_graph, speedup, timed_in_turn
 from pvccore import is_cover, min_cover, reoptimize
 
 TIME_LIMIT = 30
@@ -23,8 +23,10 @@ def run() -> Iterator[Result]:
     new.add_edges_from((v, u) for v in "ab" for u in rng.sample(list(old), ATTACHMENTS))
     for k in (3, 4):
         old_cover = min_cover(old, k, time_limit=TIME_LIMIT)
-        ours = timed(partial(reoptimize, old, new, k, old_cover))
-        theirs = timed(partial(min_cover, new, k, time_limit=TIME_LIMIT))
+        ours, theirs = timed_in_turn(
+            partial(reoptimize, old, new, k, old_cover),
+            partial(min_cover, new, k, time_limit=TIME_LIMIT),
+        )
         result, optimum = ours.value, theirs.value
         agree(is_cover(new, k, result.cover), True, "whether the repair is a cover")
         within = optimum.lower_bound <= result.weight <= (result.guarantee or 0) * optimum.weight

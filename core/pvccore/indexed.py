@@ -28,10 +28,7 @@ class IndexedGraph:
     @classmethod
     def of(cls, graph: nx.Graph, weight: str | None = "weight") -> "IndexedGraph":
         """Number `graph`. Loops and repeated edges lie on no path, so they are left out."""
-        if not isinstance(graph, nx.Graph):
-            raise InputError(f"expected a networkx graph, not {type(graph).__name__}")
-        if graph.is_directed():
-            raise InputError("the graph is directed; pass graph.to_undirected()")
+        check_graph(graph)
         names = list(graph)
         index = {name: v for v, name in enumerate(names)}
         adjacency: list[list[int]] = [[] for _ in names]
@@ -89,6 +86,13 @@ def exact_weight(vertex: Hashable, weight: object) -> int | Fraction:
     if exact < 0:
         raise InputError(f"vertex {vertex!r} has a negative weight: {weight}")
     return exact
+
+
+def check_graph(graph: object) -> None:
+    if not isinstance(graph, nx.Graph):
+        raise InputError(f"expected a networkx graph, not {type(graph).__name__}")
+    if graph.is_directed():
+        raise InputError("the graph is directed; pass graph.to_undirected()")
 
 
 def check_k(k: object) -> None:

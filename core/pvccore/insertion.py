@@ -3,31 +3,34 @@
 import networkx as nx
 
 from pvccore.errors import InputError
-from pvccore.indexed import IndexedGraph
+from pvccore.indexed import IndexedGraph, check_graph, exact_weight
 
 
 def inserted_vertices(
     old: nx.Graph, new: nx.Graph, weight: str | None
 ) -> tuple[IndexedGraph, list[int]]:
     """G_N, numbered, and V_A. Any other difference between the graphs is an error."""
-    before, after = IndexedGraph.of(old, weight), IndexedGraph.of(new, weight)
-    for name in before.names:
+    check_graph(old)
+    after = IndexedGraph.of(new, weight)
+    for name in old:
         if name not in after.index:
             raise _not_an_insertion(f"vertex {name!r} was removed")
-    place = [after.index[name] for name in before.names]
-    inserted = set(range(len(after.names))).difference(place)
-    for v, name in enumerate(before.names):
-        was, now = before.weights[v], after.weights[place[v]]
-        if was * after.scale != now * before.scale:
-            change = f"from {before.unscaled(was)} to {after.unscaled(now)}"
-            raise _not_an_insertion(f"the weight of vertex {name!r} changed {change}")
-        had = {place[u] for u in before.adjacency[v]}
-        if changed := had.symmetric_difference(after.adjacency[place[v]]) - inserted:
-            other = min(changed)
-            change = "removed" if other in had else "added"
-            ends = f"{name!r} and {after.names[other]!r}"
-            raise _not_an_insertion(f"the edge between the old vertices {ends} was {change}")
-    return after, sorted(inserted)
+    if weight is not None:
+        for name, stated in old.nodes(data=weight, default=1):
+            was, now = exact_weight(name, stated), after.weights[after.index[name]]
+            if was * after.scale != now:
+                change = f"from {stated} to {after.unscaled(now)}"
+                raise _not_an_insertion(f"the weight of vertex {name!r} changed {change}")
+    neighbours = dict(new.adjacency())
+    for name, had in old.adjacency():
+        if had.keys() != neighbours[name].keys():
+            changed = had.keys() ^ neighbours[name].keys()
+            if others := [after.index[u] for u in changed if u in old and u != name]:
+                other = after.names[min(others)]
+                change = "removed" if other in had else "added"
+                ends = f"{name!r} and {other!r}"
+                raise _not_an_insertion(f"the edge between the old vertices {ends} was {change}")
+    return after, [v for v, name in enumerate(after.names) if name not in old]
 
 
 def _not_an_insertion(difference: str) -> InputError:

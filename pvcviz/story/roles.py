@@ -81,7 +81,7 @@ GEOMETRY = {
     "inserted_outline": 0.17,
     "ring": 1.42,
     "ring_width": 0.15,
-    "halo": 1.8,
+    "halo": 1.58,
     "rim_mark": 0.42,
     "edge": 0.1,
     "marked_edge": 0.2,

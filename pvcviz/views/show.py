@@ -14,6 +14,8 @@ from pvcviz.views import state
 Kind = Literal["info", "good", "warn", "bad"]
 Cell = Rich | str | float
 
+NOTICE_HEIGHT = 48  # in pixels, for one line
+
 _TAGS = {"sub": "sub", "sup": "sup", "strong": "strong", "name": "bdi"}
 _SIGNS: dict[Kind, str] = {"info": "i", "good": "✓", "warn": "!", "bad": "✕"}
 

@@ -1,4 +1,4 @@
-"""During a long solve the page stays usable, shows progress, and holds no old result."""
+"""Large and hard graphs: the page stays usable, shows progress, and holds no old result."""
 
 from dataclasses import replace
 
@@ -30,3 +30,17 @@ def test_a_long_solve_hides_old_results_and_can_be_undone(app, tmp_path):
         page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
         expect(app.headline).to_contain_text("result 22")
         app.settle()
+
+
+def test_the_power_grid_opens_takes_an_insertion_and_steps_around_it(shared, app):
+    app.open("/insert")
+    app.upload(shared / "graphs/inf-power.mtx")
+    expect(app.headline).to_contain_text("old optimum 1521")
+    app.settle()
+    expect(app.player).to_contain_text("2,000 of 4,941 vertices")
+    app.player.get_by_role("button", name="Insert a triangle").click()
+    expect(app.headline).to_contain_text("result 1522 · true optimum 1522")
+    app.goto_view("Good family")
+    expect(app.player).to_contain_text("Only the part around the insertion is drawn")
+    app.player.press("ArrowRight")
+    expect(app.player).to_have_attribute("data-step", "1")

@@ -14,6 +14,7 @@ from heapq import heappop, heappush
 from pvccore.approx.run import Amount
 
 Value = Amount | None
+_NO_TRACE: tuple[dict[int, Value], dict[int, Value]] = ({}, {})
 
 
 class Sweep:
@@ -63,20 +64,21 @@ class Sweep:
             self._remember(turn, values)
 
     def value_before(self, turn: int, v: int) -> Value:
-        value = self._initial[v]
-        self.work += 1
-        if v in self._writes:
-            writes, latest = self._writes[v], -math.inf
-            self.work += len(writes)
-            for time in writes:
-                if latest < time < turn:
-                    value, latest = writes[time], time
+        writes = self._writes.get(v)
+        if not writes:
+            self.work += 1
+            return self._initial[v]
+        self.work += 1 + len(writes)
+        value, latest = self._initial[v], None
+        for time in writes:
+            if time < turn and (latest is None or latest < time):
+                value, latest = writes[time], time
         return value
 
     def _remember(self, turn: int, values: "Values") -> None:
         read = values.read
         written = {v: value for v, value in values.items() if value != read[v]}
-        was_read, was_written = self._traces.get(turn) or ({}, {})
+        was_read, was_written = self._traces.get(turn, _NO_TRACE)
         self._traces[turn] = read, written
         readers = self._readers
         for v in was_read:
@@ -108,6 +110,8 @@ class Sweep:
 
 class Values(dict[int, Value]):
     """The values during one turn, fetched as it asks for them. `read` keeps them as they came."""
+
+    __slots__ = ("_sweep", "_turn", "read")
 
     def __init__(self, sweep: Sweep, turn: int) -> None:
         self._sweep = sweep
@@ -154,6 +158,8 @@ class _Present:
 
 
 class _Neighbours(dict[int, list[int]]):
+    __slots__ = ("_adjacency", "_values")
+
     def __init__(self, adjacency: Sequence[list[int]], values: Values) -> None:
         self._adjacency = adjacency
         self._values = values

@@ -38,7 +38,8 @@ def good_family(
     family = Members(graph, k, graph.numbers(inserted, "the insertion"), max_members, NEVER)
     build_family(family, as_printed, record)
     # A frozenset copied from a set is allocated once, at half the size of one that grows.
-    return [frozenset(set(graph.in_order(member))) for member in family.places]
+    name = graph.names.__getitem__
+    return [frozenset(set(map(name, member))) for member in family.places]
 
 
 def build_family(family: Members, as_printed: bool, record: Recorder | None) -> None:

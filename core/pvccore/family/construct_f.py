@@ -28,28 +28,28 @@ def construct_f(family: Members, as_printed: bool, record: Recorder | None) -> N
         here = {"call": next(numbers), "level": level}
         member = x | frontier
         index, repeat = family.add(member)
-        if log:
+        if record and log:
             log(
                 0, "call", parent=parent, kept=kept.neighbours, removed=x, frontier=frontier, **here
             )
             log(1, "member", member=member, index=index, repeat=repeat, **here)
         if level >= last_level:
-            if log:
+            if record and log:
                 early = level < k and bool(frontier)
                 log(2, "printed-stop" if early else "stop", frontier=frontier, **here)
                 log(3, "return", parent=parent, **here)
             return
         # Each vertex of L lies in V_A or beside V, so V ∪ V′ is always V_A-connected.
-        skip = log.skips(6, "reject", b, **here)
+        skip = log.skips(6, "reject", b, **here) if record else None
         for subset in kept.subsets(sorted(frontier), cap=b, skip=skip):
             removed = member.difference(subset)
             beyond = kept.neighbourhood(subset) - removed
-            if log:
+            if record and log:
                 log(6, "choose", subset=subset, **here)
                 log(7, "remove", added=frontier.difference(subset), **here)
                 log(9, "force", forced_by=log.forced_by(subset, beyond), frontier=beyond, **here)
             yield call(removed, beyond, level + 1, here["call"])
-        if log:
+        if record and log:
             log(11, "return", parent=parent, **here)
 
     _run(call(set(), set(family.inserted), 1, None))

@@ -32,14 +32,11 @@ class Kept:
         self.k = k
         self.deadline = deadline
         self.neighbours: dict[int, list[int]] = {}
-        self.around = cache(lambda v: frozenset(graph.adjacency[v]))
+        self.around = cache(lambda v: set(graph.adjacency[v]))
 
     def push(self, v: int) -> None:
         neighbours, around = self.neighbours, self.around(v)
-        if len(around) < len(neighbours):
-            linked = sorted(filter(neighbours.__contains__, around))
-        else:
-            linked = sorted(filter(around.__contains__, neighbours))
+        linked = sorted(neighbours.keys() & around)  # walks the smaller of the two
         for u in linked:
             insort(neighbours[u], v)
         neighbours[v] = linked
@@ -51,7 +48,7 @@ class Kept:
 
     def neighbourhood(self, vertices: Sequence[int]) -> set[int]:
         """The vertices beside `vertices` that are not kept."""
-        return {u for v in vertices for u in self.around(v) if u not in self.neighbours}
+        return set().union(*map(self.around, vertices)).difference(self.neighbours)
 
     def subsets(
         self, candidates: Sequence[int], cap: int | None = None, skip: Skip | None = None
@@ -98,7 +95,7 @@ class Kept:
             if (not before or before[-1] in around) and (not after or after[0] in around):
                 return [*before, v, *after]
         self.push(v)
-        linked = self.neighbours[v].copy()
+        linked = self.neighbours[v]
         if linked in branch.safe or self._plainly_harmless(v):
             return None
         self.deadline.check()
@@ -108,7 +105,7 @@ class Kept:
             place = path.index(v)
             branch.trap = path[:place], path[place + 1 :]
         else:
-            branch.safe.append(linked)
+            branch.safe.append(linked.copy())
         return path
 
     def _plainly_harmless(self, v: int) -> bool:

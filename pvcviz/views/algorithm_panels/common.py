@@ -9,7 +9,7 @@ import streamlit as st
 from pvcviz.player.component import player
 from pvcviz.scenario import Problem, Scenario
 from pvcviz.story.model import Story
-from pvcviz.views import state, work
+from pvcviz.views import show, state, work
 
 _JUMP = "algorithms-jump"
 
@@ -22,8 +22,12 @@ def graph_problem(scenario: Scenario, **settings: Any) -> Problem:
     )
 
 
-def play(scenario: Scenario, tell: Callable[..., Story], *results: object) -> None:
+def play(
+    scenario: Scenario, tell: Callable[..., Story], *results: object, verdict: bool = False
+) -> None:
     """Play `tell(scenario, *results)`, where each result is as `work.compute` gave it.
+
+    With `verdict`, the notice that follows the player stays in view.
 
     Solved again, a timed-out problem may come out otherwise, so a story belongs to these very
     objects. They are kept with it, so that nothing else can take their ids.
@@ -31,7 +35,7 @@ def play(scenario: Scenario, tell: Callable[..., Story], *results: object) -> No
     key = ("algorithms", scenario.digest, *map(id, results))
     story, _ = work.remember(key, lambda: (tell(scenario, *results), results))
     step = st.session_state.pop(_JUMP, state.opening_step("algorithms"))
-    player(story, key="algorithms", step=step)
+    player(story, key="algorithms", step=step, reserve=show.NOTICE_HEIGHT if verdict else 0)
 
 
 def jump(step: int) -> None:

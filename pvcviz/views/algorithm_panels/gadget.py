@@ -16,7 +16,7 @@ _KINDS: dict[bool | None, show.Kind] = {True: "good", None: "warn", False: "bad"
 
 def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     both = work.compute("Solving both problems", run_reduction, graph_problem(scenario))
-    play(scenario, gadget_story, both)
+    play(scenario, gadget_story, both, verdict=True)
     k, n = scenario.k, len(scenario.vertices)
     show.notice(verdict(both, k), _KINDS[both.agree])
     show.table(

@@ -32,7 +32,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
     result, record = work.compute(
         "Running Algorithm 1", run_unweighted, problem, old, scenario.epsilon
     )
-    play(scenario, unweighted_story, result, record, best)
+    play(scenario, unweighted_story, result, record, best, verdict=True)
 
     ratio = ratio_beside_bound(result, best, scenario.epsilon)
     size = count_vertices(result.weight)

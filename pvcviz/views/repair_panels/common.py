@@ -21,7 +21,7 @@ _JUMP = "repair-jump"
 
 def peek(scenario: Scenario) -> int:
     """Pixels left under the player: enough for the next heading, or the faulty line's notice."""
-    return 68 if scenario.as_printed else 48
+    return show.NOTICE_HEIGHT + (20 if scenario.as_printed else 0)
 
 
 def first_rows(
