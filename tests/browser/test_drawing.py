@@ -136,10 +136,13 @@ def test_a_graph_can_be_drawn_by_touch(app):
     screen = tablet.context.new_cdp_session(tablet.page)
 
     def swipe(start, end):
-        points = [hand.at(start), hand.between(start, end), hand.at(end)]
-        for kind, (x, y) in zip(("touchStart", "touchMove", "touchMove"), points, strict=True):
-            touch = {"type": kind, "touchPoints": [{"x": x, "y": y}]}
+        """A move each screen frame, like a finger: a pan has no direction for its first 25 ms."""
+        (x, y), (to_x, to_y) = hand.at(start), hand.at(end)
+        for step in range(9):
+            point = {"x": x + (to_x - x) * step / 8, "y": y + (to_y - y) * step / 8}
+            touch = {"type": "touchMove" if step else "touchStart", "touchPoints": [point]}
             screen.send("Input.dispatchTouchEvent", touch)
+            tablet.page.evaluate("new Promise(requestAnimationFrame)")
         screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     for place in ((0.3, 0.4), (0.5, 0.4)):
