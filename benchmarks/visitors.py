@@ -52,7 +52,10 @@ def megabytes(process: psutil.Process) -> float:
 
 def arrive(port: int) -> ClientConnection:
     address = f"ws://localhost:{port}/_stcore/stream"
-    return connect(address, max_size=None, proxy=None, open_timeout=_WAIT_SECONDS).__enter__()
+    # With no bound on the queue, a visitor who reads nothing stays connected.
+    return connect(
+        address, max_size=None, max_queue=None, proxy=None, open_timeout=_WAIT_SECONDS
+    ).__enter__()
 
 
 def ask(visitor: ClientConnection, view: str, query: str = "") -> None:
@@ -64,7 +67,7 @@ def ask(visitor: ClientConnection, view: str, query: str = "") -> None:
 
 def result_shown(visitor: ClientConnection) -> float:
     """Wait for the whole page, and read the result's weight from its headline."""
-    headline = ""
+    headline, finished = "", False
     while True:
         message = ForwardMsg.FromString(bytes(visitor.recv(_WAIT_SECONDS, decode=False)))
         element = message.delta.new_element
@@ -72,7 +75,8 @@ def result_shown(visitor: ClientConnection) -> float:
             raise Disagreement(f"a visitor got an error: {element.exception.message}")
         if 'class="pvc-headline"' in element.html.body:
             headline = element.html.body
-        if 'class="pvc-finished"' in element.html.body:
+        finished |= 'class="pvc-finished"' in element.html.body
+        if finished and message.HasField("script_finished"):
             break
     if found := re.search(r"result <strong>(.*?)</strong>", headline):
         return float(found[1])

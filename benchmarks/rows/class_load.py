@@ -38,6 +38,7 @@ def run() -> list[Result]:
             agree(marks, marks_alone, "the marked vertices")
             together = [seconds for classmate in classmates for seconds in classmate.result()]
         memory_together = visitors.megabytes(process)
+        solver.ping()  # fails if the hard solve's visitor was dropped, which would end the solve
         solver.close()
 
     slowest = statistics.quantiles(together, n=20)[-1]
