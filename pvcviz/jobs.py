@@ -23,6 +23,8 @@ T = TypeVar("T")
 
 WORKERS = 3
 CACHE_BYTES = 64 * 2**20  # as pickled; the objects take several times that
+# However large they are: a page needs several answers at once, or it would solve for ever.
+ALWAYS_KEPT = 16
 # Long enough for a visitor's next rerun to pick a job up again after a change of view.
 PATIENCE_SECONDS = 3.0
 
@@ -134,7 +136,7 @@ class Jobs:
         self._open: dict[Hashable, Job[Any]] = {}
         self._answers: LRUCache[Hashable, Job[Any]] = LRUCache(
             cache_bytes,
-            getsizeof=lambda job: min(job.size, cache_bytes // 4),  # even a huge answer is kept
+            getsizeof=lambda job: min(job.size, cache_bytes // ALWAYS_KEPT),
         )
         self._idle: LifoQueue[_Worker] = LifoQueue()  # the last one used is the warm one
         for _ in range(workers):

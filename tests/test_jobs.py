@@ -19,11 +19,15 @@ def test_equal_calls_are_solved_once_unless_caching_is_off(jobs):
     assert jobs.submit(uuid.uuid4, cache=False).result() != first
 
 
-def test_the_cache_forgets_its_oldest_answers(jobs):
-    first = jobs.submit(os.urandom, 900).result()
-    for size in range(901, 907):
-        jobs.submit(os.urandom, size).result()
-    assert jobs.submit(os.urandom, 900).result() != first
+def test_the_cache_keeps_all_of_a_pages_answers_however_large_and_forgets_older_ones(jobs):
+    def answers(sizes):
+        return [jobs.submit(os.urandom, size).result() for size in sizes]
+
+    page = range(9_000, 9_012)
+    first = answers(page)
+    assert answers(page) == first
+    answers(range(900, 920))
+    assert answers(page)[0] != first[0]
 
 
 def test_a_long_solve_holds_up_no_other_and_is_stopped_once_nobody_waits(jobs):
