@@ -113,7 +113,9 @@ def test_a_graph_can_be_drawn_with_the_keyboard_alone(app):
     app.player.locator(".pvc-pane").first.focus()
     hand.keys("a", "Shift+A", "1", "2", ".", "5", "Enter", "Shift+A", "n")
     app.page.keyboard.type("<b>hub")
-    hand.keys("Enter", "e", "ArrowDown", "e", "a", "x", "ArrowUp", "x", "e", "Escape")
+    hand.keys("Enter")
+    hand.drawn()  # the name 3 is free again only once Python has heard of the rename
+    hand.keys("e", "ArrowDown", "e", "a", "x", "ArrowUp", "x", "e", "Escape")
     graph = hand.drawn()
     assert graph["weights"] == {"1": 1, "2": 12.5, "<b>hub": 1, "3": 1}
     assert graph["edges"] == ["1-2", "1-<b>hub", "2-<b>hub", "3-<b>hub"]

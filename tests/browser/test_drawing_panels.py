@@ -71,8 +71,10 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
     text.press("Control+Enter")
     expect(hand.caption).to_contain_text("{3} meets every 3-path and weighs 1")
     hand.button("Undo").click()
+    hand.drawn()  # until the run ends, the page holds the former text box too
     expect(text).to_have_value(re.compile("8 = 1"))
     hand.button("Redo").click()
+    hand.drawn()
 
     press(app, "Tables", "tab")
     type_in_table(app, 0, 2, "2")
