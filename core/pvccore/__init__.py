@@ -6,6 +6,7 @@ from pvccore.cover import Cover
 from pvccore.exact import min_cover
 from pvccore.family import good_family
 from pvccore.levels import bfs_levels
+from pvccore.local import Repair, repair
 from pvccore.paths import find_path, is_cover
 from pvccore.reopt import reoptimize
 from pvccore.reopt.result import Candidate, Reoptimization
@@ -18,6 +19,7 @@ __all__ = [
     "Cover",
     "Recorder",
     "Reoptimization",
+    "Repair",
     "Step",
     "UnweightedReoptimization",
     "approximate_cover",
@@ -29,4 +31,5 @@ __all__ = [
     "min_cover",
     "reoptimize",
     "reoptimize_unweighted",
+    "repair",
 ]

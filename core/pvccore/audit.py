@@ -11,6 +11,7 @@ from pvccore.errors import InputError
 from pvccore.exact import solve
 from pvccore.exact.problem import best_of, cheapest_member, is_proven, joined
 from pvccore.indexed import IndexedGraph, check_k
+from pvccore.instance import Instance, stamped
 from pvccore.old_cover import describe_path, resolve_old_cover
 from pvccore.paths import path_touching
 from pvccore.search import PathSearch
@@ -79,10 +80,11 @@ def audit_against(
     if not isinstance(family, Iterable):
         raise InputError("the family must be a collection of sets of vertices")
     members = [frozenset(graph.numbers(member, "a member of the family")) for member in family]
+    instance = Instance.of(G, k, weight)
     uncovered = first_uncovered(graph, k, new, members)
-    best = resolve_old_cover(graph, k, [], optimum, False, deadline)
+    best = resolve_old_cover(graph, k, [], optimum, False, instance, deadline)
     if not members:
-        return Audit(False, True, None, None, best.as_cover(graph), None)
+        return Audit(False, True, None, None, stamped(best.as_cover(graph), instance), None)
     holding = _best_with_member(graph, k, members, best, deadline)
     if graph.weight_of(holding.vertices) < graph.weight_of(best.vertices):
         best = Solution(holding.vertices, best.lower_bound)
@@ -93,7 +95,7 @@ def audit_against(
         property2=uncovered is None,
         member_in_optimum=frozenset(graph.named(witness)) if property1 else None,
         uncovered=uncovered,
-        optimum=best.as_cover(graph),
+        optimum=stamped(best.as_cover(graph), instance),
         best_with_member=holding.as_cover(graph),
     )
 

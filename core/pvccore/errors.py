@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class LimitError(InputError):
     """The input is sound, but the job is past a limit. The message names the limit."""
+
+
+class TooManyMembersError(LimitError):
+    """A family has more members than were allowed."""

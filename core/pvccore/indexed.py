@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral, Rational, Real
@@ -24,6 +24,7 @@ class IndexedGraph:
     adjacency: list[list[int]]
     weights: list[int]
     scale: int
+    source: nx.Graph = field(default_factory=nx.Graph, repr=False, compare=False)
 
     @classmethod
     def of(cls, graph: nx.Graph, weight: str | None = "weight") -> "IndexedGraph":
@@ -37,12 +38,7 @@ class IndexedGraph:
             adjacency[v] = sorted(map(index.__getitem__, neighbours))
             if name in neighbours:
                 adjacency[v].remove(v)
-        if weight is None:
-            return cls(names, index, adjacency, [1] * len(names), 1)
-        exact = [exact_weight(name, w) for name, w in graph.nodes(data=weight, default=1)]
-        scale = math.lcm(*{w.denominator for w in exact})
-        weights = [w.numerator * (scale // w.denominator) for w in exact]
-        return cls(names, index, adjacency, weights, scale)
+        return cls(names, index, adjacency, *exact_weights(graph, weight), graph)
 
     def numbers(self, vertices: Iterable[Hashable], what: str) -> list[int]:
         """The caller's `vertices`, numbered and sorted. `what` names them in an error."""
@@ -61,31 +57,60 @@ class IndexedGraph:
         """A path as the caller knows it."""
         return tuple(map(self.names.__getitem__, path))
 
+    def called(self, v: int) -> str:
+        """A vertex as a message names it."""
+        return called(self.source, self.names[v])
+
     def weight_of(self, vertices: Iterable[int]) -> int:
         """The scaled weight of distinct vertices."""
         return sum(map(self.weights.__getitem__, vertices))
 
     def unscaled(self, weight: int | Fraction) -> float:
         """A scaled weight in the caller's units: an int where it is whole."""
-        value = Fraction(weight, self.scale)
-        return value.numerator if value.denominator == 1 else float(value)
+        return as_number(Fraction(weight, self.scale))
 
 
-def exact_weight(vertex: Hashable, weight: object) -> int | Fraction:
+def as_number(value: Fraction) -> float:
+    """An int where it is whole."""
+    return value.numerator if value.denominator == 1 else float(value)
+
+
+def called(graph: nx.Graph, vertex: Hashable) -> str:
+    """A vertex as a message names it: by its `label`, with its id if another shares that."""
+    label = graph.nodes[vertex].get("label") if vertex in graph else None
+    if not isinstance(label, str) or label in ("", vertex):
+        return repr(vertex)
+    shared = any((other or v) == label for v, other in graph.nodes(data="label") if v != vertex)
+    return repr(f"{label} ({vertex})" if shared else label)
+
+
+def exact_weights(graph: nx.Graph, weight: str | None) -> tuple[list[int], int]:
+    """The weights in the graph's order, as whole numbers, and the scale that made them whole."""
+    if weight is None:
+        return [1] * len(graph), 1
+    stated = [data.get(weight, 1) for _, data in graph.nodes(data=True)]
+    if set(map(type, stated)) <= {int} and min(stated, default=0) >= 0:
+        return stated, 1
+    exact = [exact_weight(name, w, graph) for name, w in zip(graph, stated, strict=True)]
+    scale = math.lcm(*{w.denominator for w in exact})
+    return [w.numerator * (scale // w.denominator) for w in exact], scale
+
+
+def exact_weight(vertex: Hashable, weight: object, graph: nx.Graph | None = None) -> int | Fraction:
     """A weight as it was written: the float 0.1 means one tenth."""
     if type(weight) is int and weight >= 0:
         return weight
     if isinstance(weight, bool) or not isinstance(weight, Real | Decimal):
-        raise InputError(f"vertex {vertex!r} has a weight that is not a number: {weight!r}")
-    if isinstance(weight, Rational):
-        exact = Fraction(int(weight.numerator), int(weight.denominator))
-    elif math.isfinite(weight):
-        exact = Fraction(str(weight))
+        fault = f"a weight that is not a number: {weight!r}"
+    elif not isinstance(weight, Rational) and not math.isfinite(weight):
+        fault = f"a weight that is not finite: {weight}"
+    elif weight < 0:
+        fault = f"a negative weight: {weight}"
+    elif isinstance(weight, Rational):
+        return Fraction(int(weight.numerator), int(weight.denominator))
     else:
-        raise InputError(f"vertex {vertex!r} has a weight that is not finite: {weight}")
-    if exact < 0:
-        raise InputError(f"vertex {vertex!r} has a negative weight: {weight}")
-    return exact
+        return Fraction(str(weight))
+    raise InputError(f"vertex {called(graph or nx.Graph(), vertex)} has {fault}")
 
 
 def check_graph(graph: object) -> None:

@@ -3,7 +3,7 @@
 import networkx as nx
 
 from pvccore.errors import InputError
-from pvccore.indexed import IndexedGraph, check_graph, exact_weight
+from pvccore.indexed import IndexedGraph, called, check_graph, exact_weight
 
 
 def inserted_vertices(
@@ -14,13 +14,15 @@ def inserted_vertices(
     after = IndexedGraph.of(new, weight)
     for name in old:
         if name not in after.index:
-            raise _not_an_insertion(f"vertex {name!r} was removed")
+            raise _not_an_insertion(f"vertex {called(old, name)} was removed")
     if weight is not None:
         for name, stated in old.nodes(data=weight, default=1):
-            was, now = exact_weight(name, stated), after.weights[after.index[name]]
+            was, now = exact_weight(name, stated, old), after.weights[after.index[name]]
             if was * after.scale != now:
                 change = f"from {stated} to {after.unscaled(now)}"
-                raise _not_an_insertion(f"the weight of vertex {name!r} changed {change}")
+                raise _not_an_insertion(
+                    f"the weight of vertex {called(new, name)} changed {change}"
+                )
     neighbours = dict(new.adjacency())
     for name, had in old.adjacency():
         if had.keys() != neighbours[name].keys():
@@ -28,12 +30,13 @@ def inserted_vertices(
             if others := [after.index[u] for u in changed if u in old and u != name]:
                 other = after.names[min(others)]
                 change = "removed" if other in had else "added"
-                ends = f"{name!r} and {other!r}"
+                ends = f"{called(new, name)} and {called(new, other)}"
                 raise _not_an_insertion(f"the edge between the old vertices {ends} was {change}")
     return after, [v for v, name in enumerate(after.names) if name not in old]
 
 
 def _not_an_insertion(difference: str) -> InputError:
     return InputError(
-        f"{difference}; the new graph may only add vertices, and edges that touch them"
+        f"{difference}; the new graph may only add vertices, and edges that touch them. "
+        "`repair` takes any change"
     )

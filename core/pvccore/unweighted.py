@@ -18,6 +18,7 @@ from pvccore.errors import InputError
 from pvccore.exact import solve
 from pvccore.indexed import check_k
 from pvccore.insertion import inserted_vertices
+from pvccore.instance import Instance, stamped
 from pvccore.old_cover import ratio_to_bound, resolve_old_cover
 from pvccore.steps import Recorder
 
@@ -67,9 +68,9 @@ def reoptimize_unweighted(
     check_k(k)
     tolerance = _exact_epsilon(epsilon)
     graph, inserted = inserted_vertices(old, new, None)
-    half = deadline.share(1 / 2)
-    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, half)
-    if before.lower_bound and not old_is_optimal and _may_be_weighted(old, old_cover):
+    was, half = Instance.of(old, k, None), deadline.share(1 / 2)
+    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, half)
+    if not old_is_optimal and _may_be_weighted(old, old_cover, len(before.vertices)):
         before = Solution(before.vertices, solve(graph, k, half, inserted).lower_bound)
     c = len(inserted)
     m = math.ceil(c / tolerance)
@@ -97,7 +98,7 @@ def reoptimize_unweighted(
         earned = {} if guarantee is None else {"guarantee": guarantee}
         size = len(cover)
         record(ALGORITHM, 10, "return", cover=cover, size=size, lower_bound=lower_bound, **earned)
-    return UnweightedReoptimization(
+    result = UnweightedReoptimization(
         cover=frozenset(cover),
         weight=len(cover),
         lower_bound=lower_bound,
@@ -108,11 +109,14 @@ def reoptimize_unweighted(
         old_cover=frozenset(old_vertices),
         finished=finished,
     )
+    return stamped(result, Instance.of(new, k, None))
 
 
-def _may_be_weighted(old: nx.Graph, old_cover: Any) -> bool:
+def _may_be_weighted(old: nx.Graph, old_cover: Any, size: int) -> bool:
     """Whether the cover's bound may be about weights, though its weight equals its size."""
-    if old_cover is None or isinstance(old_cover, UnweightedReoptimization):
+    if getattr(old_cover, "weight", None) != size or not old_cover.lower_bound:
+        return False
+    if isinstance(old_cover, UnweightedReoptimization):
         return False
     return any(weight != 1 for _, weight in old.nodes(data="weight", default=1))
 

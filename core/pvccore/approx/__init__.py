@@ -12,6 +12,7 @@ from pvccore.approx.run import Job, Run
 from pvccore.cover import Cover, Solution
 from pvccore.deadline import NEVER, Deadline
 from pvccore.indexed import IndexedGraph, check_k
+from pvccore.instance import Instance, stamped
 from pvccore.steps import Recorder
 from pvccore.subgraph import Subgraph
 
@@ -38,7 +39,8 @@ def approximate_cover(
     """
     check_k(k)
     graph = IndexedGraph.of(G, weight)
-    return approximate(graph, k, method, record=record).as_cover(graph)
+    cover = approximate(graph, k, method, record=record).as_cover(graph)
+    return stamped(cover, Instance.of(G, k, weight))
 
 
 def approximate(

@@ -6,6 +6,7 @@ from pvccore.cover import Cover
 from pvccore.deadline import Deadline
 from pvccore.exact.graphs import solve
 from pvccore.indexed import IndexedGraph, check_k
+from pvccore.instance import Instance, stamped
 
 __all__ = ["min_cover", "solve"]
 
@@ -28,4 +29,4 @@ def min_cover(
     deadline = Deadline(time_limit)
     check_k(k)
     graph = IndexedGraph.of(G, weight)
-    return solve(graph, int(k), deadline).as_cover(graph)
+    return stamped(solve(graph, int(k), deadline).as_cover(graph), Instance.of(G, k, weight))

@@ -88,9 +88,8 @@ class _Search:
         rows = list_rows(self.graph.adjacency, self.k, every, limit, half)
         if rows is None:
             return False
-        remaining = self.deadline.remaining
-        held_back = min(ESTIMATE_SECONDS_PER_EDGE * self.edges, remaining / 4)
-        self._offer(self.hitting.solve(rows, Deadline(remaining - held_back)))
+        held_back = ESTIMATE_SECONDS_PER_EDGE * self.edges
+        self._offer(self.hitting.solve(rows, self.deadline.leaving(held_back)))
         if not self.proven:
             self._estimate()
         return True

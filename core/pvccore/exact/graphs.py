@@ -39,7 +39,7 @@ def solve(
     Given `members`, it is the lightest of the covers that contain one of them.
     """
     present = set(range(len(graph.names))).difference(without)
-    grace = _with_grace(deadline)
+    grace = with_grace(deadline)
     try:
         regions = _regions(graph, k, present, members, grace)
     except OutOfTime:
@@ -54,11 +54,11 @@ def solve(
         take_turns(regions, prove, deadline)
     else:
         take_turns(regions, prove, deadline)
-        _cover_roughly(graph, k, regions, _with_grace(deadline))
+        _cover_roughly(graph, k, regions, with_grace(deadline))
     return joined([region.solution for region in regions])
 
 
-def _with_grace(deadline: Deadline) -> Deadline:
+def with_grace(deadline: Deadline) -> Deadline:
     return deadline if deadline.remaining > GRACE_SECONDS else Deadline(GRACE_SECONDS)
 
 

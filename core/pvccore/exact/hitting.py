@@ -27,6 +27,7 @@ SWEEP_WIDTH = 1_000
 SMALL_SWEEP_WIDTH = 20_000
 # A pass over this many rows is too short to matter to a time limit.
 QUICK_ROWS = 20_000
+UNITS_PER_ROW = 10
 
 
 @dataclass
@@ -56,6 +57,7 @@ class HittingSets:
         With so many rows that even a guess would be late, this raises `OutOfTime` instead.
         """
         weights = self.weights
+        deadline.spend(UNITS_PER_ROW * len(rows))
         _check_time(rows, deadline)
         taken, rows = reduce_rows(rows, weights, deadline, frozenset().union(*self.members))
         _check_time(rows, deadline)

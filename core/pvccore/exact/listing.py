@@ -57,6 +57,7 @@ def list_rows(
         if excess or deadline.passed:
             return None
         paths = [(*path, v) for path in paths for v in around[path[-1]] if v not in path]
+        deadline.spend(len(paths))
     if k <= MERGED_FROM and not thin:
         paths = [path for path in paths if path[0] < path[-1]]
     return list(dict.fromkeys(map(frozenset, paths)))

@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
 
 from pvccore.cover import Solution
-from pvccore.deadline import Deadline
+from pvccore.deadline import Budget, Deadline
 from pvccore.exact.problem import Row, best_of, is_proven, weigh
 
 if TYPE_CHECKING:
@@ -27,7 +27,12 @@ _LEAN = "cp_model_presolve: false symmetry_level: 0 cp_model_probing_level: 0"
 _PROVERS = 'num_full_subsolvers: 2 subsolvers: "core" subsolvers: "max_lp"'
 _REPEATABLE = f"num_workers: 1 optimize_with_core: true linearization_level: 0 {_LEAN}"
 _SPRINT = f"num_workers: 2 {_PROVERS} use_lns: false use_feasibility_jump: false {_LEAN}"
+_REPEATABLE_LP = f"num_workers: 1 linearization_level: 2 {_LEAN}"
 _THOROUGH = f"num_workers: 4 {_PROVERS}"
+
+# The first turn of each search that must repeat itself, and what CP-SAT counts as a second.
+_FIRST_TURN_UNITS = 100_000
+_UNITS_PER_SECOND = 1_000_000
 
 _POLL_SECONDS = 0.05
 _T = TypeVar("_T")
@@ -66,6 +71,15 @@ def improve(
             model.add_bool_and([taken[v] for v in member]).only_enforce_if(pick)
     if len(taken) <= REPEATABLE_VERTICES:
         return _minimise(model, taken, weights, start, _REPEATABLE, deadline)
+    if deadline.repeatable:
+        # Neither search is good at everything, so they take ever longer turns.
+        best, units = start, _FIRST_TURN_UNITS
+        while not is_proven(best, weights) and not deadline.passed:
+            for settings in (_REPEATABLE, _REPEATABLE_LP):
+                turn = Budget(deadline, units)
+                best = _minimise(model.clone(), taken, weights, best, settings, turn)
+            units *= 4
+        return best
     sprint = Deadline(min(SPRINT_SECONDS, deadline.remaining * 0.75))
     best = _minimise(model, taken, weights, start, _SPRINT, sprint)
     if is_proven(best, weights):
@@ -104,6 +118,7 @@ def _minimise(
         model.minimize(rounded)
         solver = _configured(settings, deadline)
         status = _run(solver, model, deadline)
+        deadline.spend(solver.deterministic_time * _UNITS_PER_SECOND)
         if status == cp_model.INFEASIBLE:
             return Solution(best.vertices, weigh(best.vertices, weights))
         found = best.vertices
@@ -134,6 +149,7 @@ def _configured(settings: str, deadline: Deadline) -> "CpSolver":
     parameters = solver.parameters
     parameters.merge_text_format(settings)
     parameters.max_time_in_seconds = deadline.remaining
+    parameters.max_deterministic_time = deadline.units_left / _UNITS_PER_SECOND
     # Otherwise CP-SAT takes Ctrl-C for itself, and leaves the process without a handler.
     parameters.catch_sigint_signal = False
     return solver

@@ -38,6 +38,7 @@ def sweep(
     states = {debts.choices: 0}
     for place, v in enumerate(order):
         states = debts.decide(place, ((weights[v] * (n + 1) + 1) << n) + (1 << place), states)
+        deadline.spend(debts.effort / 2)
         if debts.effort > width or deadline.passed:
             return None
     best = min(states.values())

@@ -1,14 +1,16 @@
 """Good families: the ways in which a cover can settle the k-paths that touch an insertion."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
+from itertools import chain
 
 import networkx as nx
 
 from pvccore.deadline import NEVER
 from pvccore.family.construct_f import construct_f
-from pvccore.family.members import MAX_MEMBERS, Members
+from pvccore.family.members import MAX_MEMBERS, Member, Members
 from pvccore.family.three_path import three_path_family
 from pvccore.indexed import IndexedGraph, check_k
+from pvccore.levels import levels_from
 from pvccore.steps import Recorder
 
 
@@ -48,3 +50,14 @@ def build_family(family: Members, as_printed: bool, record: Recorder | None) -> 
     else:
         # The paper prints nothing for k = 2, so there is no fault to reproduce.
         construct_f(family, as_printed and family.k > 2, record)
+
+
+def member_within(graph: IndexedGraph, inserted: list[int], cover: Collection[int]) -> Member:
+    """F(S): the member of the corrected family that lies inside the cover S.
+
+    It is what S takes of V_A, with the neighbours of all that S leaves joined to V_A.
+    """
+    spared = [v for v in inserted if v not in cover]
+    kept = chain.from_iterable(levels_from(graph, spared, without=cover))
+    beside = {u for v in kept for u in graph.adjacency[v]}
+    return tuple(sorted(beside.union(inserted).intersection(cover)))

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from pvccore.deadline import Deadline
-from pvccore.errors import InputError, LimitError
+from pvccore.errors import InputError, LimitError, TooManyMembersError
 from pvccore.indexed import IndexedGraph
 from pvccore.levels import levels_from
 
@@ -39,20 +39,21 @@ class Members:
             return index, True
         self._room -= len(member)
         if count >= self._limit:
-            raise self._refusal(f"has more than {self._limit:,} members")
+            raise TooManyMembersError(self._refusal(f"has more than {self._limit:,} members"))
         if self._room < 0:
-            raise self._refusal(f"holds more than {self._vertex_limit:,} vertices in its members")
+            excess = f"holds more than {self._vertex_limit:,} vertices in its members"
+            raise LimitError(self._refusal(excess))
         self.deadline.check()
         return index, False
 
-    def _refusal(self, excess: str) -> LimitError:
+    def _refusal(self, excess: str) -> str:
         graph = self.graph
         levels = levels_from(graph, self.inserted)[: self.k - 1]
         sizes = ", ".join(f"{len(level):,}" for level in levels)
         hub = max((v for level in levels for v in level), key=lambda v: len(graph.adjacency[v]))
-        return LimitError(
+        return (
             f"the good family {excess}, which is past the limit. At k = {self.k} it grows with "
             f"the BFS levels from the inserted vertices, whose sizes are {sizes}; the highest "
-            f"degree in them is {len(graph.adjacency[hub]):,}, at vertex {graph.names[hub]!r}. "
-            "Insert fewer vertices or edges, lower k, or raise the limit on members"
+            f"degree in them is {len(graph.adjacency[hub]):,}, at vertex {graph.called(hub)}. "
+            "Use `repair`, which needs no family, or lower k, or raise the limit on members"
         )

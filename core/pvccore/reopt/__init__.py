@@ -15,6 +15,7 @@ from pvccore.family import build_family
 from pvccore.family.members import MAX_MEMBERS, Member, Members
 from pvccore.indexed import IndexedGraph, check_k
 from pvccore.insertion import inserted_vertices
+from pvccore.instance import Instance, stamped
 from pvccore.old_cover import describe_path, ratio_to_bound, resolve_old_cover
 from pvccore.paths import path_touching
 from pvccore.reopt.construct_sol import NAME, construct_sol
@@ -74,17 +75,34 @@ def reoptimize(
     if record and k != 3 and family is None:
         record("algorithm-5", 2, "family", members=len(members))
 
-    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, deadline.share(3 / 4))
+    was = Instance.of(old, k, weight)
+    solving = deadline.share(3 / 4)
+    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, solving)
+    result = best_candidate(graph, before, members, a_rho, record, whole=whole, good=good)
+    if record and k != 3 and family is None:
+        record("algorithm-5", 4, "done", weight=result.weight)
+    stamped(result.old_cover, was)
+    return stamped(result, Instance.of(new, k, weight))
+
+
+def best_candidate(
+    graph: IndexedGraph,
+    before: Solution,
+    members: list[Member],
+    a_rho: Subsolver,
+    record: Recorder | None,
+    *,
+    whole: bool,
+    good: bool,
+) -> Reoptimization:
+    """Construct-Sol on `members`, which are `good` if they are known to have Property 1."""
     table = construct_sol(graph, before.vertices, members, a_rho, record)
     complete = whole and len(table.weights) == len(members)
     result = _result(graph, before, members, table, a_rho, complete, good)
-
     if record:
         cover = graph.named(graph.index[name] for name in result.cover)
         record(NAME, 7, "best", index=result.best, winner=result.winner, weight=result.weight)
         record(NAME, 8, "done", cover=cover, weight=result.weight)
-        if k != 3 and family is None:
-            record("algorithm-5", 4, "done", weight=result.weight)
     return result
 
 
@@ -99,7 +117,7 @@ def _checked_family(
         raise InputError("the family is empty; it needs at least one member")
     for member in members:
         if path := path_touching(graph, k, inserted, member):
-            shown = ", ".join(map(repr, graph.named(member)))
+            shown = ", ".join(map(graph.called, member))
             raise InputError(
                 f"the family breaks Property 2: its member {{{shown}}} misses "
                 f"{describe_path(graph, path)}"

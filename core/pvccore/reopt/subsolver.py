@@ -96,8 +96,8 @@ class Custom(Subsolver):
         answer = self.function(rest, self.k)
         cover = set(graph.numbers(getattr(answer, "vertices", answer), "the answer of approx"))
         if strays := cover.intersection(without):
-            name = graph.names[min(strays)]
-            raise InputError(f"approx returned vertex {name!r}, which is not in the graph it got")
+            name = graph.called(min(strays))
+            raise InputError(f"approx returned vertex {name}, which is not in the graph it got")
         if path := first_path(graph, self.k, [*without, *cover], self.deadline):
             raise InputError(f"approx returned no cover: it misses {describe_path(graph, path)}")
         return Solution(cover, 0)

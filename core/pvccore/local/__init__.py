@@ -1,0 +1,96 @@
+"""The local repair: a cover after any change, from exact solves near it. It is not in the paper."""
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+
+from pvccore.deadline import Deadline
+from pvccore.exact import min_cover
+from pvccore.exact.graphs import with_grace
+from pvccore.indexed import as_number, check_k
+from pvccore.instance import Instance, stamped
+from pvccore.local.change import change_between
+from pvccore.local.network import Network
+from pvccore.local.search import LocalSearch
+from pvccore.local.start import start_from
+from pvccore.old_cover import ratio_to_bound
+from pvccore.steps import Recorder
+
+
+@dataclass(frozen=True)
+class Repair:
+    """A cover of the changed graph, which is the old one with `added` and without `removed`.
+
+    No cover weighs less than `lower_bound`, and `optimal` is true when the two meet. `guarantee`
+    is the weight over that bound, or None where only the bound is 0.
+    """
+
+    cover: frozenset[Hashable]
+    weight: float
+    lower_bound: float
+    optimal: bool
+    guarantee: float | None
+    added: frozenset[Hashable]
+    removed: frozenset[Hashable]
+
+
+def repair(
+    old: nx.Graph,
+    new: nx.Graph,
+    k: int,
+    old_cover: Any = None,
+    *,
+    old_is_optimal: bool = False,
+    weight: str | None = "weight",
+    time_limit: float | None = None,
+    record: Recorder | None = None,
+) -> Repair:
+    """A cover of `new`, made from a cover of `old`. The two graphs may differ in any way.
+
+    It first adds a lightest cover of the k-paths that the old cover now misses. Then it frees the
+    8, 16 and 32 vertices of the cover that are nearest to the change, and solves exactly what they
+    leave uncovered, and last 96 that are easily swapped. `old_cover` is as for `reoptimize`, and
+    may be an earlier `Repair`.
+
+    >>> result = repair(nx.path_graph(5), nx.path_graph(6), 3)
+    >>> result.weight, result.optimal
+    (2, True)
+    """
+    deadline = Deadline(time_limit)
+    check_k(k)
+    k = int(k)
+    was, now = Instance.of(old, k, weight), Instance.of(new, k, weight)
+    scale = math.lcm(was.scale, now.scale)
+    before, after = Network(old, was, scale), Network(new, now, scale)
+    if old_cover is None:
+        old_cover = min_cover(old, k, weight=weight, time_limit=deadline.share(1 / 2).time_limit)
+    checking = with_grace(deadline.share(1 / 2))
+    start = start_from(before, after, k, old_cover, old_is_optimal, checking)
+    change = change_between(before, after)
+
+    left = set(start.cover).difference(change.deleted)
+    search = LocalSearch(after, k, left, max(0, start.lower_bound - change.relief), record)
+    if record:
+        search.note(1, "start", touched=tuple(change.touched), cover=tuple(after.in_order(left)))
+    roots = [*change.joined, *(v for v in start.unchecked if v in new)]
+    search.windows(change.touched, search.patch(roots, deadline), deadline)
+    if search.weight < search.lower_bound:
+        # A lighter cover refutes what the caller claimed of the old one.
+        search.lower_bound = 0
+    if record:
+        search.note(8, "done", cover=tuple(after.in_order(search.cover)))
+
+    cover, ratio = frozenset(search.cover), ratio_to_bound(search.weight, search.lower_bound)
+    result = Repair(
+        cover=cover,
+        weight=search.unscaled(search.weight),
+        lower_bound=search.unscaled(search.lower_bound),
+        optimal=ratio == 1,
+        guarantee=None if ratio is None else as_number(ratio),
+        added=cover - start.cover,
+        removed=start.cover - cover,
+    )
+    return stamped(result, now)
