@@ -10,7 +10,17 @@ from pvcviz.scenario.file import open_scenario
 DEFAULT = "s2-wins"
 FOLDER = HOME / "sample_graphs"
 
-_TEACHING_ORDER = (DEFAULT, "s1-wins", "not-optimal", "erratum", "bounded", "sensor", "road")
+_TEACHING_ORDER = (
+    DEFAULT,
+    "s1-wins",
+    "not-optimal",
+    "erratum",
+    "bounded",
+    "sensor",
+    "road",
+    "les",
+    "karate",
+)
 
 
 def names() -> list[str]:

@@ -32,9 +32,19 @@ AWKWARD = {
     "k = 12": (path("pqrstuvwxyza", "a", k=12), "old optimum 0 → result 1 "),
     "foreign names": (path(FOREIGN, FOREIGN[3:]), "result 1 "),
     "markup names": (path(MARKUP, MARKUP[1:3], title=MARKUP[1], note=MARKUP[0]), "result 1 "),
-    "family past the limit": (path("pqrsa", "a", k=4, max_members=2), "past a limit"),
+    "family past the limit": (
+        path("pqrsa", "a", k=4, max_members=2),
+        "result 1 by the local repair",
+    ),
+    "printed family past the limit": (
+        path("pqrsa", "a", k=5, max_members=1, as_printed=True),
+        "more than 1 member",
+    ),
     "old cover that is none": (path("pqra", "a", old_cover=()), "misses a k-path"),
-    "no time at all": (path("pqrsa", "a", k=4, time_limit=1e-9), "time ran out"),
+    "no time at all": (
+        path("pqrsa", "a", k=4, time_limit=1e-9),
+        "not tried in full in the time limit",
+    ),
     "optimum not proven": (
         replace(last_inserted(generate("regular", 120, degree=4, seed=1)), time_limit=0.05),
         "optimum not proven",

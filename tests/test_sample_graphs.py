@@ -10,12 +10,14 @@ import networkx as nx
 import pytest
 from click.testing import CliRunner
 
+from pvccore import good_family
 from pvcviz import samples
 from pvcviz.analysis import analyse
 from pvcviz.cli.commands import pvcviz
 from tests import brute_force
 
 every_sample = pytest.mark.parametrize("name", samples.names())
+REAL = {"karate-club": nx.karate_club_graph, "les-miserables": nx.les_miserables_graph}
 
 
 @cache
@@ -51,7 +53,7 @@ def test_a_sample_is_stored_corrected_with_an_optimal_old_cover_and_a_note(name)
     assert solved(name).old.stored and solved(name).old.cover.optimal
 
 
-@every_sample
+@pytest.mark.parametrize("name", [name for name in samples.names() if name not in REAL])
 def test_a_samples_names_stand_clear_of_each_other_and_of_the_edges(name):
     scenario = samples.load(name)
     at = {v.id: complex(v.x, v.y) for v in scenario.vertices}
@@ -136,6 +138,21 @@ def test_in_the_road_grid_one_camera_moves():
     assert samples.load("road-grid").k == 4
     assert solved("road-grid").result.weight == solved("road-grid").optimum.lower_bound
     assert says("road-grid", "four", "E2 and E3", "from D1 to D2")
+
+
+@pytest.mark.parametrize("name", REAL)
+def test_a_real_network_is_the_one_that_networkx_ships(name):
+    ours, theirs = samples.load(name).problem.old_graph(), nx.relabel_nodes(REAL[name](), str)
+    assert set(map(frozenset, ours.edges)) == set(map(frozenset, theirs.edges))
+
+
+def test_the_karate_club_is_past_the_limit_and_les_miserables_only_at_a_higher_k():
+    assert solved("karate-club").part.obstacle == "members"
+    assert says("karate-club", "Zachary", "50,000")
+    assert says("les-miserables", "Knuth", f"{len(solved('les-miserables').result.family)} members")
+    with pytest.raises(ValueError, match="more than 50,000 members"):
+        problem = samples.load("les-miserables").problem
+        good_family(problem.new_graph(), 5, problem.inserted)
 
 
 @pytest.mark.parametrize(("k", "bound"), [(3, "3/2"), (4, "5/3")])

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from pvccore.errors import InputError
-from pvcviz.cli import info, insertion, options, reopt, solve
+from pvcviz.cli import info, insertion, options, reopt, repair, solve
 from pvcviz.cli.output import harmless, write_file
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import open_source
@@ -162,6 +162,38 @@ def reopt_command(
         reopt.construct_sol(job, time_limit, as_json)
     else:
         reopt.algorithm_1(job, epsilon, time_limit, as_json)
+
+
+@pvcviz.command("repair")
+@click.argument("first", metavar="SCENARIO | OLD")
+@click.argument("second", metavar="[NEW]", required=False)
+@options.k()
+@click.option(
+    "--old-cover",
+    metavar="FILE",
+    help="What solve, reopt or repair wrote with --json, or names, one to a line.  "
+    "[default: the scenario's, or an exact solve]",
+)
+@options.time_limit
+@options.reading
+@options.as_json
+def repair_command(
+    first: str,
+    second: str | None,
+    k: int | None,
+    old_cover: str | None,
+    time_limit: float | None,
+    as_json: bool,
+    **reading: Any,
+) -> None:
+    """Repair a cover after any change, by exact solves near it.
+
+    Give a scenario, or two graphs that differ in any way. This method is not in the paper. It
+    needs no family, so it answers where reopt refuses.
+    """
+    with progress("Reading"):
+        change = _insertion(first, second, k, reading)
+    repair.report(change, old_cover, _seconds(time_limit, change.settings), as_json)
 
 
 def _insertion(

@@ -1,4 +1,4 @@
-"""What `pvcviz reopt` works on: a scenario, or an old and a new graph."""
+"""What `pvcviz reopt` and `pvcviz repair` work on: a scenario, or an old and a new graph."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -10,6 +10,7 @@ from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError
 from pvccore.family import build_family
 from pvccore.family.members import Members
+from pvccore.indexed import called
 from pvccore.insertion import inserted_vertices
 from pvcviz.analysis import analyse_old
 from pvcviz.cli.sources import Source
@@ -47,7 +48,8 @@ class Insertion:
         if old.missed is not None:
             raise InputError(
                 f"the scenario's old_cover is not a cover: it misses the {problem.k}-path "
-                f"{'–'.join(old.missed)}; mend it, or delete it so that the solver chooses"
+                f"{' – '.join(called(self.old, v) for v in old.missed)}; "
+                "mend it, or delete it so that the solver chooses"
             )
         return old.cover
 
@@ -59,7 +61,7 @@ def from_scenario(source: Source, k: int | None) -> Insertion:
     if source.scenario is None and not inserted:
         raise InputError(
             f"{source.name} is a graph with no vertex marked as inserted; "
-            "give a scenario, or two graphs: pvcviz reopt OLD NEW -k K"
+            "give a scenario, or two graphs: OLD NEW -k K"
         )
     stored = source.scenario or Scenario()
     settings = edits.with_k(stored, source.choose_k(k))

@@ -10,6 +10,7 @@ from pvcviz.cli.insertion import Insertion
 from pvcviz.cli.output import Names, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.solve import standing
+from pvcviz.cli.stored_cover import proven_for
 from pvcviz.story.text import factor, number
 from pvcviz.story.words import SIDES, count
 
@@ -30,6 +31,7 @@ def construct_sol(insertion: Insertion, time_limit: float, as_json: bool) -> Non
                 "lower_bound": result.lower_bound,
                 "guarantee": result.guarantee,
                 "complete": result.complete,
+                "proven_for": proven_for(insertion.new, settings.k),
                 "cover": names.ids(result.cover),
                 "inserted": insertion.inserted,
                 "old_cover": names.ids(old.vertices),
@@ -77,6 +79,7 @@ def algorithm_1(insertion: Insertion, epsilon: float, time_limit: float, as_json
                 "lower_bound": result.lower_bound,
                 "guarantee": result.guarantee,
                 "complete": result.finished,
+                "proven_for": proven_for(insertion.new, k, weighted=False),
                 "cover": names.ids(result.cover),
                 "inserted": insertion.inserted,
                 "old_cover": names.ids(result.old_cover),

@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from pvccore import Cover, min_cover
+from pvccore import Cover, Repair, min_cover
 from pvccore.approx import approximate
 from pvccore.approx.methods import resolve_method
 from pvccore.deadline import Deadline, OutOfTime
@@ -11,6 +11,7 @@ from pvccore.indexed import IndexedGraph
 from pvcviz.cli.output import Names, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import Source
+from pvcviz.cli.stored_cover import proven_for
 from pvcviz.story.text import factor, number
 
 TIME_LIMIT = 60
@@ -35,6 +36,7 @@ def report(source: Source, k: int, method: str, time_limit: float | None, as_jso
                 "weight": cover.weight,
                 "lower_bound": cover.lower_bound,
                 "optimal": cover.optimal,
+                "proven_for": proven_for(graph, k),
                 "cover": names.ids(cover.vertices),
                 "notes": notes,
             }
@@ -51,7 +53,7 @@ def report(source: Source, k: int, method: str, time_limit: float | None, as_jso
     print_facts(facts, notes)
 
 
-def standing(cover: Cover) -> str:
+def standing(cover: Cover | Repair) -> str:
     """A cover's weight, and what is proven about it."""
     if cover.optimal:
         return f"{number(cover.weight)}, proven optimal"

@@ -13,14 +13,28 @@ from pvcviz.analysis import Analysis, weight_of
 from pvcviz.export.printable import printable
 from pvcviz.export.spreadsheet import table_csv
 from pvcviz.scenario import Scenario
+from pvcviz.story.part import family_size, member_label
 
 MAX_LISTED = 2_000_000  # vertices in all the rows of a CSV; past it only the result's are listed
 _HEAD = ("i", "member", "member_weight", "s1_weight", "s2_weight", "lighter", "result", "s1", "s2")
 
 
 def candidates_csv(scenario: Scenario, analysis: Analysis) -> bytes:
-    """A row for each member. A set is a JSON list, so that any name can be told from the next."""
-    return table_csv(_HEAD, _candidate_rows(scenario, analysis))
+    """A row for each member. A set is a JSON list, so that any name can be told from the next.
+
+    A file outlives the page that says that only a part was tried, so it says so itself.
+    """
+    rows = _candidate_rows(scenario, analysis)
+    if (part := analysis.part) is None:
+        return table_csv(_HEAD, rows)
+    note = f"only a part: the family {family_size(part, scenario.max_members)}"
+    if not analysis.result.complete:
+        note += "; time ran out, and the old cover may stand in for A_ρ"
+    named = (
+        [row[0] if i < part.first else member_label(i, part), *row[1:], note]
+        for i, row in enumerate(rows)
+    )
+    return table_csv((*_HEAD, "note"), named)
 
 
 def _candidate_rows(scenario: Scenario, analysis: Analysis) -> Iterator[list[object]]:
@@ -57,13 +71,19 @@ def graphml(scenario: Scenario, analysis: Analysis) -> bytes:
         "member": best.member,
         "s1": best.s1,
         "s2": best.s2,
-        "result": result.cover,
+        "result": analysis.local.result.cover if analysis.part else result.cover,
+        "local_repair": analysis.local.result.cover,
         "optimum" if optimum.optimal else "lightest_known": optimum.vertices,
     }
     levels = bfs_levels(scenario.problem.new_graph(), scenario.inserted)
     level_of = {v: number for number, level in enumerate(levels, start=1) for v in level}
     ids = _xml_ids(scenario)
     graph = nx.Graph(title=printable(scenario.title), k=scenario.k, as_printed=scenario.as_printed)
+    if analysis.part:
+        graph.graph["note"] = (
+            f"The family {family_size(analysis.part, scenario.max_members)}. The result is the "
+            "local repair's; member, s1 and s2 are the best of the part that was tried."
+        )
     for v in scenario.vertices:
         facts = {"weight": v.weight, "x": v.x, "y": v.y, "level": level_of.get(v.id)}
         graph.add_node(

@@ -1,7 +1,7 @@
 """Which file a suffix stands for. The slow imports wait until their file is asked for."""
 
-from pvccore.errors import InputError, LimitError
-from pvcviz.analysis import Analysis, Runner, analyse, directly
+from pvccore.errors import InputError
+from pvcviz.analysis import Runner, analyse, directly
 from pvcviz.export.data import candidates_csv, graphml
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.layouts import placed
@@ -16,7 +16,7 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
     suffix = suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(f"an export's name must end in {', '.join(SUFFIXES)}, not {suffix!r}")
-    analysis = finished_analysis(scenario, run)
+    analysis = analyse(scenario.problem, run)
     if suffix == ".csv":
         return candidates_csv(scenario, analysis)
     scenario = placed(scenario)
@@ -26,19 +26,12 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
 
     stories = lesson(scenario, analysis)
     if suffix in FIGURES:
-        # The lesson's last frame but one has the winning member's S¹ and S², and names the result.
-        return figure_file(stories[-1], -2 if scenario.inserted else -1, suffix, run)
+        # Compare's last frame but one has the winning member's S¹ and S², and names the result.
+        compared = scenario.inserted and not analysis.part
+        return figure_file(stories[-1], -2 if compared else -1, suffix, run)
     from pvcviz.export.html import lesson_page
 
     return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()
-
-
-def finished_analysis(scenario: Scenario, run: Runner) -> Analysis:
-    """A file outlives the page that says a run was cut short, so such a run is refused."""
-    analysis = analyse(scenario.problem, run)
-    if not analysis.result.complete:
-        raise LimitError("time ran out before every member was tried; raise the time limit")
-    return analysis
 
 
 def figure_file(story: Story, step: int, suffix: str, run: Runner = directly) -> bytes:

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from random import Random
 from typing import Any, Self
 
-from pvccore import min_cover, reoptimize
+from pvccore import Cover, min_cover, reoptimize, repair
 from pvccore.errors import InputError, LimitError
 from pvccore.old_cover import ratio_to_bound
 from pvcviz.export.spreadsheet import table_csv
 from pvcviz.lab.job import check_whole
-from pvcviz.scenario import Scenario, edits
+from pvcviz.scenario import Problem, Scenario, edits
 from pvcviz.scenario.generators import GENERATORS, generate
 
 PARAMETERS = {"n": "n", "k": "k", "c": "c", "degree": "Δ"}
@@ -58,16 +58,12 @@ class Recipe:
 
 
 @dataclass(frozen=True)
-class Measurement:
-    """`s1` and `s2` are the weights of the lightest S¹ and S². `seconds` is the processor time
-    of `reoptimize`, given the old cover."""
+class Trial:
+    """Construct-Sol on a whole family. `s1` and `s2` are the weights of the lightest S¹ and S²."""
 
-    old_cover: tuple[str, ...]
     members: int
     s1: int
     s2: int
-    lower_bound: int
-    proven: bool
     seconds: float
 
     @property
@@ -75,18 +71,37 @@ class Measurement:
         return min(self.s1, self.s2)
 
     @property
-    def ratio(self) -> float | None:
-        ratio = ratio_to_bound(self.weight, self.lower_bound)
-        return None if ratio is None else float(ratio)
-
-    @property
     def winner(self) -> str:
         return "tie" if self.s1 == self.s2 else "S¹" if self.s1 < self.s2 else "S²"
 
 
 @dataclass(frozen=True)
+class Measurement:
+    """Both methods from one old cover, in processor time. `trial` is None past a limit."""
+
+    old_cover: tuple[str, ...]
+    trial: Trial | None
+    repair_weight: int
+    repair_seconds: float
+    lower_bound: int
+    proven: bool
+
+    @property
+    def ratio(self) -> float | None:
+        return self._ratio(self.trial.weight) if self.trial else None
+
+    @property
+    def repair_ratio(self) -> float | None:
+        return self._ratio(self.repair_weight)
+
+    def _ratio(self, weight: int) -> float | None:
+        ratio = ratio_to_bound(weight, self.lower_bound)
+        return None if ratio is None else float(ratio)
+
+
+@dataclass(frozen=True)
 class Row:
-    """One instance. Where it could not be built or solved, `refusal` says why."""
+    """One instance. Where it could not be built, or Construct-Sol gave up, `refusal` says why."""
 
     recipe: Recipe
     measured: Measurement | None = None
@@ -137,7 +152,7 @@ class Sweep:
         changes: dict[str, Any] = {self.parameter: self.values[position]}
         recipe = replace(self.base, seed=self.base.seed + repeat, **changes)
         try:
-            row = Row(recipe, measure(recipe.scenario(layout=False)))
+            row = Row(recipe, *measure(recipe.scenario(layout=False)))
         except InputError as error:
             row = Row(recipe, refusal=str(error))
         return replace(self, rows=(*self.rows, row))
@@ -156,11 +171,13 @@ class Sweep:
         if row.measured is None:
             return text
         relation = "" if row.measured.proven else "at least "
-        return f"{text}: result {row.measured.weight}, optimum {relation}{row.measured.lower_bound}"
+        trial, local = row.measured.trial, f"local repair {row.measured.repair_weight}"
+        results = f"Construct-Sol {trial.weight}, {local}" if trial else local
+        return f"{text}: {results}, optimum {relation}{row.measured.lower_bound}"
 
     def csv(self) -> bytes:
         rows = sorted(self.rows, key=self.value_of)
-        return table_csv((*_SETTINGS, *_FIGURES, "refused"), map(_cells, rows))
+        return table_csv((*_SETTINGS, *_FIGURES, "refused", *_REPAIR), map(_cells, rows))
 
 
 def generators_for(parameter: str) -> list[str]:
@@ -172,40 +189,54 @@ def generators_for(parameter: str) -> list[str]:
     ]
 
 
-def measure(scenario: Scenario) -> Measurement:
+def measure(scenario: Scenario) -> tuple[Measurement, str]:
+    """The figures, and why Construct-Sol has none, if so."""
     problem = scenario.problem
     old, new, k, limit = problem.old_graph(), problem.new_graph(), problem.k, problem.time_limit
     old_cover = min_cover(old, k, time_limit=limit)
     started = time.process_time()
+    local = repair(old, new, k, old_cover, time_limit=limit)
+    seconds = time.process_time() - started
+    try:
+        (trial, bound), refusal = _trial(problem, old_cover), ""
+    except LimitError as error:
+        trial, bound, refusal = None, 0, str(error)
+    optimum = min_cover(new, k, time_limit=limit)
+    lower_bound = max(optimum.lower_bound, local.lower_bound, bound)
+    measured = Measurement(
+        old_cover=tuple(v for v in old if v in old_cover.vertices),
+        trial=trial,
+        repair_weight=int(local.weight),  # generators give whole weights
+        repair_seconds=round(seconds, 6),
+        lower_bound=int(lower_bound),
+        proven=min(optimum.weight, local.weight, (trial or local).weight) <= lower_bound,
+    )
+    return measured, refusal
+
+
+def _trial(problem: Problem, old_cover: Cover) -> tuple[Trial, float]:
+    """Construct-Sol's figures, and the lower bound that it proved."""
+    graphs = problem.old_graph(), problem.new_graph()
+    started = time.process_time()
     result = reoptimize(
-        old,
-        new,
-        k,
+        *graphs,
+        problem.k,
         old_cover,
         approx=problem.approx,
         as_printed=problem.as_printed,
         max_members=problem.max_members,
-        time_limit=limit,
+        time_limit=problem.time_limit,
     )
     seconds = time.process_time() - started
     if not result.complete:  # its size, time and winner would be those of a part of the family
         raise LimitError("time ran out before every member was tried. Raise the time limit")
-    optimum = min_cover(new, k, time_limit=limit)
-    lower_bound = max(optimum.lower_bound, result.lower_bound)
     s1, s2 = map(min, zip(*result.weights, strict=True))
-    return Measurement(
-        old_cover=tuple(v for v in old if v in old_cover.vertices),
-        members=len(result.family),
-        s1=int(s1),  # generators give whole weights
-        s2=int(s2),
-        lower_bound=int(lower_bound),
-        proven=min(optimum.weight, result.weight) <= lower_bound,
-        seconds=round(seconds, 6),
-    )
+    return Trial(len(result.family), int(s1), int(s2), round(seconds, 6)), result.lower_bound
 
 
 _SETTINGS = ("generator", "n", "k", "c", "degree", "weights", "seed", "approx", "as_printed")
 _FIGURES = ("members", "s1", "s2", "winner", "weight", "lower_bound", "proven", "ratio", "seconds")
+_REPAIR = ("repair_weight", "repair_ratio", "repair_seconds")
 
 
 def _cells(row: Row) -> list[object]:
@@ -215,5 +246,7 @@ def _cells(row: Row) -> list[object]:
         settings["degree"] = None
     if not generator.sized:
         settings["n"] = None
-    figures = (getattr(row.measured, name, None) for name in _FIGURES)
-    return [*settings.values(), *figures, row.refusal]
+    trial = row.measured and row.measured.trial
+    figures = (getattr(trial, name, getattr(row.measured, name, None)) for name in _FIGURES)
+    local = (getattr(row.measured, name, None) for name in _REPAIR)
+    return [*settings.values(), *figures, row.refusal, *local]

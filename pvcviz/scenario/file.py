@@ -110,6 +110,7 @@ def _link(stored: object) -> Link:
         lower_bound=number("lower_bound"),
         optimum_proven=stored.get("optimum_proven") is True,
         guarantee=None if stored.get("guarantee") is None else number("guarantee"),
+        local=stored.get("local") is True,
     )
 
 
@@ -120,7 +121,7 @@ def save_scenario(scenario: Scenario) -> bytes:
     optional = {
         "old_cover": scenario.old_cover,
         "family": scenario.family,
-        "chain": [asdict(link) for link in scenario.chain] or None,
+        "chain": list(map(_stored_link, scenario.chain)) or None,
     }
     graph |= {key: value for key, value in optional.items() if value is not None}
     nodes = ",".join(f"\n  {_json(_node(vertex))}" for vertex in scenario.vertices)
@@ -131,6 +132,10 @@ def save_scenario(scenario: Scenario) -> bytes:
         f' "nodes": [{nodes}],\n'
         f' "edges": [{edges}]}}\n'
     ).encode(errors="backslashreplace")  # a lone surrogate becomes its JSON escape
+
+
+def _stored_link(link: Link) -> dict[str, Any]:
+    return {key: value for key, value in asdict(link).items() if key != "local" or value}
 
 
 def _node(vertex: Vertex) -> dict[str, Any]:

@@ -38,7 +38,10 @@ class Vertex:
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    """One accepted insertion of a chain, as it stood when it was accepted."""
+    """One accepted insertion of a chain, as it stood when it was accepted.
+
+    The cover was Construct-Sol's, unless it was the `local` repair's.
+    """
 
     inserted: tuple[str, ...]
     old_weight: float
@@ -46,6 +49,7 @@ class Link:
     lower_bound: float
     optimum_proven: bool
     guarantee: float | None
+    local: bool = False
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,7 @@ class Problem:
     old_cover: tuple[str, ...] | None = None
     max_members: int = MAX_MEMBERS
     time_limit: float = 10
+    labels: tuple[tuple[str, str], ...] = ()  # for the solver's messages
 
     def new_graph(self) -> nx.Graph:
         """G_N, with each vertex's `weight`."""
@@ -74,6 +79,7 @@ class Problem:
         graph = nx.Graph()
         graph.add_nodes_from((v, {"weight": w}) for v, w in self.weights if v not in without)
         graph.add_edges_from(edge for edge in self.edges if without.isdisjoint(edge))
+        nx.set_node_attributes(graph, dict(self.labels), "label")
         return graph
 
 
@@ -125,6 +131,7 @@ class Scenario:
             old_cover=self.old_cover,
             max_members=self.max_members,
             time_limit=self.time_limit,
+            labels=tuple((v.id, v.label) for v in self.vertices if v.label),
         )
 
     @cached_property
@@ -156,10 +163,11 @@ class Scenario:
                 missing = v if u in known else u
                 raise InputError(f"the edge {u!r}–{v!r} names {missing!r}, which is not a vertex")
             if u == v:
-                raise InputError(f"an edge cannot join {u!r} to itself")
+                raise InputError(f"an edge cannot join {known[u].name!r} to itself")
         for v in self.old_cover or ():
             if v not in known or known[v].inserted:
-                raise InputError(f"the old cover names {v!r}, which is not in the old graph")
+                name = known[v].name if v in known else v
+                raise InputError(f"the old cover names {name!r}, which is not in the old graph")
         for member in self.family or ():
             for v in member:
                 if v not in known:

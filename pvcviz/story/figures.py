@@ -1,6 +1,7 @@
 """Numbers as the stories show them. Rounding never makes a claim stronger than it is."""
 
 import math
+from collections.abc import Sequence
 from decimal import ROUND_FLOOR, Decimal
 
 from pvccore import Cover
@@ -53,3 +54,9 @@ def power_of_two(exponent: int) -> Rich:
     """`2⁵ = 32`, or the power alone once its value is too long to read."""
     template = "2^{e} = {value}" if exponent <= 30 else "2^{e}"
     return rich(template, e=exponent, value=f"{1 << min(exponent, 30):,}")
+
+
+def spelled_sum(terms: Sequence[int]) -> str:
+    """`2 + 4 + 23 = 29`, or the total alone if the terms are many."""
+    total = f"{sum(terms):,}"
+    return f"{' + '.join(f'{n:,}' for n in terms)} = {total}" if 1 < len(terms) <= 6 else total

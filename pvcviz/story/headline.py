@@ -1,6 +1,6 @@
 """The one line above every view: old optimum, result, true optimum and ratio."""
 
-from pvccore import Cover
+from pvccore import Cover, Reoptimization, Repair
 from pvcviz.analysis import Analysis, Old
 from pvcviz.story.figures import ratio
 from pvcviz.story.text import Rich, factor, join, rich
@@ -18,13 +18,22 @@ def old_part(old: Old) -> Rich:
 
 
 def headline(analysis: Analysis) -> Rich:
-    result = analysis.result
-    repair = rich("{old} → result **{w}**", old=old_part(analysis.old), w=result.weight)
-    return join((repair, _optimum(analysis.optimum), _ratio(analysis)), " · ")
+    """Construct-Sol's result or, where it tried only a part of the family, the local repair's."""
+    result = analysis.local.result if analysis.part else analysis.result
+    return so_far(analysis.old, result, analysis.optimum)
+
+
+def so_far(old: Old, result: Reoptimization | Repair, optimum: Cover | None) -> Rich:
+    """The headline, as far as it is known while the optimum is being searched for."""
+    by = " by the local repair" if isinstance(result, Repair) else ""
+    found = rich("{old} → result **{w}**{by}", old=old_part(old), w=result.weight, by=by)
+    return join((found, _optimum(optimum), _ratio(result, optimum)), " · ") if optimum else found
 
 
 def cost(printed: Analysis, corrected: Analysis) -> Rich:
     """What the paper's faulty lines cost on this graph."""
+    if not corrected.whole:
+        return rich("as printed; corrected is past a limit")
     if printed.result.weight > corrected.result.weight:
         return rich("as printed; corrected gives {w}", w=corrected.result.weight)
     return rich("as printed; no worse here")
@@ -36,8 +45,10 @@ def _optimum(optimum: Cover) -> Rich:
     return rich("optimum not proven: {low} to {w}", low=optimum.lower_bound, w=optimum.weight)
 
 
-def _ratio(analysis: Analysis) -> Rich:
-    guarantee, optimum = analysis.result.guarantee, analysis.optimum
+def _ratio(result: Reoptimization | Repair, optimum: Cover) -> Rich:
+    reached = rich("ratio **{r}**", r=ratio(result.weight, optimum.lower_bound, optimum.optimal))
+    if isinstance(result, Repair):  # its guarantee is that same ratio, to a weaker bound
+        return reached
+    guarantee = result.guarantee
     earned = "no guarantee" if guarantee is None else f"guaranteed ≤ {factor(guarantee, up=True)}"
-    reached = ratio(analysis.result.weight, optimum.lower_bound, optimum.optimal)
-    return rich("ratio **{ratio}**, {earned}", ratio=reached, earned=earned)
+    return rich("{reached}, {earned}", reached=reached, earned=earned)

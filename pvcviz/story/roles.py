@@ -33,6 +33,7 @@ ROLES: dict[str, Role] = {
     "kept": Role(rich("kept"), "fill", "diamond", "#007a58", "#3ccfa0"),
     "removed": Role(rich("removed"), "fill", "hexagon", "#b85c00", "#f0a830"),
     "reached": Role(rich("reached"), "fill", "circle", "#5b6b7c", "#9fb0c2"),
+    "hub": Role(rich("busiest"), "fill", "pentagon", "#9c3f7c", "#e59bc8"),
     "frontier": Role(rich("frontier"), "ring", "dashed", "#0072b2", "#56b4e9"),
     "current": Role(rich("this step"), "ring", "solid", "#1a1d23", "#ffffff"),
     "differs": Role(rich("differs"), "halo", "glow", "#e0b400", "#f0e442"),
@@ -41,6 +42,7 @@ ROLES: dict[str, Role] = {
     "answer": Role(rich("the answer"), "halo", "glow", "#1fb583", "#3ccfa0"),
     # Edges.
     "path": Role(rich("k-path"), "edge", "thick", "#c42b1c", "#ff7a66"),
+    "spoke": Role(rich("their edges"), "edge", "solid", "#9c3f7c", "#e59bc8"),
     "forest": Role(rich("BFS forest"), "edge", "arrow", "#007a58", "#3ccfa0"),
 }
 

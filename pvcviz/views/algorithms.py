@@ -3,7 +3,15 @@
 import streamlit as st
 
 from pvcviz.views import address, show, state
-from pvcviz.views.algorithm_panels import approx, colouring, gadget, growth, sizes, unweighted
+from pvcviz.views.algorithm_panels import (
+    approx,
+    colouring,
+    gadget,
+    growth,
+    local,
+    sizes,
+    unweighted,
+)
 
 PANELS = {
     "approx": ("Approximations", approx.draw),
@@ -12,6 +20,7 @@ PANELS = {
     "6": ("Algorithm 6", growth.draw),
     "lemma-3": ("Lemma 3", gadget.draw),
     "family-size": ("Family size", sizes.draw),
+    "local-repair": ("Local repair", local.draw),
 }
 
 

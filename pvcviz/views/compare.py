@@ -13,8 +13,8 @@ from pvcviz.story.algorithms.approx import approx_story
 from pvcviz.story.compare import compare_story, frame_of_member, members_told
 from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.own import tidy
+from pvcviz.story.part import member_label, member_name, part_tried
 from pvcviz.story.text import rich
-from pvcviz.story.words import subscript
 from pvcviz.views import address, show, state, work
 from pvcviz.views.repair_panels import chain, fault, own_family, proof, weights_chart
 from pvcviz.views.repair_panels.common import (
@@ -48,6 +48,8 @@ def page() -> None:
     else:
         member = _duels(scenario, analysis, picked, own, row)
 
+    if analysis.part:
+        show.notice(part_tried(analysis, analysis.part))
     if own:
         show.notice("This page shows your own family. The line at the top is the built family’s.")
     else:
@@ -67,14 +69,15 @@ def _duels(
     build = partial(compare_story, scenario, analysis, also=also, preview=True)
     story = remembered(("compare", own, also), analysis, build)
     step = step_to_show("compare", picked, partial(frame_of_member, story))
-    step = player(story, key="compare", step=step, follow=True, reserve=peek(scenario))
+    reserve = peek(scenario) + (24 if analysis.part else 0)
+    step = player(story, key="compare", step=step, follow=True, reserve=reserve)
     member = story.frames[step].tag or 0
     with row:
         member_box(member, len(result.family))
-        winner = f"The winner, F{subscript(result.best + 1)}"
+        winner = f"The winner, {member_label(result.best, analysis.part)}"
         st.button(winner, key="winner", on_click=pick_member, args=(result.best,))
         st.button(
-            f"Step into F{subscript(member + 1)}’s approximation",
+            f"Step into {member_label(member, analysis.part)}’s approximation",
             key="step-in",
             icon=":material/step_into:",
             on_click=st.query_params.update,
@@ -85,21 +88,21 @@ def _duels(
 
 def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: DeltaGenerator) -> int:
     """Play the run of A_ρ that made one member's S²."""
-    held = analysis.result.family[index]
+    held, name = analysis.result.family[index], member_name(index, analysis.part)
     (member,) = tidy(scenario, [held])
     (without,) = tidy(scenario, [held.union(scenario.inserted)])
     run = work.compute("Replaying the approximation", run_approx, scenario.problem, without)
     story = remembered(
         ("inside", member, index, run.cover),
         analysis,
-        lambda: approx_story(scenario, run, member, index + 1),
+        lambda: approx_story(scenario, run, member, name),
     )
     player(story, key="compare", step=state.opening_step("compare"))
     with row:
         st.button(
             "Back to S¹ against S²", icon=":material/step_out:", on_click=pick_member, args=(index,)
         )
-        show.text(rich("The run of A_ρ that made S² for F_{i}.", i=index + 1))
+        show.text(rich("The run of A_ρ that made S² for {F}.", F=name))
     return index
 
 
@@ -110,3 +113,8 @@ def _standings(analysis: Analysis) -> None:
     if analysis.scratch is None:
         show.text(rich("A_ρ from scratch did not finish within the time limit."), soft=True)
     show.text(guarantee_text(analysis))
+    st.button(
+        "Watch the local repair",
+        icon=":material/play_arrow:",
+        on_click=lambda: state.go("algorithms", algorithm="local-repair"),
+    )

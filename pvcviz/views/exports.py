@@ -6,7 +6,8 @@ from functools import partial
 import streamlit as st
 
 from pvccore.errors import InputError
-from pvcviz.export.files import export, figure_file, finished_analysis
+from pvcviz.analysis import repair_locally
+from pvcviz.export.files import export, figure_file
 from pvcviz.player.component import current
 from pvcviz.scenario import Scenario
 from pvcviz.views import show, state, work
@@ -59,7 +60,7 @@ def export_panel(stem: str = "scenario") -> None:
 def _obstacle(scenario: Scenario) -> str:
     """Why `scenario` has no result, if that is known by now: a failed download says nothing."""
     try:
-        work.if_ready(partial(finished_analysis, scenario), patience=0)
+        work.if_ready(partial(repair_locally, scenario.problem), patience=0)
     except InputError as error:
         return str(error)
     return ""

@@ -3,12 +3,15 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from pvcviz.analysis import Analysis
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
 from pvcviz.story.family import family_story
+from pvcviz.story.family.explosion import FRAMES
 from pvcviz.story.family.members import MEMBERS_TOLD, members_story
+from pvcviz.story.part import part_tried
 from pvcviz.views import address, show, state, work
-from pvcviz.views.repair_panels import fault, own_family, properties, versus
+from pvcviz.views.repair_panels import explosion, fault, own_family, properties, versus
 from pvcviz.views.repair_panels.common import (
     audited,
     member_box,
@@ -40,9 +43,11 @@ def page() -> None:
 def _lines(scenario: Scenario, row: DeltaGenerator) -> None:
     analysis = work.analysis()
     story = remembered("family", analysis, lambda: family_story(scenario, analysis))
-    player(story, key="family", step=state.opening_step("family"))
-    fault.draw()
-    properties.draw(scenario, audited(analysis), row)
+    step = state.opening_step("family")
+    if analysis.part and row.button("Why so many members?", icon=":material/hub:"):
+        step = len(story.frames) - FRAMES - 1
+    player(story, key="family", step=step, reserve=show.NOTICE_HEIGHT if analysis.part else 0)
+    _below(scenario, analysis, row)
 
 
 def _members(scenario: Scenario, row: DeltaGenerator) -> None:
@@ -57,5 +62,12 @@ def _members(scenario: Scenario, row: DeltaGenerator) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small"):
         tag = tags[step]
         member_box((family.witness or 0) if tag is None else tag, total)
+    _below(scenario, analysis, row)
+
+
+def _below(scenario: Scenario, analysis: Analysis, row: DeltaGenerator) -> None:
+    if analysis.part:
+        explosion.draw(analysis, analysis.part)
+        show.notice(part_tried(analysis, analysis.part))
     fault.draw()
-    properties.draw(scenario, family, row)
+    properties.draw(scenario, audited(analysis), row)

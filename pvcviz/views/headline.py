@@ -1,14 +1,16 @@
 """The headline as HTML, whatever state the scenario is in."""
 
 from dataclasses import replace
+from functools import partial
 
 from pvccore import Cover
-from pvccore.errors import InputError, LimitError
-from pvcviz.analysis import Runner, analyse, analyse_old
+from pvccore.errors import InputError
+from pvcviz.analysis import Runner, analyse, analyse_old, repair_locally, solve_new, try_family
 from pvcviz.scenario import Problem
-from pvcviz.story.headline import cost, headline, old_part
+from pvcviz.story.headline import cost, headline, old_part, so_far
+from pvcviz.story.part import family_size
 from pvcviz.story.text import Rich, rich
-from pvcviz.views import show, state
+from pvcviz.views import show, state, work
 
 
 def line(text: Rich, badge: str = "") -> str:
@@ -16,7 +18,26 @@ def line(text: Rich, badge: str = "") -> str:
 
 
 def solving(status: str = "") -> str:
-    return line(rich("{status}", status=status or "Solving…"), "<progress></progress>")
+    """What is known by now, beside what is being solved."""
+    status = status or "Solving…"
+    try:
+        known = _known(state.scenario().problem)
+    except InputError:
+        known = None
+    if known is None:
+        return line(rich("{status}", status=status), "<progress></progress>")
+    return line(known, f'<progress></progress><span class="pvc-soft">{show.html(status)}</span>')
+
+
+def _known(problem: Problem) -> Rich | None:
+    first = work.if_ready(partial(repair_locally, problem), 0) if problem.inserted else None
+    if first is None:
+        return None
+    old, local = first
+    tried = work.if_ready(partial(try_family, problem, old), 0)
+    optimum = work.if_ready(partial(solve_new, problem), 0) if tried else None
+    result = tried[0] if isinstance(tried, tuple) else local.result
+    return so_far(old, result, optimum if optimum and optimum.optimal else None)
 
 
 def summary(run: Runner) -> str:
@@ -35,19 +56,14 @@ def _solved(problem: Problem, run: Runner) -> str:
         return line(old_part(old))
     if not problem.inserted:
         return line(rich("{old} · nothing is inserted yet", old=old_part(old)), _unproven(old.best))
-    try:
-        analysis = analyse(problem, run)
-    except LimitError:
-        return line(old_part(old), show.badge("no result: the repair is past a limit", "warn"))
-    if not analysis.result.complete:
-        return line(headline(analysis), show.badge("time ran out: not every member tried", "warn"))
-    if not problem.as_printed:
-        return line(headline(analysis), _unproven(analysis.optimum))
-    try:
+    analysis = analyse(problem, run)
+    if analysis.part:
+        size = family_size(analysis.part, problem.max_members)
+        return line(headline(analysis), show.badge(f"the family {size}"))
+    if problem.as_printed:
         verdict = cost(analysis, analyse(replace(problem, as_printed=False), run))
-    except LimitError:
-        verdict = rich("as printed; corrected is past a limit")
-    return line(headline(analysis), show.badge(verdict, "warn"))
+        return line(headline(analysis), show.badge(verdict, "warn"))
+    return line(headline(analysis), _unproven(analysis.optimum) or show.badge("by Construct-Sol"))
 
 
 def _unproven(optimum: Cover) -> str:

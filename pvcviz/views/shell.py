@@ -62,7 +62,8 @@ def main() -> None:
 def _draw(view: str, page: Callable[[], None]) -> None:
     """Each part has a fixed place, so that the player is never remounted by a neighbour."""
     floating = st.container(key="pvc-floating")
-    work.begin_run(partial(_show_progress, floating.empty()))
+    busy = floating.empty()
+    work.begin_run(partial(_show_progress, busy))
     with st.sidebar:
         sidebar.draw()
         sharing_place = st.container()
@@ -76,6 +77,8 @@ def _draw(view: str, page: Callable[[], None]) -> None:
     if view not in _ON_OTHER_GRAPHS:
         summary = work.if_ready(headline.summary)
         top = top.container(key="pvc-top").html(summary or headline.solving())
+        if summary is None:
+            work.report_to(partial(_show_both, busy, top))
 
     forget()
     with st.container(key=f"pvc-view-{view}"):
@@ -101,11 +104,17 @@ def _show_progress(place: DeltaGenerator, status: str) -> None:
         place.empty()
 
 
+def _show_both(busy: DeltaGenerator, top: DeltaGenerator, status: str) -> None:
+    """While the page waits for a solve, the headline fills in with each one that ends."""
+    _show_progress(busy, status)
+    top.html(headline.solving())
+
+
 def _page(view: str) -> None:
     try:
         import_module(f"pvcviz.views.{view}").page()
     except InputError as error:
-        show.notice(show.sentence(str(error)), kind="bad")
+        show.notice(show.sentence(str(error)), "warn" if isinstance(error, LimitError) else "bad")
         if isinstance(error, LimitError):
             show.text("The limits on members and on time are under Limits, in the sidebar.")
 

@@ -75,7 +75,7 @@ def limits() -> None:
             min_value=1,
             value=min(scenario.max_members, 10**15),  # the widget holds no more
             step=10_000,
-            help="A larger family is refused, and the page says what makes it so large.",
+            help="Of a larger family only a part is tried, and the local repair gives the result.",
             **_setting("max_members", scenario),
         )
 

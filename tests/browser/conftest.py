@@ -6,11 +6,6 @@ from tests.browser.driver import PATIENCE_MS, Visitor, serve
 expect.set_options(timeout=PATIENCE_MS / 2)
 
 
-def pytest_itemcollected(item):
-    """A journey can race with Streamlit's reruns. It gets one more try, which the summary names."""
-    item.add_marker(pytest.mark.flaky(reruns=1))
-
-
 @pytest.fixture(scope="session")
 def server(browser, tmp_path_factory):
     with serve(tmp_path_factory.mktemp("server")) as url:

@@ -140,4 +140,4 @@ def test_a_large_family_stays_whole_and_past_the_limit_the_levels_still_play(app
 
     app.open(f"/bfs?s={pack(replace(star, max_members=10, as_printed=True))}")
     expect(app.player).to_have_attribute("data-steps", "4")
-    says(main(app).get_by_role("note"), "cannot be measured")
+    says(main(app).get_by_role("note"), "its cost is not known")

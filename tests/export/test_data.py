@@ -100,7 +100,12 @@ def test_an_unknown_suffix_is_refused_with_the_choices():
         export(Scenario(), ".pdf")
 
 
-def test_a_run_that_time_cut_short_is_not_exported_as_if_it_were_whole():
-    hurried = replace(samples.load("bounded-degree-k4"), time_limit=1e-9)
-    with pytest.raises(InputError, match="time ran out before every member"):
-        export(hurried, ".csv")
+@pytest.mark.parametrize("limit", [{"time_limit": 1e-9}, {"max_members": 3}], ids=str)
+def test_every_export_of_a_part_of_the_family_works_and_says_so(limit):
+    scenario = replace(samples.load("bounded-degree-k4"), **limit)
+    files = {suffix: export(scenario, suffix) for suffix in SUFFIXES}
+    rows = list(csv.DictReader(io.StringIO(files[".csv"].decode("utf-8-sig"))))
+    assert rows and all(row["note"].startswith("only a part") for row in rows)
+    graph = nx.parse_graphml(files[".graphml"])
+    assert "local repair" in graph.graph["note"] and b"local repair" in files[".svg"]
+    assert brute_force.is_cover(graph, 4, [v for v, taken in graph.nodes(data="result") if taken])

@@ -26,9 +26,10 @@ def test_each_row_is_true_of_the_instance_that_it_opens(parameter):
         assert facts == {name: getattr(row.recipe, name) for name in facts}
         assert facts[parameter] in values
         assert measured.ratio == result.weight / brute_force.optimum(graph, scenario.k)
-        assert measured.members == len(result.family)
-        assert measured.s1 == min(candidate.s1_weight for candidate in result.candidates)
-        assert measured.s2 == min(candidate.s2_weight for candidate in result.candidates)
+        assert measured.repair_ratio == 1  # on so few vertices, a window is the whole graph
+        assert measured.trial.members == len(result.family)
+        assert measured.trial.s1 == min(candidate.s1_weight for candidate in result.candidates)
+        assert measured.trial.s2 == min(candidate.s2_weight for candidate in result.candidates)
 
 
 @pytest.mark.parametrize("generator", generators_for("k"))
@@ -56,12 +57,13 @@ def test_an_instance_that_is_refused_gets_a_row_and_the_sweep_goes_on():
     assert "must be even" in odd["refused"] and not odd["ratio"]
     assert even["ratio"] and not even["refused"]
     (large,) = table(advance(Sweep(Recipe(max_members=2), "c", (3,), repeats=1)))
-    assert "members" in large["refused"]
+    assert "members" in large["refused"] and not large["ratio"]
+    assert float(large["repair_ratio"]) >= 1 and float(large["repair_seconds"]) > 0
 
 
 def test_a_family_that_time_cut_short_is_not_plotted_as_a_small_one():
     (row,) = advance(Sweep(Recipe(time_limit=1e-9), "c", (3,), repeats=1)).rows
-    assert row.measured is None and "time ran out" in row.refusal
+    assert row.measured.trial is None and "time ran out" in row.refusal
 
 
 def test_a_stopped_sweep_keeps_its_rows_and_goes_on():

@@ -214,6 +214,6 @@ def test_the_warning_names_the_first_k_whose_family_is_past_the_limit():
     measured = runs.measure_families(scenario.problem)
     assert [measured.by_k[k].members for k in (2, 3, 4)] == [2, 14, None]
     assert plain(warning(scenario, measured)).startswith("From k = 4 the family is past")
-    assert plain(warning(replace(scenario, k=5), measured)).startswith("Too large to run")
+    assert plain(warning(replace(scenario, k=5), measured)).startswith("The family is past")
     roomy = replace(scenario, max_members=5000)
     assert warning(roomy, runs.measure_families(roomy.problem)) is None

@@ -99,7 +99,7 @@ def test_an_unproven_optimum_is_not_shown_as_the_true_one():
     _, analysis = sample("s2-wins")
     best = analysis.optimum
     doubted = replace(analysis, optimum=Cover(best.vertices, best.weight, best.weight / 2, False))
-    row = standings(doubted)[1]
+    row = standings(doubted)[2]
     assert "not proven" in plain(row.name)
     assert row.ratio == "≤ 2"
     assert "not settled" in plain(proof(doubted, 0, doubted.optimum).moral)
@@ -131,9 +131,13 @@ def test_a_chain_shows_the_weaker_guarantee_after_a_result_that_is_not_optimal()
     new = replace(scenario.vertices[0], id="new", label=None, inserted=True)
     scenario, second = solved(edits.add(scenario, [new], [("new", scenario.vertices[0].id)]))
     rows = history(scenario, second)
-    assert [row[0] for row in rows] == ["1", "2 (not yet accepted)"]
-    assert rows[1][2] == rows[0][3] == str(first.result.weight)
-    earned = [float(row[5].split()[1]) for row in rows]
+    assert [(row[0], row[3]) for row in rows] == [
+        ("1", "Construct-Sol"),
+        ("2 (not yet accepted)", "Construct-Sol"),
+        ("2 (not yet accepted)", "local repair"),
+    ]
+    assert rows[1][2] == rows[0][4] == str(first.result.weight)
+    earned = [float(row[6].split()[1]) for row in rows[:2]]
     rho, alpha = first.result.rho, first.result.weight / first.optimum.weight
     assert earned == pytest.approx([2 - 1 / rho, 1 + alpha * (1 - 1 / rho)], abs=0.01)
     assert earned[0] < earned[1]

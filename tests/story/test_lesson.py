@@ -4,9 +4,10 @@ from itertools import pairwise
 import pytest
 
 from pvcviz import samples
-from pvcviz.analysis import analyse_old
+from pvcviz.analysis import analyse
 from pvcviz.export.html import lesson_page
 from pvcviz.scenario.layouts import placed
+from pvcviz.story.algorithms.local import local_story
 from pvcviz.story.family.members import members_story
 from pvcviz.story.family.properties import Audited
 from pvcviz.story.family.versus import versus
@@ -17,7 +18,7 @@ from tests.awkward import AWKWARD, MARKUP
 from tests.story.repairs import captions, drawn, marked, random_cases, sample, solved
 
 CHAPTERS = ["Graph", "Insertion", "BFS levels", "Good family", "S¹ against S²"]
-UNSOLVED = ("family past the limit", "old cover that is none")
+UNSOLVED = ("old cover that is none",)
 SOLVABLE = [name for name, (s, _) in AWKWARD.items() if s.inserted and name not in UNSOLVED]
 # A plural after one name, a singular after a list, a count that disagrees, or an empty list.
 BAD_ENGLISH = re.compile(
@@ -28,7 +29,8 @@ BAD_ENGLISH = re.compile(
 
 
 def repair_stories(scenario, analysis):
-    return [*lesson(scenario, analysis)[2:], members_story(scenario, Audited.of(analysis))]
+    members = members_story(scenario, Audited.of(analysis))
+    return [*lesson(scenario, analysis)[2:5], members, local_story(scenario, analysis.local)]
 
 
 def texts(story):
@@ -46,20 +48,23 @@ def texts(story):
 def test_a_samples_lesson_ends_on_the_result_and_fits_in_a_small_file(name):
     scenario, analysis = sample(name)
     chapters = lesson(scenario, analysis)
-    assert [chapter.title for chapter in chapters] == CHAPTERS
-    assert marked(chapters[-1].frames[-1], "old", "member", "approx") == analysis.result.cover
+    assert [chapter.title for chapter in chapters] == CHAPTERS + ["Local repair"] * bool(
+        analysis.part
+    )
+    assert marked(chapters[4].frames[-1], "old", "member", "approx") == analysis.result.cover
     assert len(lesson_page(scenario.title, chapters).encode()) < 1_500_000
 
 
 def test_a_lesson_stops_where_the_scenario_does():
-    for name, chapters in (("no insertion", 1), ("empty", 1), ("family past the limit", 3)):
+    for name, chapters in (("no insertion", 1), ("empty", 1)):
         scenario = placed(AWKWARD[name][0])
-        told = lesson(scenario, analyse_old(scenario.problem))
+        told = lesson(scenario, analyse(scenario.problem))
         assert [chapter.title for chapter in told] == CHAPTERS[:chapters]
 
 
 def test_every_caption_is_one_sentence_in_good_english():
-    for scenario, analysis in random_cases():
+    parts = [solved(scenario, max_members=2) for scenario, _ in random_cases()[:30]]
+    for scenario, analysis in random_cases() + parts:
         for story in repair_stories(scenario, analysis):
             assert [text for text in map(plain, texts(story)) if BAD_ENGLISH.search(text)] == []
             assert [c for c in captions(story) if ". " in c or not c.endswith(".")] == []

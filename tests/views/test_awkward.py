@@ -53,7 +53,7 @@ def test_every_view_gives_a_sensible_page(name):
         assert not [body for body in page if "<img" in body or "</script" in body], where
         assert not [text for text in map(words, page) if re.search(r"\b(None|nan|inf)\b", text)]
         refusals = [words(body) for body in page if 'role="alert"' in body]
-        if name not in ("family past the limit", "old cover that is none", "no time at all"):
+        if name != "old cover that is none":
             assert refusals == [], where
 
 

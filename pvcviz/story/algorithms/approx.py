@@ -22,11 +22,11 @@ Data = Mapping[str, Any]
 
 
 def approx_story(
-    scenario: Scenario, run: ApproxRun, member: Sequence[str] | None = None, number: int = 1
+    scenario: Scenario, run: ApproxRun, member: Sequence[str] | None = None, name: Rich = ()
 ) -> Story:
-    """With `member`, the run is the one inside Construct-Sol that makes S² for F_`number`."""
+    """With `member`, which is called `name`, this is the run that makes that member's S²."""
     teller = _Teller(scenario, run)
-    frames = [teller.start(member, number)]
+    frames = [teller.start(member, name)]
     for step in shown_steps(run):
         frames.append(teller.tell(step))
     end_note = ""
@@ -34,13 +34,13 @@ def approx_story(
         end_note = f"The record ends after step {len(frames):,}. The result that follows is whole."
     frames.append(teller.end())
     if member is not None:
-        frames.append(teller.second_candidate(member, number))
+        frames.append(teller.second_candidate(member, name))
     legend = {
         "badge": rich(
             "residual weight, or δ" if run.method == "local-ratio" else "residual weight"
         ),
         "faded": rich("out of play"),
-        "member": rich("member F_{i}", i=number),
+        "member": rich("member {F}", F=name),
     }
     codes = {"approx": CODES[run.method]}
     return Story(run.method, scene_of(scenario), frames, codes, legend, end_note=end_note)
@@ -54,12 +54,12 @@ class _Teller:
         self.rate = 1  # what every cover pays under the δ in hand
         self.suspected = False  # colour coding has said that no path is left
 
-    def start(self, member: Sequence[str] | None, number: int) -> Frame:
+    def start(self, member: Sequence[str] | None, name: Rich) -> Frame:
         where = rich("the whole graph")
         if member is not None:
             where = rich(
-                "G′ = G_N − V_A − F_{i}, which leaves out {gone}",
-                i=number,
+                "G′ = G_N − V_A − {F}, which leaves out {gone}",
+                F=name,
                 gone=self.names.prose(self.run.without),
             )
         how = {
@@ -252,11 +252,11 @@ class _Teller:
         ]
         return self.board.frame(caption, CODES[self.run.method].lines[-1].number, reasons=reasons)
 
-    def second_candidate(self, member: Sequence[str], number: int) -> Frame:
+    def second_candidate(self, member: Sequence[str], name: Rich) -> Frame:
         problem = self.scenario.problem
         caption = rich(
-            "Together with F_{i} = {member}, this cover makes S², of weight {rest} + {own} = {w}.",
-            i=number,
+            "Together with {F} = {member}, this cover makes S², of weight {rest} + {own} = {w}.",
+            F=name,
             member=self.names.set(member),
             rest=self.run.cover.weight,
             own=weight_of(problem, member),

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pvccore.bounds import lemma_2_applies, level_bound
 from pvcviz.runs import Size, Sizes
 from pvcviz.scenario import Scenario
-from pvcviz.story.figures import power_of_two
+from pvcviz.story.figures import power_of_two, spelled_sum
 from pvcviz.story.model import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.scene import Names, scene_of
 from pvcviz.story.text import Rich, rich
@@ -50,14 +50,16 @@ def warning(scenario: Scenario, sizes: Sizes) -> Rich | None:
     here = sizes.by_k[scenario.k]
     first = min((k for k, size in sizes.by_k.items() if size.too_large), default=None)
     if here.too_large:
-        template = "Too large to run: the family is past the limit of {limit} members."
-        template += " Lower k below {first}, or" if first != 2 else " Either"
+        template = "The family is past the limit of {limit} members, so only a part of it is tried."
+        template += " For all of it, lower k below {first}, or" if first != 2 else " For all of it,"
         template += " insert fewer vertices or edges, or raise the limit."
     elif here.members is None:
-        template = "Too slow to run: the family could not even be counted in the time limit."
+        template = (
+            "The family could not even be counted in the time limit, so only a part is tried."
+        )
     elif first is not None:
         template = "From k = {first} the family is past the limit of {limit} members"
-        template += ", and a run would be refused."
+        template += ", and only a part of it would be tried."
     else:
         return None
     return rich(template, limit=f"{scenario.max_members:,}", first=first)
@@ -81,7 +83,7 @@ class _Teller:
             levels=count(self.k - 1, "level") if self.k > 2 else "level",
             new=self.names.prose(self.scenario.inserted, 4),
             k=self.k,
-            sum=_sum([len(level) for level in self.sizes.levels[: self.k - 1]]),
+            sum=spelled_sum([len(level) for level in self.sizes.levels[: self.k - 1]]),
         )
         inside = "{v} counts toward s: it lies in the first k − 1 levels."
         outside = "{v} does not count toward s: it is too far from V_A to be kept."
@@ -122,7 +124,7 @@ class _Teller:
         if self.size.members is not None:
             template = "The {printed}family really has {members}, each a run of A_ρ."
         elif self.size.too_large:
-            template = "The {printed}family is {real} members, so Construct-Sol would refuse it."
+            template = "The {printed}family is {real} members, so Construct-Sol tries only a part."
         else:
             template = "The {printed}family was {real}, so Construct-Sol would not get through it."
         caption = rich(
@@ -173,8 +175,3 @@ class _Teller:
 
 def _badges(levels: Sequence[Sequence[Hashable]]) -> dict[str, str]:
     return {str(v): str(i) for i, level in enumerate(levels, start=1) for v in level}
-
-
-def _sum(terms: Sequence[int]) -> str:
-    total = f"{sum(terms):,}"
-    return f"{' + '.join(f'{n:,}' for n in terms)} = {total}" if 1 < len(terms) <= 6 else total

@@ -11,7 +11,8 @@ from pvcviz.story.compare.code import construct_sol_code
 from pvcviz.story.compare.duel import Duel
 from pvcviz.story.graph import cover_name
 from pvcviz.story.model import Frame, Story
-from pvcviz.story.text import Rich, rich
+from pvcviz.story.part import part_tried
+from pvcviz.story.text import Rich, plain, rich
 from pvcviz.story.words import count
 
 MEMBERS_TOLD = 60
@@ -35,10 +36,10 @@ def compare_story(
     old_name, total = cover_name(analysis.old), len(result.weights)
 
     def duel(index: int) -> Duel:
-        return Duel(cast, result.candidates[index], index, total, old_name)
+        return Duel(cast, analysis, index)
 
-    winner = duel(result.best)
-    frames = [winner.outcome(rich("The lightest cover of all"), None)] if preview else []
+    winner, among = duel(result.best), "of this part" if analysis.part else "of all"
+    frames = [winner.outcome(rich(f"The lightest cover {among}"), None)] if preview else []
     told = _by_member(analysis.record.steps, most_members)
     lightest: list[tuple[Rich, Rich]] = []
     for index, steps in enumerate(told):
@@ -46,12 +47,16 @@ def compare_story(
         frames.extend(_with(frame, lightest) for frame in duel(index).lines(steps, ask))
         so_far = min(map(min, result.weights[: index + 1]))
         lightest = [(rich("lightest before"), rich("{w}", w=so_far))]
-    beyond = sorted(i for i in {result.best, *also} if i >= len(told))
+    beyond = sorted(i for i in {result.best, *also, *_named(analysis)} if i >= len(told))
     frames.extend(duel(index).verdict() for index in beyond)
     frames.append(winner.best(result.complete))
-    frames.append(winner.outcome(rich("So the result"), 8))
+    frames.append(
+        winner.outcome(rich("So this part’s result" if analysis.part else "So the result"), 8)
+    )
 
     end_note = _end_note(len(told), total, result.complete)
+    if analysis.part:
+        end_note = f"{plain(part_tried(analysis, analysis.part))} {end_note}".strip()
     legend = {
         "old": rich(old_name),
         "differs": rich("in this cover only"),
@@ -69,6 +74,10 @@ def frame_of_member(story: Story, index: int) -> int:
 def members_told(analysis: Analysis) -> int:
     """How many members the story goes through without being asked."""
     return len(_by_member(analysis.record.steps, MEMBERS_TOLD))
+
+
+def _named(analysis: Analysis) -> Iterable[int]:
+    return range(analysis.part.first, len(analysis.result.family)) if analysis.part else ()
 
 
 def _end_note(told: int, total: int, complete: bool) -> str:

@@ -5,26 +5,30 @@ from pvcviz.scenario import Link, Scenario
 from pvcviz.story.scene import Names
 from pvcviz.story.text import Rich, factor, number, rich
 
-HEAD = ("Link", "Inserted", "Old cover", "Result", "Optimum", "Guarantee earned")
+HEAD = ("Link", "Inserted", "Old cover", "Method", "Result", "Optimum", "Guarantee earned")
 
 
-def link_of(analysis: Analysis) -> Link:
+def link_of(analysis: Analysis, local: bool = False) -> Link:
+    """The link that accepting Construct-Sol's cover would make, or the `local` repair's."""
+    result = analysis.local.result if local else analysis.result
     return Link(
         inserted=analysis.problem.inserted,
         old_weight=analysis.old.cover.weight,
-        weight=analysis.result.weight,
+        weight=result.weight,
         lower_bound=analysis.optimum.lower_bound,
         optimum_proven=analysis.optimum.optimal,
-        guarantee=analysis.result.guarantee,
+        guarantee=result.guarantee,
+        local=local,
     )
 
 
 def history(scenario: Scenario, pending: Analysis | None) -> list[tuple[Rich | str, ...]]:
-    """A row under `HEAD` for each accepted link, then one for the insertion in hand."""
+    """A row under `HEAD` for each accepted link, then each method's for the insertion in hand."""
     names = Names(scenario)
     rows = [_row(str(n), link, names) for n, link in enumerate(scenario.chain, start=1)]
     if pending:
-        rows.append(_row(f"{len(rows) + 1} (not yet accepted)", link_of(pending), names))
+        title = f"{len(rows) + 1} (not yet accepted)"
+        rows += [_row(title, link_of(pending, local), names) for local in (False, True)]
     return rows
 
 
@@ -33,6 +37,7 @@ def _row(title: str, link: Link, names: Names) -> tuple[Rich | str, ...]:
         title,
         names.set(link.inserted),
         number(link.old_weight),
+        "local repair" if link.local else "Construct-Sol",
         number(link.weight),
         rich("{w}" if link.optimum_proven else "at least {w} (not proven)", w=link.lower_bound),
         "none" if link.guarantee is None else f"≤ {factor(link.guarantee, up=True)} × optimum",

@@ -4,9 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
-from pvccore import Candidate, Step
+from pvccore import Step
+from pvcviz.analysis import Analysis
 from pvcviz.story.cast import Cast, Why, ids
+from pvcviz.story.graph import cover_name
 from pvcviz.story.model import Frame, Pane, Question
+from pvcviz.story.part import member_name
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import SIDES, agree, count
 
@@ -14,14 +17,14 @@ _IN_NEITHER = "{v} is in neither cover so far."
 
 
 class Duel:
-    def __init__(
-        self, cast: Cast, candidate: Candidate, index: int, total: int, old_name: str
-    ) -> None:
-        self.cast, self.index, self.total, self.old_name = cast, index, total, old_name
+    def __init__(self, cast: Cast, analysis: Analysis, index: int) -> None:
+        candidate, self.total = analysis.result.candidates[index], len(analysis.result.weights)
+        self.cast, self.index, self.old_name = cast, index, cover_name(analysis.old)
+        self.tried = " tried" if analysis.part else ""
         self.member, self.s1, self.s2 = map(ids, (candidate.member, candidate.s1, candidate.s2))
         self.weights = {1: candidate.s1_weight, 2: candidate.s2_weight}
         self.side = 1 if candidate.s1_weight <= candidate.s2_weight else 2
-        self.name, self.listed = rich("F_{i}", i=index + 1), cast.names.set(self.member, 6)
+        self.name, self.listed = member_name(index, analysis.part), cast.names.set(self.member, 6)
         self._why, self._variables = cache(self._reasons_known), cache(self._variables_known)
 
         member = cast.shown(self.member)
@@ -104,9 +107,9 @@ class Duel:
                 "Time ran out after {members}, of which {name} = {set} gives the lightest cover: "
                 "{side}, weighing {w}."
             )
-        elif self.total == 1:
+        elif self.total == 1 and not self.tried:
             template = "{name} = {set} is the only member, so its {side}, of weight {w}, is taken."
-        members, weight = count(self.total, "member"), self.weights[self.side]
+        members, weight = count(self.total, "member") + self.tried, self.weights[self.side]
         return self._decided(
             self._say(template, members=members, side=SIDES[self.side], w=weight), 7
         )
@@ -184,7 +187,7 @@ class Duel:
             "compare",
             line,
             self._variables(known),
-            progress=f"member {self.index + 1:,} of {self.total:,}",
+            progress=f"member {self.index + 1:,} of {self.total:,}{self.tried}",
             minor=minor,
             touched=self.cast.shown(touched),
             reasons=self.cast.reasons(self._why(known), _IN_NEITHER),

@@ -10,6 +10,7 @@ from pvccore.reopt.guarantee import earned_ratio
 from pvcviz.analysis import Analysis, weight_of
 from pvcviz.scenario import Problem
 from pvcviz.story.figures import amount, sign_for
+from pvcviz.story.part import member_name
 from pvcviz.story.text import Rich, factor, number, rich
 
 
@@ -41,20 +42,20 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
     own = weight_of(analysis.problem, result.family[index])
     s1, s2 = result.weights[index]
     rho, alpha = result.rho, 1 if analysis.old.cover.optimal else result.alpha
-    values = {"i": index + 1, "W": big_w, "f": own}
+    values = {"F": member_name(index, analysis.part), "W": big_w, "f": own}
 
-    first = Inequality(rich("w(S¹) ≤ αW + w(F_{i})", **values), rich("nothing bounds α"), None)
+    first = Inequality(rich("w(S¹) ≤ αW + w({F})", **values), rich("nothing bounds α"), None)
     if alpha is not None:
         claim, filled = ("W", "{W}") if alpha == 1 else ("αW", "{a} × {W}")
         first = _checked(
-            rich(f"w(S¹) ≤ {claim} + w(F_{{i}})", **values),
+            rich(f"w(S¹) ≤ {claim} + w({{F}})", **values),
             s1,
             rich(filled + " + {f}", a=factor(alpha, up=True), **values),
             alpha * big_w + own,
             alpha,
         )
     claims = (
-        rich("w(S²) ≤ ρ(W − w(F_{i})) + w(F_{i})", **values),
+        rich("w(S²) ≤ ρ(W − w({F})) + w({F})", **values),
         rich("so the lighter ≤ {r}W", r="(2 − 1/ρ)" if alpha == 1 else "min(ρ, 1 + α(1 − 1/ρ))"),
     )
     if rho is None:
@@ -67,9 +68,9 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
         third = _checked(claims[1], min(s1, s2), right, ratio * big_w, ratio)
 
     premise = rich(
-        "The lightest cover that holds F_{i} and no other inserted vertex weighs "
+        "The lightest cover that holds {F} and no other inserted vertex weighs "
         + ("**W = {W}**" if holding.optimal else "at most **W = {W}** (not proven least)")
-        + ", and w(F_{i}) = {f}.",
+        + ", and w({F}) = {f}.",
         **values,
     )
     return Proof(premise, (first, second, third), _moral(analysis.optimum, holding))

@@ -7,6 +7,7 @@ from pvcviz.story.cast import Cast, ids
 from pvcviz.story.figures import ratio, sign_for
 from pvcviz.story.graph import cover_name
 from pvcviz.story.model import Frame, Pane
+from pvcviz.story.part import member_name
 from pvcviz.story.text import Rich, factor, number, rich
 from pvcviz.story.words import SIDES
 
@@ -20,15 +21,25 @@ class Standing:
 
 
 def standings(analysis: Analysis) -> list[Standing]:
-    """The winner, the optimum, A_ρ from scratch, and the old cover with the whole insertion."""
+    """The winner, the local repair, the optimum, A_ρ from scratch, and the old cover with V_A."""
     result, optimum, scratch = analysis.result, analysis.optimum, analysis.scratch
-    winner = rich("**The result:** {side} of F_{i}", side=SIDES[result.winner], i=result.best + 1)
+    winner = rich(
+        "**Construct-Sol{where}:** {side} of {F}",
+        where=", on a part of the family" if analysis.part else "",
+        side=SIDES[result.winner],
+        F=member_name(result.best, analysis.part),
+    )
     best = rich("The true optimum")
     if not optimum.optimal:
         template = "The lightest known, **not proven** optimal (the optimum is at least {low})"
         best = rich(template, low=optimum.lower_bound)
     old = analysis.old.cover
-    rows = [(winner, result.weight, result.cover), (best, optimum.weight, optimum.vertices)]
+    local = analysis.local.result
+    rows = [
+        (winner, result.weight, result.cover),
+        (rich("**The local repair** (beyond the paper)"), local.weight, local.cover),
+        (best, optimum.weight, optimum.vertices),
+    ]
     if scratch is not None:
         rows.append((rich("A_ρ from scratch, on all of G_N"), scratch.weight, scratch.vertices))
     trivial = rich("OPT(G_O) ∪ V_A" if old.optimal else "The old cover ∪ V_A")
@@ -52,6 +63,11 @@ def guarantee_text(analysis: Analysis) -> Rich:
                 "The old cover is only known to be within α = {alpha} of optimal, so the guarantee "
                 "is min(ρ, 1 + α(1 − 1/ρ)) {sign} **{ratio}**, with ρ = {rho}."
             )
+        if analysis.part:
+            template += (
+                " This part earns it only because one member was found from the optimum itself, "
+                "which Construct-Sol could not have done."
+            )
         return rich(
             template,
             sign=sign_for(result.guarantee),
@@ -59,14 +75,20 @@ def guarantee_text(analysis: Analysis) -> Rich:
             rho=factor(result.rho, up=True),
             alpha=factor(result.alpha or 1, up=True),
         )
+    if analysis.part and not analysis.part.proven and (low := analysis.optimum.lower_bound):
+        return rich(
+            "With no proven optimum, this part earns only its weight over the lower bound: "
+            "at most **{ratio}** times the optimum.",
+            ratio=factor(result.weight / low, up=True),
+        )
     if not result.complete:
         cause = "time ran out before every member was tried"
     elif result.rho is None:
         cause = "the exact solver, standing in for A_ρ, proved no ratio in time"
-    elif analysis.problem.as_printed:
+    elif analysis.problem.as_printed and analysis.problem.k > 2:
         cause = "a family built as printed need not have Property 1"
     else:
-        cause = "the family is not known to have Property 1"
+        cause = f"{'this part' if analysis.part else 'the family'} is not known to have Property 1"
     return rich("There is **no guarantee**, because " + cause + ".")
 
 
@@ -82,6 +104,8 @@ def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
     earned = "with no guarantee"
     if result.guarantee is not None:
         earned = f"with a guarantee of {factor(result.guarantee, up=True)} times the optimum"
+    if analysis.part:
+        earned = "from only a part of the family"
     caption = rich(
         "The {old} weighed {before} and the repair {cover} weighs **{w}**, "
         + against

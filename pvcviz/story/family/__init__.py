@@ -9,6 +9,7 @@ from pvcviz.story.bfs import search_levels
 from pvcviz.story.cast import Cast
 from pvcviz.story.family.code import family_code
 from pvcviz.story.family.construct_f import ConstructFTeller
+from pvcviz.story.family.explosion import crowd_of, explosion_frames
 from pvcviz.story.family.properties import Audited, closing_frame, family_legend
 from pvcviz.story.family.teller import Teller
 from pvcviz.story.family.three_path import ThreePathTeller
@@ -25,17 +26,24 @@ def family_story(scenario: Scenario, analysis: Analysis, most_steps: int | None 
     """Algorithm 3 or 4, line by line, to the end of the record or to `most_steps` of its steps."""
     cast, family = Cast(scenario), Audited.of(analysis)
     members = len(family.members) if family.whole else None
+    levels = search_levels(scenario.problem, limit=0)
     teller: Teller
     if scenario.k == 3:
         teller = ThreePathTeller(cast, members)
     else:
-        teller = ConstructFTeller(cast, members, search_levels(scenario.problem, limit=0))
+        teller = ConstructFTeller(cast, members, levels)
     recorded = family_steps(analysis.record)
     steps = recorded[:most_steps]
     teller.tell(steps)
 
-    end_note = ""
-    if len(steps) < len(recorded) or analysis.record.truncated.intersection(_ALGORITHMS):
+    end_note, why = "", []
+    if analysis.part:
+        why = list(explosion_frames(cast, crowd_of(cast, levels), analysis.part))
+        end_note = (
+            f"The record ends at step {len(teller.frames):,}, in member {teller.building:,}. "
+            "The steps after it show why there are so many."
+        )
+    elif len(steps) < len(recorded) or analysis.record.truncated.intersection(_ALGORITHMS):
         end_note = (
             f"The record ends at step {len(teller.frames):,}, in member {teller.building:,}. "
             "The last step and all results count the members beyond it too."
@@ -45,7 +53,7 @@ def family_story(scenario: Scenario, analysis: Analysis, most_steps: int | None 
     return Story(
         "Good family",
         cast.scene,
-        [*teller.frames, last],
+        [*teller.frames, *why, last],
         {"family": code},
         family_legend(cast, family),
         teller.tree,

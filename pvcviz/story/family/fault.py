@@ -35,9 +35,10 @@ def _cap_is_zero(problem: Problem) -> bool:
 
 def fault_cost(printed: Analysis, corrected: Analysis) -> Rich:
     was, should = printed.result, corrected.result
-    if not (was.complete and should.complete):
+    if not (printed.whole and corrected.whole):
         template = (
-            "Time ran out, so its cost is not known: {was} so far, against {should} corrected."
+            "Not every member was tried, so its cost is not known: {was} so far, against {should} "
+            "corrected."
         )
     elif was.weight > should.weight:
         template = "Here it **costs {loss}**: the result is {was}, against {should} corrected."

@@ -8,6 +8,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.story.cast import Cast, Why, ids
 from pvcviz.story.family.properties import Audited, closing_frame, family_legend
 from pvcviz.story.model import Code, Frame, Line, Pane, Story
+from pvcviz.story.part import member_name
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import agree
 
@@ -28,10 +29,7 @@ def members_story(
     cast, total, witness = Cast(scenario), len(family.members), family.witness
     missed = missed or {}
     wanted = {*range(min(total, MEMBERS_TOLD)), *also, *([] if witness is None else [witness])}
-    frames = [
-        _member_frame(cast, ids(family.members[i]), i, total, missed.get(i, ()))
-        for i in sorted(wanted)
-    ]
+    frames = [_member_frame(cast, family, i, missed.get(i, ())) for i in sorted(wanted)]
     frames.append(closing_frame(cast, family))
     end_note = ""
     if len(wanted) < total:
@@ -40,7 +38,7 @@ def members_story(
             "Ask for any other by its number."
         )
     listing = Code(
-        rich("The family ℱ"),
+        rich("The family ℱ" if family.whole else "A part of the family ℱ"),
         tuple(Line(i + 1, cast.names.set(ids(family.members[i]))) for i in sorted(wanted)),
     )
     frames = [replace(frame, code="members") for frame in frames]
@@ -76,9 +74,8 @@ def member_pane(cast: Cast, member: frozenset[str], title: Rich = ()) -> Pane:
     )
 
 
-def _member_frame(
-    cast: Cast, member: frozenset[str], index: int, total: int, missed: Sequence[str]
-) -> Frame:
+def _member_frame(cast: Cast, family: Audited, index: int, missed: Sequence[str]) -> Frame:
+    member, total = ids(family.members[index]), len(family.members)
     kept = frozenset() if missed else cast.kept_by(member)
     if missed:
         effect = "**breaks Property 2**, because it misses the {k}-path {path}"
@@ -88,7 +85,7 @@ def _member_frame(
         effect = "seals off {kept}, which {hold} no {k}-path, so it meets every new one"
     else:
         effect = "is enough, because the insertion reaches only {kept}, which {hold} no {k}-path"
-    name = rich("F_{i}", i=index + 1)
+    name = member_name(index, family.part)
     caption = cast.say(
         "{name} = {set}, of weight {w}, " + effect + ".",
         name=name,
@@ -119,7 +116,7 @@ def _member_frame(
             (rich("w({name})", name=name), rich("{w}", w=cast.weight(member))),
             *([] if missed else [(rich("kept"), cast.names.set(kept))]),
         ),
-        progress=f"member {index + 1:,} of {total:,}",
+        progress=f"member {index + 1:,} of {total:,}" + ("" if family.whole else " tried"),
         touched=marks["member"],
         reasons=cast.reasons(why, "{v} is neither in this member nor kept by it."),
         tag=index,

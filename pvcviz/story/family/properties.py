@@ -5,24 +5,28 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pvccore import Audit
-from pvcviz.analysis import Analysis
+from pvcviz.analysis import Analysis, Part
 from pvcviz.story.cast import Cast, ids
 from pvcviz.story.model import Frame, Pane
+from pvcviz.story.part import member_name
 from pvcviz.story.text import Rich, rich
 from pvcviz.story.words import agree, count
+
+_FROM_THE_ANSWER = ", from which it was found"
 
 
 @dataclass(frozen=True)
 class Audited:
-    """A family with its audit. It is not `whole` if time ran out before its last member."""
+    """A family with its audit. It is not `whole` if it is a `part`, or if time ran out."""
 
     members: Sequence[frozenset[Hashable]]
     audit: Audit
     whole: bool = True
+    part: Part | None = None
 
     @classmethod
     def of(cls, analysis: Analysis) -> "Audited":
-        return cls(analysis.result.family, analysis.audit, analysis.result.complete)
+        return cls(analysis.result.family, analysis.audit, analysis.whole, analysis.part)
 
     @cached_property
     def witness(self) -> int | None:
@@ -43,19 +47,21 @@ class Verdict:
     name: str
     holds: bool | None
     witness: Rich
+    scope: str = ""
 
     @property
     def title(self) -> str:
         outcome = {True: "holds", False: "fails", None: "not decided"}[self.holds]
-        return f"{self.name} {outcome}"
+        return f"{self.name} {outcome}{self.scope}"
 
 
 def property_1(cast: Cast, family: Audited) -> Verdict:
     optimum, holding, witness = family.audit.optimum, family.audit.best_with_member, family.witness
     if witness is not None and holding:
         text = rich(
-            "F_{i} = {member} lies inside the optimum {cover}, of weight {w}",
-            i=witness + 1,
+            "{F} = {member} lies inside the optimum {cover}, of weight {w}{found}",
+            F=member_name(witness, family.part),
+            found=_FROM_THE_ANSWER if family.part and witness >= family.part.first else "",
             member=cast.names.set(ids(family.members[witness])),
             cover=cast.names.set(ids(holding.vertices)),
             w=holding.weight,
@@ -68,6 +74,8 @@ def property_1(cast: Cast, family: Audited) -> Verdict:
             cover=cast.names.set(ids(optimum.vertices)),
             w=optimum.weight,
         )
+    elif family.part and optimum.optimal:
+        text = rich("no member of the part that was tried is known to lie inside an optimum")
     else:
         text = rich("time ran out before a member was shown to lie inside an optimum")
     return Verdict("Property 1", family.property1, text)
@@ -77,8 +85,8 @@ def property_2(cast: Cast, family: Audited) -> Verdict:
     if family.audit.uncovered:
         member, path = family.audit.uncovered
         text = cast.say(
-            "F_{i} = {member} misses the {k}-path {path}",
-            i=family.members.index(member) + 1,
+            "{F} = {member} misses the {k}-path {path}",
+            F=member_name(family.members.index(member), family.part),
             member=cast.names.set(ids(member)),
             path=cast.names.path(map(str, path)),
         )
@@ -89,7 +97,7 @@ def property_2(cast: Cast, family: Audited) -> Verdict:
             any=agree(family.members, "the only member", f"any one of the {total:,} members"),
             new=cast.names.set(cast.scenario.inserted),
         )
-    return Verdict("Property 2", family.audit.property2, text)
+    return Verdict("Property 2", family.audit.property2, text, "" if family.whole else " so far")
 
 
 def closing_frame(cast: Cast, family: Audited) -> Frame:
@@ -101,7 +109,7 @@ def closing_frame(cast: Cast, family: Audited) -> Frame:
     caption = rich(
         "{size}, {joint} {witness}.",
         size=rich(
-            "The family has **{n}**" if family.whole else "The time limit left room for **{n}**",
+            "The family has **{n}**" if family.whole else "Construct-Sol tries only **{n}**",
             n=count(family.members, "member"),
         ),
         joint="and" if verdict.holds else "but",
@@ -112,7 +120,7 @@ def closing_frame(cast: Cast, family: Audited) -> Frame:
     return Frame(
         caption,
         (Pane({"cover": cast.shown(cover - member), "member": cast.shown(member)}),),
-        variables=((rich("ψ"), rich(f"{len(family.members):,}")),),
+        variables=((rich("ψ" if family.whole else "tried"), rich(f"{len(family.members):,}")),),
         progress=count(family.members, "member"),
         touched=cast.shown(member),
         reasons=cast.reasons(why, "{v} is not in the lightest cover found."),
@@ -125,4 +133,6 @@ def family_legend(cast: Cast, family: Audited) -> dict[str, Rich]:
         "path": cast.say("uncovered {k}-path"),
         "differs": rich("hit by the faulty line"),
         "badge": rich("BFS level"),
+        "reached": rich("first k − 1 levels"),
+        "faded": rich("never kept"),
     }

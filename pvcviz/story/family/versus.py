@@ -32,13 +32,13 @@ class Versus:
 
 def versus(scenario: Scenario, corrected: Analysis, printed: Analysis) -> Versus:
     cast, both = Cast(scenario), (corrected, printed)
-    whole = corrected.result.complete and printed.result.complete
+    whole = corrected.whole and printed.whole
     only = (_lacking(corrected, printed), _lacking(printed, corrected)) if whole else ([], [])
     step, first = _parting(cast, both, differ=any(only) or not whole)
     frames = [first, *_lone_members(cast, both, only), _results(cast, both)]
     end_note = ""
     if not whole:
-        end_note = "Time ran out, so the two families cannot be compared in full."
+        end_note = "Not every member was tried, so the two families cannot be compared in full."
     elif max(map(len, only)) > MEMBERS_TOLD:
         end_note = f"Of the members that only one family has, the first {MEMBERS_TOLD} are shown."
     legend = {
@@ -72,7 +72,9 @@ def _parting(cast: Cast, both: Sequence[Analysis], differ: bool) -> tuple[int | 
     # The corrected run takes no more steps than the printed one to get this far, and one more
     # shows what it does instead.
     corrected, printed = (
-        family_story(replace(cast.scenario, as_printed=as_printed), analysis, place + 1).frames
+        family_story(
+            replace(cast.scenario, as_printed=as_printed), replace(analysis, part=None), place + 1
+        ).frames
         for as_printed, analysis in zip((False, True), both, strict=True)
     )
     step = len(printed) - 2  # the last frame sums the family up
@@ -148,8 +150,9 @@ def _lone_members(
 def _results(cast: Cast, both: Sequence[Analysis]) -> Frame:
     parts = [
         rich(
-            "{members} {give} {cover}, of weight **{w}**",
+            "{members}{tried} {give} {cover}, of weight **{w}**",
             members=count(analysis.result.family, "member"),
+            tried="" if analysis.whole else " tried",
             give=agree(analysis.result.family, "gives", "give"),
             cover=cast.names.set(ids(analysis.result.cover), 6),
             w=analysis.result.weight,

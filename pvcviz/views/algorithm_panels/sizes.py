@@ -39,7 +39,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
 def _badge(scenario: Scenario, sizes: Sizes) -> str:
     members = sizes.by_k[scenario.k].members
     if members is None:
-        return show.badge("too large to run", "warn")
+        return show.badge("too large to try in full", "warn")
     if too_large := [k for k, size in sizes.by_k.items() if size.too_large]:
         return show.badge(
             rich("ψ = {n}; too large from k = {k}", n=f"{members:,}", k=too_large[0]), "warn"

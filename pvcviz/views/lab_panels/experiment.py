@@ -144,9 +144,9 @@ def _summary(sweep: Sweep) -> Rich:
 
 def _caveats(sweep: Sweep) -> None:
     measured = [row.measured for row in sweep.rows if row.measured]
-    if refused := [row for row in sweep.rows if row.measured is None]:
+    if refused := [row for row in sweep.rows if row.refusal]:
         show.notice(
-            f"Refused, and so not plotted: {count(refused, 'instance')}. The first, "
+            f"Construct-Sol has no point for {count(refused, 'instance')}. The first, "
             f"{sweep.describe(refused[0])}: {show.sentence(refused[0].refusal)}",
             "warn",
         )
@@ -156,7 +156,7 @@ def _caveats(sweep: Sweep) -> None:
             "hollow, and their ratios are upper bounds.",
             "warn",
         )
-    if endless := [one for one in measured if one.ratio is None]:
+    if endless := [one for one in measured if one.repair_ratio is None]:
         show.notice(
             f"No finite ratio, as no positive optimum is known: {count(endless, 'instance')}.",
             "warn",

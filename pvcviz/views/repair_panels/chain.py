@@ -22,12 +22,24 @@ def draw(scenario: Scenario, analysis: Analysis | None) -> None:
         )
     )
     if analysis:
-        st.button(
-            "Accept the result and insert again", type="primary", on_click=_accept, args=(analysis,)
-        )
+        with st.container(horizontal=True):
+            st.button(
+                "Accept the result and insert again"
+                if analysis.whole
+                else "Accept this part’s result and insert again",
+                type="secondary" if analysis.part else "primary",
+                on_click=_accept,
+                args=(analysis, False),
+            )
+            st.button(
+                "Accept the local repair and insert again",
+                type="primary" if analysis.part else "secondary",
+                on_click=_accept,
+                args=(analysis, True),
+            )
 
 
-def _accept(analysis: Analysis) -> None:
-    cover, link = analysis.result.cover, link_of(analysis)
-    if state.edit(lambda scenario: edits.accept(scenario, cover, link)):
+def _accept(analysis: Analysis, local: bool) -> None:
+    cover = (analysis.local.result if local else analysis.result).cover
+    if state.edit(lambda scenario: edits.accept(scenario, cover, link_of(analysis, local))):
         state.go("insert")

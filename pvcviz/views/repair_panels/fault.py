@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvccore.errors import InputError, LimitError
+from pvccore.errors import InputError
 from pvcviz.story.family.fault import fault_cost, faulty_line
 from pvcviz.story.text import rich
 from pvcviz.views import show, state, work
@@ -18,8 +18,6 @@ def draw() -> None:
     measured = False
     try:
         cost, measured = fault_cost(work.analysis(), work.analysis(as_printed=False)), True
-    except LimitError:
-        cost = rich("Its cost here cannot be measured, because a family is past the limit.")
     except InputError:
         cost = rich("Its cost here cannot be measured until the old cover is mended.")
     text = rich(

@@ -97,7 +97,7 @@ def _buttons(picks: tuple[str, ...], family: Family) -> None:
         st.button(
             "Drop the picks", disabled=not picks, on_click=st.session_state.pop, args=(_PICKS, None)
         )
-        if st.button("Copy the built family"):
+        if st.button("Copy the built family", help="Past the limit, the part that was tried."):
             built = work.analysis().result.family
             _store(lambda scenario: _copied(scenario, built))
             st.rerun()

@@ -6,8 +6,8 @@ from pvcviz.analysis import Analysis
 from pvcviz.story.compare.proof import Proof, proof, solve_with_member
 from pvcviz.story.family.own import tidy
 from pvcviz.story.family.properties import property_1
+from pvcviz.story.part import member_label, member_name
 from pvcviz.story.text import Rich, rich
-from pvcviz.story.words import subscript
 from pvcviz.views import show, state, work
 from pvcviz.views.repair_panels.common import audited, cast
 
@@ -23,7 +23,7 @@ def draw(analysis: Analysis, member: int, own: bool) -> None:
         verdict = property_1(cast(), family)
         show.notice(rich("The proof needs Property 1, but {why}.", why=verdict.witness), "warn")
     else:
-        title = rich("**F_{i} lies inside an optimum.**", i=family.witness + 1)
+        title = rich("**{F} lies inside an optimum.**", F=member_name(family.witness, family.part))
         _table(title, proof(analysis, family.witness, analysis.optimum))
 
     problem, index, held = st.session_state.get(_ASKED, (None, 0, None))
@@ -32,13 +32,16 @@ def draw(analysis: Analysis, member: int, own: bool) -> None:
     if asked:
         (vertices,) = tidy(state.scenario(), [held])
         holding = work.compute("Solving for this member", solve_with_member, problem, vertices)
-        _table(rich("**F_{i}, on request.**", i=index + 1), proof(analysis, index, holding))
+        _table(
+            rich("**{F}, on request.**", F=member_name(index, family.part)),
+            proof(analysis, index, holding),
+        )
     if member == family.witness or (asked and member == index):
         if len(members) > 1:
             show.text("Pick another member to work its numbers out too.", soft=True)
     else:
         st.button(
-            f"Work it out for F{subscript(member + 1)}",
+            f"Work it out for {member_label(member, family.part)}",
             key="work-out",
             on_click=st.session_state.update,
             args=({_ASKED: (analysis.problem, member, members[member])},),

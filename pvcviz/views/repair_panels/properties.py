@@ -18,7 +18,8 @@ _CLAIMS = (
 
 def draw(scenario: Scenario, family: Audited, row: DeltaGenerator) -> None:
     verdicts = (property_1(cast(), family), property_2(cast(), family))
-    row.html(" ".join(map(_badge, verdicts)), width="content")
+    if family.part is None:
+        row.html(" ".join(map(_badge, verdicts)), width="content")
     show.heading("Is the family good?")
     for column, verdict, claim in zip(st.columns(2), verdicts, _CLAIMS, strict=True):
         with column:

@@ -38,7 +38,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
             "The paper’s faulty line is marked above. {cost}", cost=fault_cost(printed, corrected)
         )
         show.notice(cost, "warn" if printed.result.weight > corrected.result.weight else "info")
-    if corrected.result.complete and printed.result.complete:
+    if corrected.whole and printed.whole:
         for column, analysis, only in zip(
             st.columns(2, gap="large"), both, found.only, strict=True
         ):

@@ -7,7 +7,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcviz.analysis import Analysis
-from pvcviz.story.text import factor, number, rich
+from pvcviz.story.part import member_label
+from pvcviz.story.text import factor, number
 from pvcviz.story.words import SIDES
 from pvcviz.views import charts, show
 from pvcviz.views.repair_panels.common import pick_member, remembered
@@ -18,7 +19,7 @@ _MARKS = {1: ("old", "square"), 2: ("approx", "pentagon")}
 
 
 def draw(analysis: Analysis, member: int, own: bool) -> None:
-    show.heading(rich("Both covers of every member"))
+    show.heading(f"Both covers of every member{' tried' if analysis.part else ''}")
     current = member if len(analysis.result.weights) <= _MANY else None
     key = ("weights", own, current, show.dark())
     chart = remembered(key, analysis, lambda: weights_figure(analysis, current))
@@ -32,6 +33,8 @@ def weights_figure(analysis: Analysis, current: int | None) -> go.Figure:
     chart = charts.figure("member", "weight", 340)
     trace = go.Scatter if total <= _MANY else go.Scattergl
     size = 13 if total <= 40 else 8 if total <= _MANY else 5
+    labels = [member_label(i, analysis.part) for i in range(total)] if analysis.part else None
+    name = "%{text}" if labels else "F<sub>%{x}</sub>"
     steady = {"marker": {"opacity": 1}}
     for side, (role, symbol) in _MARKS.items():
         # S¹ is larger and open, so that both show where they weigh the same.
@@ -46,7 +49,8 @@ def weights_figure(analysis: Analysis, current: int | None) -> go.Figure:
                 mode="markers",
                 marker=marker,
                 unselected=steady,
-                hovertemplate=f"F<sub>%{{x}}</sub>: w({SIDES[side]}) = %{{y}}<extra></extra>",
+                text=labels,
+                hovertemplate=f"{name}: w({SIDES[side]}) = %{{y}}<extra></extra>",
             )
         )
     for name, weight, role, dash in _lines(analysis):
@@ -62,7 +66,7 @@ def weights_figure(analysis: Analysis, current: int | None) -> go.Figure:
     chart.add_annotation(
         x=result.best + 1,
         y=result.weight,
-        text="winner",
+        text=f"winner, {labels[result.best]}" if labels else "winner",
         ax=0,
         ay=34,
         standoff=9,

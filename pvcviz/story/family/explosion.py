@@ -1,0 +1,92 @@
+"""Why a family is so large: the levels near the insertion, and the hubs in them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from pvcviz.analysis import Part
+from pvcviz.story.bfs import Levels
+from pvcviz.story.cast import Cast
+from pvcviz.story.figures import power_of_two, spelled_sum
+from pvcviz.story.model import Frame, Pane
+from pvcviz.story.part import family_size
+from pvcviz.story.text import Rich, join, rich
+from pvcviz.story.words import agree, count
+
+HUBS_NAMED = 3
+HUBS_CHARTED = 8
+FRAMES = 3
+
+LESSON = rich(
+    "This is the paper’s own point about **bounded degree**. A member is a choice of what to keep "
+    "in the first k − 1 levels, so each vertex there can double the family. Where degrees are "
+    "bounded, those levels stay small however large the graph is. One hub fills them."
+)
+
+
+@dataclass(frozen=True)
+class Crowd:
+    """The first k − 1 levels, and their vertices of highest degree with those degrees."""
+
+    level_of: dict[str, int]
+    sizes: Sequence[int]
+    hubs: list[tuple[str, int]]
+
+
+def crowd_of(cast: Cast, levels: Levels) -> Crowd:
+    near = {v: i for v, i in levels.level_of.items() if i < cast.k}
+    # The neighbours of a vertex in the last of these levels can never be kept, so offer no choice.
+    inner = [(v, len(cast.beside([v]))) for v, i in near.items() if i < max(2, cast.k - 1)]
+    hubs = sorted(inner, key=lambda hub: -hub[1])[:HUBS_CHARTED]
+    return Crowd(near, levels.sizes[: cast.k - 1], hubs)
+
+
+def explosion_frames(cast: Cast, crowd: Crowd, part: Part) -> Iterator[Frame]:
+    """`FRAMES` of them: the hubs, the levels that they fill, and the choices that this gives."""
+    names, scenario = cast.names, cast.scenario
+    far = cast.shown(cast.drawn.keys() - crowd.level_of.keys())
+    hubs = dict(crowd.hubs[:HUBS_NAMED])
+    caption = rich(
+        "The family **{size}**, and the busiest {are} {hubs}.",
+        size=family_size(part, scenario.max_members),
+        are=agree(hubs, "vertex near the insertion is", "vertices near the insertion are"),
+        hubs=join(
+            (
+                rich("{v} with {n}", v=names.vertex(v), n=count(degree, "neighbour"))
+                for v, degree in hubs.items()
+            ),
+            ", ",
+        ),
+    )
+    spokes = [(v, u) for v in hubs for u in cast.shown(cast.beside([v]))]
+    pane = Pane({"hub": cast.shown(hubs)}, {"spoke": spokes}, faded=far)
+    yield _frame(caption, pane, list(hubs))
+
+    s = part.forecast.s
+    caption = rich(
+        "A member may keep vertices of the first {levels}, which here hold s = {sum}, so there may "
+        "be up to {most} members.",
+        levels=count(cast.k - 1, "level") if cast.k > 2 else "level",
+        sum=spelled_sum(crowd.sizes),
+        most=power_of_two(s),
+    )
+    near = cast.shown(crowd.level_of)
+    badges = {v: str(crowd.level_of[v]) for v in near}
+    yield _frame(caption, Pane({"reached": near, **pane.marks}, badges=badges, faded=far), near)
+
+    free = [str(v) for v in part.forecast.optional]
+    caption = cast.say(
+        "These kept vertices hold no {k}-path, and {free} can {each}stay or go, which doubles the "
+        "{corrected}family each time, to at least {least} members."
+        if free
+        else "Time ran out before the choices near the insertion could be counted.",
+        free=names.prose(free, 4),
+        each=agree(free, "", "each "),
+        corrected="corrected " if scenario.as_printed else "",
+        least=power_of_two(len(free)),
+    )
+    marks = {"kept": cast.shown(map(str, part.forecast.kept)), "frontier": cast.shown(free)}
+    yield _frame(caption, Pane(marks, faded=far), free)
+
+
+def _frame(caption: Rich, pane: Pane, touched: Sequence[str]) -> Frame:
+    return Frame(caption, (pane,), "family", progress="why so many members", touched=touched)
