@@ -8,9 +8,9 @@ from pvcviz.player.assets import library
 from pvcviz.player.component import player
 from pvcviz.scenario.edits import mark_inserted
 from pvcviz.scenario.generators import generate
-from pvcviz.story.bfs import bfs_story, search_levels
-from pvcviz.story.model import Story
-from pvcviz.story.roles import PALETTE, ROLES
+from pvcviz.story.bfs.levels_story import bfs_story, search_levels
+from pvcviz.story.frames import Story
+from pvcviz.story.look.roles import PALETTE, ROLES
 
 # pyvis's own template fetches Bootstrap from the internet; this one has only the drawing.
 PAGE = """<div id="graph" style="height: 95vh"></div><script>{% include "vis" %}</script>

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from pvcviz.analysis import analyse, analyse_old
 from pvcviz.scenario import Problem
+from pvcviz.solving.analysis import analyse, analyse_old
 from pvcviz.story.headline import cost, headline
-from pvcviz.story.text import factor, plain
+from pvcviz.story.language.text import factor, plain
 
 # The old graph is the path p–q–r, whose optimum is {q}; a hangs on r.
 PATH = Problem(

@@ -8,9 +8,9 @@ import networkx as nx
 ROOT = Path(__file__).parent.parent
 LAYERS = [
     ["pvccore", "pvcviz.home"],
-    ["pvcviz.formats", "pvcviz.jobs"],
+    ["pvcviz.formats", "pvcviz.solving.workers"],
     ["pvcviz.scenario"],
-    ["pvcviz.analysis", "pvcviz.runs", "pvcviz.samples"],
+    ["pvcviz.solving.analysis", "pvcviz.solving.runs", "pvcviz.samples"],
     ["pvcviz.story"],
     ["pvcviz.player"],
     ["pvcviz.export"],

@@ -4,8 +4,8 @@ import uuid
 
 import pytest
 
-from pvcviz.jobs import Jobs
-from pvcviz.scenario.link import unpack
+from pvcviz.scenario.share_link import unpack
+from pvcviz.solving.workers import Jobs
 
 
 @pytest.fixture(scope="module")

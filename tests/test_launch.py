@@ -2,7 +2,7 @@ import socket
 
 import pytest
 
-from pvcviz.views.launch import launch, server_flags
+from pvcviz.views.shell.launch import launch, server_flags
 
 
 def test_by_default_the_settings_file_alone_decides_where_the_app_listens():

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
-from pvcviz.views.algorithms import PANELS
-from pvcviz.views.shell import VIEWS
+from pvcviz.solving.analysis import analyse
+from pvcviz.views.algorithms.algorithms_page import PANELS
+from pvcviz.views.shell.page_frame import VIEWS
 
 PAGE = (Path(__file__).parent.parent / "docs" / "paper.md").read_text(encoding="utf-8")
 
@@ -25,7 +25,10 @@ MAP = table("From the paper to the code")
 
 
 def test_every_row_names_code_that_exists_and_a_view_that_exists():
-    views = {*VIEWS.values(), *(f"Algorithms › {title}" for title, _ in PANELS.values())}
+    views = {
+        *(title for title, _ in VIEWS.values()),
+        *(f"Algorithms › {title}" for title, _ in PANELS.values()),
+    }
     for part, _, code, shown in MAP:
         assert [pkgutil.resolve_name(name) for name in re.findall(r"`(.+?)`", code)], part
         assert set(shown.split("; ")) <= views, part

@@ -12,8 +12,8 @@ from click.testing import CliRunner
 
 from pvccore import good_family
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.cli.commands import pvcviz
+from pvcviz.solving.analysis import analyse
 from tests import brute_force
 
 every_sample = pytest.mark.parametrize("name", samples.names())

@@ -10,10 +10,10 @@ from benchmarks import visitors
 from benchmarks.harness import Result, agree, duration
 from benchmarks.stepping import step_through, timed_page
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.generators import generate
-from pvcviz.scenario.link import pack
+from pvcviz.scenario.share_link import pack
+from pvcviz.solving.analysis import analyse
 
 CLASS = 30
 VIEWS = ("insert", "bfs", "family", "compare", "") * 2

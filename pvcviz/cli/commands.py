@@ -8,7 +8,14 @@ from typing import Any
 import click
 
 from pvccore.errors import InputError
-from pvcviz.cli import info, insertion, options, reopt, repair, solve
+from pvcviz.cli import (
+    graph_pair,
+    info_command,
+    options,
+    reopt_command,
+    repair_command,
+    solve_command,
+)
 from pvcviz.cli.output import harmless, write_file
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import open_source
@@ -74,23 +81,23 @@ def pvcviz(context: click.Context, **serving: Any) -> None:
 @options.serving
 def app(file: str | None, port: int | None, host: str | None, no_browser: bool) -> None:
     """Open the app, on FILE if one is given."""
-    from pvcviz.views.launch import launch
+    from pvcviz.views.shell.launch import launch
 
     launch(file, port, host, not no_browser)
 
 
-@pvcviz.command("info")
+@pvcviz.command()
 @click.argument("file")
 @options.reading
 @options.as_json
-def info_command(file: str, as_json: bool, **reading: Any) -> None:
+def info(file: str, as_json: bool, **reading: Any) -> None:
     """Say what FILE holds, and how it was read."""
     with progress("Reading"):
         source = open_source(file, **reading)
-    info.report(source, as_json)
+    info_command.report(source, as_json)
 
 
-@pvcviz.command("solve")
+@pvcviz.command()
 @click.argument("file")
 @options.k()
 @click.option("--method", type=options.METHOD, default="exact", help="[default: exact]")
@@ -98,7 +105,7 @@ def info_command(file: str, as_json: bool, **reading: Any) -> None:
 @options.time_limit
 @options.reading
 @options.as_json
-def solve_command(
+def solve(
     file: str,
     k: int | None,
     method: str,
@@ -112,10 +119,10 @@ def solve_command(
         raise click.UsageError("give --unweighted or --weight, not both")
     with progress("Reading"):
         source = open_source(file, **reading | ({"weight": UNIT_WEIGHTS} if unweighted else {}))
-    solve.report(source, source.choose_k(k), method, time_limit, as_json)
+    solve_command.report(source, source.choose_k(k), method, time_limit, as_json)
 
 
-@pvcviz.command("reopt")
+@pvcviz.command()
 @click.argument("first", metavar="SCENARIO | OLD")
 @click.argument("second", metavar="[NEW]", required=False)
 @options.k()
@@ -135,7 +142,7 @@ def solve_command(
 @options.time_limit
 @options.reading
 @options.as_json
-def reopt_command(
+def reopt(
     first: str,
     second: str | None,
     k: int | None,
@@ -159,12 +166,12 @@ def reopt_command(
     job = replace(job, settings=replace(job.settings, **changes))
     time_limit = _seconds(time_limit, job.settings)
     if epsilon is None:
-        reopt.construct_sol(job, time_limit, as_json)
+        reopt_command.construct_sol(job, time_limit, as_json)
     else:
-        reopt.algorithm_1(job, epsilon, time_limit, as_json)
+        reopt_command.algorithm_1(job, epsilon, time_limit, as_json)
 
 
-@pvcviz.command("repair")
+@pvcviz.command()
 @click.argument("first", metavar="SCENARIO | OLD")
 @click.argument("second", metavar="[NEW]", required=False)
 @options.k()
@@ -177,7 +184,7 @@ def reopt_command(
 @options.time_limit
 @options.reading
 @options.as_json
-def repair_command(
+def repair(
     first: str,
     second: str | None,
     k: int | None,
@@ -193,21 +200,21 @@ def repair_command(
     """
     with progress("Reading"):
         change = _insertion(first, second, k, reading)
-    repair.report(change, old_cover, _seconds(time_limit, change.settings), as_json)
+    repair_command.report(change, old_cover, _seconds(time_limit, change.settings), as_json)
 
 
 def _insertion(
     first: str, second: str | None, k: int | None, reading: dict[str, Any]
-) -> insertion.Insertion:
+) -> graph_pair.Insertion:
     if second is None:
-        return insertion.from_scenario(open_source(first, **reading), k)
+        return graph_pair.from_scenario(open_source(first, **reading), k)
     # The table's rows for the inserted vertices must not add them to the old graph.
     shared = reading["nodes"] is not None
     old = open_source(first, reading["format"], UNIT_WEIGHTS if shared else reading["weight"])
-    return insertion.from_pair(old, open_source(second, **reading), k, share_weights=shared)
+    return graph_pair.from_pair(old, open_source(second, **reading), k, share_weights=shared)
 
 
-@pvcviz.command("export")
+@pvcviz.command()
 @click.argument("scenario")
 @click.option(
     "-o",
@@ -217,35 +224,35 @@ def _insertion(
     help="The file to write: .html, .svg, .png, .tex, .csv or .graphml.",
 )
 @options.time_limit
-def export_command(scenario: str, output: Path, time_limit: float | None) -> None:
+def export(scenario: str, output: Path, time_limit: float | None) -> None:
     """Write the lesson, a figure, the candidates or the graph."""
-    from pvcviz.export import export
+    from pvcviz.export import files
 
     _check_output(output, scenario)
     with progress("Solving and drawing"):
         source = open_source(scenario)
         opened = source.scenario or scenario_from(source.reading, scenario)
-        content = export(replace(opened, time_limit=_seconds(time_limit, opened)), output.suffix)
+        content = files.export(
+            replace(opened, time_limit=_seconds(time_limit, opened)), output.suffix
+        )
     write_file(output, content)
 
 
-@pvcviz.command("hunt")
+@pvcviz.command()
 @options.k(required=True)
 @click.option("--as-printed", is_flag=True, help="Try the paper's families as it prints them.")
 @click.option("--seed", type=int, default=0, metavar="N", help="[default: 0]")
 @click.option("--trials", type=click.IntRange(min=1), metavar="N", help="[default: 1000]")
 @click.option("-o", "--output", type=OUTPUT, help="Save a counterexample as a scenario.")
-def hunt_command(
-    k: int, as_printed: bool, seed: int, trials: int | None, output: Path | None
-) -> None:
+def hunt(k: int, as_printed: bool, seed: int, trials: int | None, output: Path | None) -> None:
     """Search random instances for a counterexample, and shrink it."""
-    from pvcviz.lab.hunting import TRIALS, hunt
+    from pvcviz.lab import hunting
 
     if output is not None:
         _check_output(output)
-    total = trials or TRIALS
+    total = trials or hunting.TRIALS
     with progress("Hunting") as status:
-        found = hunt(
+        found = hunting.hunt(
             k,
             as_printed=as_printed,
             seed=seed,
@@ -259,7 +266,7 @@ def hunt_command(
 
 def _seconds(asked: float | None, scenario: Scenario) -> float:
     """A scenario from the app brings the app's short limit, which counts only if it was raised."""
-    return max(solve.TIME_LIMIT, scenario.time_limit) if asked is None else asked
+    return max(solve_command.TIME_LIMIT, scenario.time_limit) if asked is None else asked
 
 
 def _check_output(output: Path, source: str | None = None) -> None:

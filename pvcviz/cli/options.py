@@ -8,7 +8,7 @@ import click
 
 from pvccore.approx.methods import CHOICES
 from pvcviz.formats import FORMATS
-from pvcviz.scenario.model import K_RANGE
+from pvcviz.scenario.value import K_RANGE
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -75,7 +75,7 @@ def write_file(path: Path, content: bytes) -> None:
     print(harmless(f"Wrote {path}."))
 
 
-class Names:
+class SetPrinter:
     """Sets of a graph's vertices, always in the file's order."""
 
     def __init__(self, graph: nx.Graph) -> None:

@@ -11,9 +11,9 @@ import networkx as nx
 
 from pvccore import Cover
 from pvccore.errors import InputError
-from pvccore.indexed import exact_weight
+from pvccore.graphs.indexed import exact_weight
 from pvcviz.formats import FormatError
-from pvcviz.formats.text import decode, tidy
+from pvcviz.formats.decoding import decode, tidy
 
 
 def proven_for(graph: nx.Graph, k: int, *, weighted: bool = True) -> str:

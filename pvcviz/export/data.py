@@ -9,11 +9,11 @@ from dataclasses import replace
 import networkx as nx
 
 from pvccore import bfs_levels
-from pvcviz.analysis import Analysis, weight_of
 from pvcviz.export.printable import printable
 from pvcviz.export.spreadsheet import table_csv
 from pvcviz.scenario import Scenario
-from pvcviz.story.part import family_size, member_label
+from pvcviz.solving.analysis import Analysis, weight_of
+from pvcviz.story.family.partial import family_size, member_label
 
 MAX_LISTED = 2_000_000  # vertices in all the rows of a CSV; past it only the result's are listed
 _HEAD = ("i", "member", "member_weight", "s1_weight", "s2_weight", "lighter", "result", "s1", "s2")

@@ -8,8 +8,8 @@ from pvcviz.export.legend import legend
 from pvcviz.export.lettering import wrapped
 from pvcviz.export.pen import COLOURS
 from pvcviz.export.picture import Picture
-from pvcviz.story.model import Story
-from pvcviz.story.text import Rich, Span, plain
+from pvcviz.story.frames import Story
+from pvcviz.story.language.text import Rich, Span, plain
 
 _MARGIN = 18
 _PANE_GAP = 36

@@ -1,11 +1,11 @@
 """Which file a suffix stands for. The slow imports wait until their file is asked for."""
 
 from pvccore.errors import InputError
-from pvcviz.analysis import Runner, analyse, directly
 from pvcviz.export.data import candidates_csv, graphml
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.layouts import placed
-from pvcviz.story.model import Frame, Story
+from pvcviz.solving.analysis import Runner, analyse, directly
+from pvcviz.story.frames import Frame, Story
 
 FIGURES = (".svg", ".png", ".tex")
 SUFFIXES = (".html", *FIGURES, ".csv", ".graphml")

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from string import Template
 
 from pvcviz.player import assets, wire
-from pvcviz.story.model import Story
-from pvcviz.story.roles import PALETTE
+from pvcviz.story.frames import Story
+from pvcviz.story.look.roles import PALETTE
 
 
 def lesson_page(title: str, stories: Sequence[Story]) -> str:

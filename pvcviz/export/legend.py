@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from pvcviz.export.drawing import Box, Group, Item, Text
 from pvcviz.export.lettering import width_of
 from pvcviz.export.pen import COLOURS, Pen
-from pvcviz.story.roles import ROLES
-from pvcviz.story.text import Rich, Span, rich
+from pvcviz.story.language.text import Rich, Span, rich
+from pvcviz.story.look.roles import ROLES
 
 _SIZE, _SWATCH, _GAP, _ROW = 14, 30, 18, 26
 # What is drawn without a role, in the legend's order. Badges are listed only where named.

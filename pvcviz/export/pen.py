@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from pvcviz.export.drawing import Box, Disc, Item, Outline, Style, Text
-from pvcviz.story.roles import DASHES, GEOMETRY, PALETTE, Role, corners
-from pvcviz.story.text import Span
+from pvcviz.story.language.text import Span
+from pvcviz.story.look.roles import DASHES, GEOMETRY, PALETTE, Role, corners
 
 COLOURS = {name: light for name, (light, _) in PALETTE.items()}
 

@@ -11,10 +11,10 @@ from pvcviz.export.pen import COLOURS, Pen
 from pvcviz.export.placing import Placer
 from pvcviz.scenario import Edge
 from pvcviz.scenario.spacing import nearest_gaps
-from pvcviz.story.model import Pane, Scene
-from pvcviz.story.roles import ROLES, ink_on
-from pvcviz.story.scene import Names
-from pvcviz.story.text import Rich, Span, number
+from pvcviz.story.frames import Pane, Scene
+from pvcviz.story.language.text import Rich, Span, number
+from pvcviz.story.look.roles import ROLES, ink_on
+from pvcviz.story.look.scene import Names
 
 RADIUS = 22
 _GAP = 5.2 * RADIUS  # between near neighbours

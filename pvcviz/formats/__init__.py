@@ -1,9 +1,9 @@
 """Bytes → graph: the one reader behind the app and the command line."""
 
-from pvcviz.formats.errors import FormatError, TooLargeError
 from pvcviz.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES
 from pvcviz.formats.reader import read_file, read_graph
 from pvcviz.formats.reading import FORMATS, UNIT_WEIGHTS, Reading
+from pvcviz.formats.refusals import FormatError, TooLargeError
 from pvcviz.formats.unpack import load_bytes
 
 __all__ = [

@@ -3,13 +3,13 @@
 import re
 from itertools import islice
 
-from pvcviz.formats.errors import FormatError, expected
+from pvcviz.formats.decoding import lines
 from pvcviz.formats.limits import MAX_VERTICES
 from pvcviz.formats.numbered.dimacs import COMMENTS
 from pvcviz.formats.numbered.graph6 import is_graph6
 from pvcviz.formats.numbered.metis import is_metis
 from pvcviz.formats.numerals import is_number, is_whole
-from pvcviz.formats.text import lines
+from pvcviz.formats.refusals import FormatError, expected
 
 _EXTENSIONS = {
     "graphml": ".graphml .xml",

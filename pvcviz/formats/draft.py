@@ -7,8 +7,8 @@ from itertools import chain
 from typing import Any
 
 from pvcviz.formats import limits
-from pvcviz.formats.errors import FormatError, TooLargeError, clip, count, listing
 from pvcviz.formats.numerals import any_number, is_whole
+from pvcviz.formats.refusals import FormatError, TooLargeError, clip, count, listing
 
 _MOST_ATTRIBUTES = 1000
 

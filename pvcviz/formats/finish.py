@@ -3,9 +3,9 @@
 import math
 
 from pvcviz.formats.draft import Attribute, Draft
-from pvcviz.formats.errors import FormatError, clip, expected
 from pvcviz.formats.numerals import parse_number, uses_decimal_comma
 from pvcviz.formats.reading import Reading
+from pvcviz.formats.refusals import FormatError, clip, expected
 from pvcviz.formats.weights import choose_attribute, read_weights, weight_choices
 
 _MAP_AXES = [("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat")]

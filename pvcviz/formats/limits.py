@@ -1,6 +1,6 @@
 """How large a file may be."""
 
-from pvcviz.formats.errors import TooLargeError
+from pvcviz.formats.refusals import TooLargeError
 
 MAX_BYTES = 50 * 2**20
 MAX_VERTICES = 200_000

@@ -3,8 +3,8 @@
 from xml.parsers import expat
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, expected
 from pvcviz.formats.limits import check_depth, check_records
+from pvcviz.formats.refusals import FormatError, expected
 
 _ENDS_EARLY = {
     expat.errors.codes[message]

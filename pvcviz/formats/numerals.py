@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from pvcviz.formats.errors import expected
+from pvcviz.formats.refusals import expected
 
 _PLAIN = re.compile(r"(?ai)[+-]?(?:(?:\d++\.?\d*+|\.\d++)(?:e[+-]?\d++)?|inf|infinity)")
 _WHOLE = re.compile(r"[+-]?[0-9]{1,300}")

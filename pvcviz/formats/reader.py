@@ -3,9 +3,9 @@
 import os
 from collections.abc import Callable
 
+from pvcviz.formats.decoding import decode, tidy
 from pvcviz.formats.detect import detect, is_steiner
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, TooLargeError, blame, expected
 from pvcviz.formats.exchange.dot import read_dot
 from pvcviz.formats.exchange.gexf import read_gexf
 from pvcviz.formats.exchange.gml import read_gml
@@ -18,11 +18,11 @@ from pvcviz.formats.numbered.graph6 import read_graph6
 from pvcviz.formats.numbered.market import read_market
 from pvcviz.formats.numbered.metis import read_metis
 from pvcviz.formats.reading import FORMATS, Reading
+from pvcviz.formats.refusals import FormatError, TooLargeError, blame, expected
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.splitting import split_text
 from pvcviz.formats.rows.vertex_tables import add_vertex_table
 from pvcviz.formats.rows.workbooks import read_workbook, vertex_grid
-from pvcviz.formats.text import decode, tidy
 from pvcviz.formats.unpack import ZIP, extension, load_bytes, unpack
 
 # The formats that are missing here are rows of cells, which read_grid lays out.

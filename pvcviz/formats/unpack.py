@@ -6,8 +6,8 @@ import os
 import zlib
 from pathlib import Path, PurePath
 
-from pvcviz.formats.errors import FormatError, blame
 from pvcviz.formats.limits import MAX_BYTES, check_size
+from pvcviz.formats.refusals import FormatError, blame
 
 ZIP = b"PK\x03\x04"
 _GZIP = b"\x1f\x8b"

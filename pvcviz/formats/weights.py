@@ -3,9 +3,9 @@
 import math
 
 from pvcviz.formats.draft import Attribute, Draft
-from pvcviz.formats.errors import FormatError, clip, count, listing, quote
 from pvcviz.formats.numerals import is_number, parse_number, uses_decimal_comma
 from pvcviz.formats.reading import UNIT_WEIGHTS
+from pvcviz.formats.refusals import FormatError, clip, count, listing, quote
 
 _NEVER_WEIGHTS = {"id", "label", "x", "y", "z", "inserted", "longitude", "latitude"}
 

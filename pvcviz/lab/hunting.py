@@ -9,12 +9,12 @@ import networkx as nx
 
 from pvccore.errors import InputError
 from pvcviz.lab.checking import Builder, Fault, build_family, first_fault
-from pvcviz.lab.job import check_whole
+from pvcviz.lab.resumable import check_whole
 from pvcviz.lab.shrinking import simpler
 from pvcviz.lab.sketch import Sketch, for_explorer, random_sketch
 from pvcviz.scenario import Scenario
-from pvcviz.story.text import plain
-from pvcviz.story.words import count, count_vertices
+from pvcviz.story.language.text import plain
+from pvcviz.story.language.words import count, count_vertices
 
 TRIALS = 1_000
 CHECKS = "Property 1, Property 2, feasibility and the guarantee"

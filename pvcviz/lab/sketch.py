@@ -6,10 +6,10 @@ from itertools import combinations, count
 from random import Random
 from typing import Any
 
-from pvcviz.analysis import analyse_old
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.scenario.edits import with_solved_cover
 from pvcviz.scenario.layouts import placed
+from pvcviz.solving.analysis import analyse_old
 
 Pair = tuple[int, int]
 

@@ -12,10 +12,10 @@ from typing import Self
 
 from pvccore import Cover, approximate_cover, min_cover
 from pvccore.errors import InputError
-from pvcviz.analysis import analyse
-from pvcviz.lab.job import check_whole
+from pvcviz.lab.resumable import check_whole
 from pvcviz.lab.sketch import Sketch, for_explorer, random_sketch
 from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import analyse
 
 STEPS = 10_000
 _PATIENCE = 250  # steps without a rise, after which the search starts from a new graph

@@ -9,8 +9,8 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from pvcviz.player import assets, wire
-from pvcviz.player.link import Event, Link
-from pvcviz.story.model import Story
+from pvcviz.player.channel import Channel, Event
+from pvcviz.story.frames import Story
 
 _MAIN = "player.main"
 
@@ -46,11 +46,11 @@ def player(
     of a module in this folder; it gets `plugin_data`, and what it sends goes to `on_events`.
     """
     packed, steps = wire.pack(story), len(story.frames)
-    link: Link = st.session_state.setdefault(f"player.link.{key}", Link())
+    channel: Channel = st.session_state.setdefault(f"player.channel.{key}", Channel())
     widget = f"player-{key}"
-    if step is not None or packed.plot != link.plot:
-        link.plot = packed.plot
-        link.go(step or 0, steps)
+    if step is not None or packed.plot != channel.plot:
+        channel.plot = packed.plot
+        channel.go(step or 0, steps)
 
     def apply(event: Event) -> None:
         if plugin and on_events:
@@ -68,35 +68,39 @@ def player(
         "look": _look(),
         "story": packed.data,
         "digest": packed.digest,
-        "jump": link.jump,
-        "target": link.target,
+        "jump": channel.jump,
+        "target": channel.target,
         "follow": follow,
         "compact": compact,
         "reserve": reserve,
         "picked": list(picked or ()) if on_pick else None,
         "plugin": plugin,
         "pluginData": plugin_data,
-        "receipt": {"session": link.session, "sender": link.sender, "applied": link.applied},
+        "receipt": {
+            "session": channel.session,
+            "sender": channel.sender,
+            "applied": channel.applied,
+        },
     }
     mount = st.components.v2.component("pvcviz_player", js=_loader(), isolate_styles=False)
     state = mount(
         key=widget,
         data=data,
-        on_report_change=lambda: link.note(st.session_state[widget].get("report"), steps),
-        on_queue_change=lambda: link.deliver(st.session_state[widget].get("queue"), apply),
+        on_report_change=lambda: channel.note(st.session_state[widget].get("report"), steps),
+        on_queue_change=lambda: channel.deliver(st.session_state[widget].get("queue"), apply),
     )
-    link.note(state.get("report"), steps)
-    if not compact and st.session_state.get(_MAIN, (link,))[0] is link:
-        st.session_state[_MAIN] = (link, story)
-    return link.step
+    channel.note(state.get("report"), steps)
+    if not compact and st.session_state.get(_MAIN, (channel,))[0] is channel:
+        st.session_state[_MAIN] = (channel, story)
+    return channel.step
 
 
 def current() -> Showing | None:
     """What the page's main player shows: the first since `forget` that is not compact."""
     if _MAIN not in st.session_state:
         return None
-    link, story = st.session_state[_MAIN]
-    return Showing(story, link.step)
+    channel, story = st.session_state[_MAIN]
+    return Showing(story, channel.step)
 
 
 def forget() -> None:

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from pvcviz.scenario import Vertex
-from pvcviz.story import roles
-from pvcviz.story.model import Code, Frame, Pane, Question, Story
-from pvcviz.story.scene import Names
-from pvcviz.story.symbols import SYMBOLS, explained
-from pvcviz.story.text import Rich, Span
+from pvcviz.story.frames import Code, Frame, Pane, Question, Story
+from pvcviz.story.language.symbols import SYMBOLS, explained
+from pvcviz.story.language.text import Rich, Span
+from pvcviz.story.look import roles
+from pvcviz.story.look.scene import Names
 
 Json = Any
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from pvccore.approx.methods import works_for
 from pvccore.errors import InputError
-from pvcviz.scenario.model import Edge, Link, Scenario, Vertex
+from pvcviz.scenario.value import ChainLink, Edge, Scenario, Vertex
 
 EDITED = " (edited)"
 
@@ -118,7 +118,7 @@ def with_solved_cover(scenario: Scenario, cover: Iterable[Any]) -> Scenario:
     return replace(scenario, old_cover=_in_order(scenario, cover))
 
 
-def accept(scenario: Scenario, cover: Iterable[Any], link: Link) -> Scenario:
+def accept(scenario: Scenario, cover: Iterable[Any], link: ChainLink) -> Scenario:
     """Make G_N the old graph and `cover` its old cover, ready for the next insertion."""
     if not scenario.inserted:
         raise InputError("there is no insertion to accept")

@@ -8,7 +8,7 @@ from typing import Any
 
 from pvccore.errors import InputError
 from pvcviz.formats import Reading, read_graph
-from pvcviz.scenario.model import Link, Scenario, Vertex
+from pvcviz.scenario.value import ChainLink, Scenario, Vertex
 
 VERSION = 1
 
@@ -94,7 +94,7 @@ def _ids(value: object, what: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(map(str, ids)))
 
 
-def _link(stored: object) -> Link:
+def _link(stored: object) -> ChainLink:
     def number(key: str) -> float:
         value = stored.get(key) if isinstance(stored, dict) else None
         if isinstance(value, bool) or not isinstance(value, int | float):
@@ -103,7 +103,7 @@ def _link(stored: object) -> Link:
 
     if not isinstance(stored, dict):
         raise InputError('each link of "chain" must be an object')
-    return Link(
+    return ChainLink(
         inserted=_ids(stored.get("inserted"), '"inserted" in "chain"'),
         old_weight=number("old_weight"),
         weight=number("weight"),
@@ -134,7 +134,7 @@ def save_scenario(scenario: Scenario) -> bytes:
     ).encode(errors="backslashreplace")  # a lone surrogate becomes its JSON escape
 
 
-def _stored_link(link: Link) -> dict[str, Any]:
+def _stored_link(link: ChainLink) -> dict[str, Any]:
     return {key: value for key, value in asdict(link).items() if key != "local" or value}
 
 

@@ -10,9 +10,9 @@ import networkx as nx
 
 from pvccore.errors import InputError, LimitError
 from pvcviz.scenario.layouts import fitted, placed
-from pvcviz.scenario.model import Scenario, Vertex
 from pvcviz.scenario.spacing import EDGE_LENGTH
 from pvcviz.scenario.stress import ring
+from pvcviz.scenario.value import Scenario, Vertex
 
 MAX_VERTICES = 20_000
 MAX_EDGES = 200_000

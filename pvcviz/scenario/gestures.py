@@ -6,8 +6,8 @@ from typing import Any
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
 from pvcviz.scenario.insertions import insert_preset
-from pvcviz.scenario.model import Scenario, Vertex
 from pvcviz.scenario.notation import weight_from
+from pvcviz.scenario.value import Scenario, Vertex
 
 
 def applied(scenario: Scenario, event: Mapping[str, Any], solved: Collection[str] = ()) -> Scenario:

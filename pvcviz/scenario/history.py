@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pvcviz.scenario.model import Scenario
+from pvcviz.scenario.value import Scenario
 
 MAX_EDITS = 500
 # Old scenarios are forgotten sooner when they are large, so one visitor's memory is bounded.

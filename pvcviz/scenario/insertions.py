@@ -10,8 +10,8 @@ import networkx as nx
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
 from pvcviz.scenario.layouts import placed, set_beside
-from pvcviz.scenario.model import Edge, Scenario, Vertex
 from pvcviz.scenario.spacing import EDGE_LENGTH
+from pvcviz.scenario.value import Edge, Scenario, Vertex
 
 _FAR = 8 * EDGE_LENGTH
 OLD_IS_FIXED = (

@@ -8,9 +8,9 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from pvccore.errors import InputError
-from pvcviz.scenario.model import Scenario, Vertex
 from pvcviz.scenario.spacing import EDGE_LENGTH, MIN_GAP, docked, nearest_gaps, separated
 from pvcviz.scenario.stress import adjacency_matrix, force_layout, ring
+from pvcviz.scenario.value import Scenario, Vertex
 
 LAYOUTS = ("force", "circle", "grid", "levels")
 _MOST_PIECES = 30

@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
-from pvcviz.scenario.model import Edge, Scenario, Vertex
+from pvcviz.scenario.value import Edge, Scenario, Vertex
 
 _BARE = r"""[^\s"=+#,;:<>\-–—→]+"""
 _NAME = rf'"(?:[^"\\]|\\.)*"|{_BARE}'

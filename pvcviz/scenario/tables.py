@@ -6,8 +6,8 @@ from typing import Any
 
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
-from pvcviz.scenario.model import Edge, Scenario, Vertex
 from pvcviz.scenario.notation import handles, weight_from
+from pvcviz.scenario.value import Edge, Scenario, Vertex
 
 Row = Mapping[str, Any]
 

@@ -1,9 +1,9 @@
 """The one line above every view: old optimum, result, true optimum and ratio."""
 
 from pvccore import Cover, Reoptimization, Repair
-from pvcviz.analysis import Analysis, Old
-from pvcviz.story.figures import ratio
-from pvcviz.story.text import Rich, factor, join, rich
+from pvcviz.solving.analysis import Analysis, Old
+from pvcviz.story.language.numbers import ratio
+from pvcviz.story.language.text import Rich, factor, join, rich
 
 
 def old_part(old: Old) -> Rich:

@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
-from pvcviz.analysis import Analysis
 from pvcviz.scenario import Scenario
-from pvcviz.story.algorithms.local import local_story
-from pvcviz.story.bfs import bfs_story, search_levels
-from pvcviz.story.cast import Cast
-from pvcviz.story.compare import compare_story
+from pvcviz.solving.analysis import Analysis
+from pvcviz.story.algorithms.local_story import local_story
+from pvcviz.story.bfs.levels_story import bfs_story, search_levels
+from pvcviz.story.compare.compare_story import compare_story
 from pvcviz.story.compare.standings import result_frame
-from pvcviz.story.family import family_story
-from pvcviz.story.graph import graph_story
-from pvcviz.story.insert import insert_story
-from pvcviz.story.model import Story
+from pvcviz.story.context import StoryContext
+from pvcviz.story.family.family_story import family_story
+from pvcviz.story.frames import Story
+from pvcviz.story.graph.insertion_story import insert_story
+from pvcviz.story.graph.old_graph_story import graph_story
 
 LEVELS, FAMILY_STEPS, MEMBERS = 40, 300, 20
 
@@ -29,10 +29,10 @@ def lesson(scenario: Scenario, analysis: Analysis) -> list[Story]:
     chapters.append(insert_story(scenario, analysis.old))
     chapters.append(bfs_story(scenario, search_levels(scenario.problem, LEVELS)))
     chapters.append(family_story(scenario, analysis, FAMILY_STEPS))
-    duels = compare_story(scenario, analysis, most_members=MEMBERS)
-    last = result_frame(Cast(scenario), analysis, duels.frames[-1])
-    legend = {**duels.legend, "optimum": last.panes[1].title}
-    chapters.append(replace(duels, frames=[*duels.frames, last], legend=legend))
+    compared = compare_story(scenario, analysis, most_members=MEMBERS)
+    last = result_frame(StoryContext(scenario), analysis, compared.frames[-1])
+    legend = {**compared.legend, "optimum": last.panes[1].title}
+    chapters.append(replace(compared, frames=[*compared.frames, last], legend=legend))
     if analysis.part:
         chapters.append(local_story(scenario, analysis.local))
     return chapters

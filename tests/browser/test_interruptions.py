@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from pvcviz.scenario.link import pack
+from pvcviz.scenario.share_link import pack
 from tests.awkward import AWKWARD, MARKUP
 from tests.browser.canvas import Hand
 

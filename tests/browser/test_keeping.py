@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from pvcviz import samples
 from pvcviz.scenario.file import open_scenario
-from pvcviz.scenario.link import pack
+from pvcviz.scenario.share_link import pack
 from tests.browser.driver import Visitor, free_port, serve
 
 

@@ -9,14 +9,14 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.export.html import lesson_page
 from pvcviz.scenario import Vertex
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.frames import Frame, Pane, Scene, Story
+from pvcviz.story.language.text import plain, rich
 from pvcviz.story.lesson import lesson
-from pvcviz.story.model import Frame, Pane, Scene, Story
-from pvcviz.story.roles import ROLES
-from pvcviz.story.scene import scene_of
-from pvcviz.story.text import plain, rich
+from pvcviz.story.look.roles import ROLES
+from pvcviz.story.look.scene import scene_of
 from tests.browser.playing import Playing
 
 PHONE = {"viewport": {"width": 360, "height": 700}, "has_touch": True, "is_mobile": True}

@@ -4,10 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.player.wire import pack
-from pvcviz.story.family import family_story
-from pvcviz.story.text import plain
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.family.family_story import family_story
+from pvcviz.story.language.text import plain
 from tests.browser.playing import Playing
 
 SAMPLE = "bounded-degree-k4"

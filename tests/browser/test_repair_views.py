@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 
 from pvccore import bfs_levels
 from pvcviz import samples
-from pvcviz.analysis import analyse
-from pvcviz.scenario.link import pack
+from pvcviz.scenario.share_link import pack
+from pvcviz.solving.analysis import analyse
 from tests.browser.canvas import Hand
 from tests.story.repairs import drawn
 

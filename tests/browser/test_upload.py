@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from pvcviz.scenario.link import unpack
+from pvcviz.scenario.share_link import unpack
 
 
 def work(app):

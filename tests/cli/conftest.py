@@ -36,5 +36,7 @@ def run(tmp_path, monkeypatch, capsys):
 def launches(monkeypatch):
     """The arguments with which the server would have been started."""
     calls = []
-    monkeypatch.setattr("pvcviz.views.launch.launch", lambda *arguments: calls.append(arguments))
+    monkeypatch.setattr(
+        "pvcviz.views.shell.launch.launch", lambda *arguments: calls.append(arguments)
+    )
     return calls

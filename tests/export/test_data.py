@@ -8,11 +8,11 @@ import pytest
 
 from pvccore.errors import InputError
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.export import SUFFIXES, data, export
 from pvcviz.export.spreadsheet import table_csv
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.scenario.file import open_scenario
+from pvcviz.solving.analysis import analyse
 from tests import brute_force
 from tests.export.awkward import BELL, BELL_SPELLED, awkward
 

@@ -8,7 +8,6 @@ import pytest
 from PIL import Image, ImageColor
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.export import export
 from pvcviz.export.drawing import Box, Text
 from pvcviz.export.figure import figure_of
@@ -17,11 +16,12 @@ from pvcviz.export.lettering import width_of
 from pvcviz.export.picture import RADIUS
 from pvcviz.export.tex import tex
 from pvcviz.scenario import Vertex
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.frames import Frame, Pane, Scene, Story
+from pvcviz.story.language.symbols import SYMBOLS
+from pvcviz.story.language.text import plain, rich
 from pvcviz.story.lesson import lesson
-from pvcviz.story.model import Frame, Pane, Scene, Story
-from pvcviz.story.roles import ROLES
-from pvcviz.story.symbols import SYMBOLS
-from pvcviz.story.text import plain, rich
+from pvcviz.story.look.roles import ROLES
 from tests.export.awkward import BELL, BELL_SPELLED, LATIN, OTHERS, awkward
 
 SVG = "{http://www.w3.org/2000/svg}"

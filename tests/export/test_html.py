@@ -3,9 +3,9 @@ import re
 import pytest
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.export.html import lesson_page
 from pvcviz.player import assets
+from pvcviz.solving.analysis import analyse
 from pvcviz.story.lesson import lesson
 
 

@@ -5,9 +5,9 @@ import pickle
 import pytest
 
 from pvccore.errors import InputError
-from pvcviz.analysis import analyse
 from pvcviz.lab.experiment import Recipe, Sweep, generators_for
-from pvcviz.lab.job import advance
+from pvcviz.lab.resumable import advance
+from pvcviz.solving.analysis import analyse
 from tests import brute_force
 
 

@@ -11,7 +11,7 @@ from pvccore import good_family, reoptimize
 from pvccore.errors import InputError
 from pvcviz.lab import checking
 from pvcviz.lab.hunting import Hunting
-from pvcviz.lab.job import advance
+from pvcviz.lab.resumable import advance
 from pvcviz.lab.shrinking import simpler
 from pvcviz.lab.sketch import random_sketch
 from pvcviz.scenario.file import open_scenario, save_scenario

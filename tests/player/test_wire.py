@@ -5,8 +5,8 @@ import pytest
 
 from pvcviz.player import wire
 from pvcviz.scenario import Vertex
-from pvcviz.story.model import Frame, Pane, Question, Scene, Story
-from pvcviz.story.text import rich
+from pvcviz.story.frames import Frame, Pane, Question, Scene, Story
+from pvcviz.story.language.text import rich
 
 IDS = [f"v{i}" for i in range(1000)]
 SCENE = Scene(tuple(Vertex(v, x=i, y=0) for i, v in enumerate(IDS)), ())

@@ -4,12 +4,13 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from pvccore import Recorder, approximate_cover, is_cover, search
+from pvccore import Recorder, approximate_cover, is_cover
 from pvccore.approx import approximate, last_pass
-from pvccore.approx import shared as sharing
-from pvccore.approx.run import Job
+from pvccore.approx import shared_runs as sharing
+from pvccore.approx.run_state import RunSettings
 from pvccore.deadline import NEVER
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.paths import depth_first
 from tests import brute_force as brute
 
 RUNS = [("local-ratio", 3), ("local-ratio", 4)] + [
@@ -114,7 +115,7 @@ def hub_graph(seed):
 
 def test_the_short_cuts_around_hubs_change_no_cover(monkeypatch):
     def covers(threshold):
-        monkeypatch.setattr(search, "COSTLY", threshold)
+        monkeypatch.setattr(depth_first, "COSTLY", threshold)
         monkeypatch.setattr(last_pass, "HUB_DEGREE", threshold)
         return [approximate_cover(hub_graph(s), k) for s in range(12) for k in (3, 4, 5, 6)]
 
@@ -143,7 +144,7 @@ def test_shared_runs_give_exactly_the_covers_of_runs_from_scratch(method, k, mon
     graphs += [nx.random_regular_graph(4, 30, seed=k), nx.grid_2d_graph(6, 7)]
     for seed, graph in enumerate(graphs):
         indexed, rng = IndexedGraph.of(weighted(graph, seed)), random.Random(seed)
-        runs, cover = sharing.SharedRuns(Job(indexed, k, method, NEVER)), set()
+        runs, cover = sharing.SharedRuns(RunSettings(indexed, k, method, NEVER)), set()
         for _ in range(10):
             without = rng.sample(range(12), rng.randint(0, 4))
             cover ^= runs.move_to(without)

@@ -4,10 +4,16 @@ import random
 import networkx as nx
 import pytest
 
-from pvccore import color_coding
-from pvccore.color_coding import AIM, colour_search, colourful_chance, miss_chance, trials_needed
 from pvccore.deadline import Deadline
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.paths import color_coding
+from pvccore.paths.color_coding import (
+    AIM,
+    colour_search,
+    colourful_chance,
+    miss_chance,
+    trials_needed,
+)
 from pvccore.steps import Recorder
 from tests import brute_force
 

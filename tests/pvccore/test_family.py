@@ -7,7 +7,7 @@ from pvccore import Recorder, bfs_levels, good_family, reoptimize
 from pvccore.deadline import NEVER
 from pvccore.family import members
 from pvccore.family.construct_f import construct_f
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
 from tests import brute_force as brute
 
 

@@ -1,11 +1,11 @@
 import networkx as nx
 import pytest
 
-from pvccore.bounds import lemma_2_applies, level_bound
 from pvccore.deadline import NEVER, Deadline
+from pvccore.family.bounds import lemma_2_applies, level_bound
 from pvccore.family.members import Members
-from pvccore.family_size import count, forecast, widest_kept
-from pvccore.indexed import IndexedGraph
+from pvccore.family.size_forecast import count, forecast, widest_kept
+from pvccore.graphs.indexed import IndexedGraph
 from tests import brute_force
 
 

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from pvccore.cover import Cover
-from pvccore.gadget import Reduction, reduce_vertex_cover, with_tails
+from pvccore.hardness.gadget import Reduction, reduce_vertex_cover, with_tails
 from tests import brute_force
 
 

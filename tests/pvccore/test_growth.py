@@ -3,7 +3,7 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from pvccore.growth import grow
+from pvccore.hardness.growth import grow
 from tests import brute_force
 
 

@@ -1,16 +1,16 @@
 import networkx as nx
 import pytest
 
-from pvccore import Recorder, bfs_levels, find_path, is_cover, search
+from pvccore import Recorder, bfs_levels, find_path, is_cover
 from pvccore.deadline import Deadline, OutOfTime
-from pvccore.indexed import IndexedGraph
-from pvccore.paths import first_path, path_touching
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.paths import depth_first, first_path, path_touching
 from tests import brute_force as brute
 
 
-@pytest.fixture(params=[search.COSTLY, 0], ids=["as shipped", "learning at every step"])
+@pytest.fixture(params=[depth_first.COSTLY, 0], ids=["as shipped", "learning at every step"])
 def learning(request, monkeypatch):
-    monkeypatch.setattr(search, "COSTLY", request.param)
+    monkeypatch.setattr(depth_first, "COSTLY", request.param)
 
 
 @pytest.mark.usefixtures("learning")

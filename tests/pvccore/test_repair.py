@@ -23,8 +23,8 @@ from pvccore import (
     repair,
 )
 from pvccore.family import member_within
-from pvccore.indexed import IndexedGraph
-from pvccore.local import search
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.local import stages
 from pvccore.local.network import Network
 from tests import brute_force
 
@@ -86,10 +86,10 @@ def check(new, k, result):
 def windows(request, monkeypatch):
     """On a small graph the usual windows are the whole graph, and would hide any fault."""
     if request.param == "tiny windows":
-        monkeypatch.setattr(search, "WINDOW_SIZES", (1,))
-        monkeypatch.setattr(search, "FAR_WINDOW_SIZE", 2)
+        monkeypatch.setattr(stages, "WINDOW_SIZES", (1,))
+        monkeypatch.setattr(stages, "FAR_WINDOW_SIZE", 2)
     elif request.param == "no windows":
-        monkeypatch.setattr(search, "ALL_WINDOWS_UNITS", 0)
+        monkeypatch.setattr(stages, "ALL_WINDOWS_UNITS", 0)
 
 
 @pytest.mark.parametrize("change", [*CHANGES, mixed], ids=lambda change: change.__name__)
@@ -178,7 +178,7 @@ def test_only_the_part_near_the_change_is_numbered(monkeypatch):
     sizes, numbered = [], Network.numbered
     monkeypatch.setattr(IndexedGraph, "of", None)
     monkeypatch.setattr(Network, "numbered", lambda *a: sizes.append(len(a[1])) or numbered(*a))
-    monkeypatch.setattr(search, "WINDOW_UNITS", 100_000)
+    monkeypatch.setattr(stages, "WINDOW_UNITS", 100_000)
     result = repair(old, new, 3, [v for v in old if sum(v) % 2 == 0])
     assert result.added and 0 < max(sizes) < 400
 
@@ -190,7 +190,7 @@ def test_changes_far_apart_each_get_their_windows():
 
 
 def test_a_hard_window_is_passed_over(monkeypatch):
-    monkeypatch.setattr(search, "WINDOW_UNITS", 20_000)
+    monkeypatch.setattr(stages, "WINDOW_UNITS", 20_000)
     old = nx.random_regular_graph(5, 120, seed=1)
     new, record = nx.compose(old, nx.star_graph(["a", *range(9)])), Recorder()
     result = repair(old, new, 5, approximate_cover(old, 5), record=record)
@@ -227,7 +227,7 @@ def test_with_no_time_there_is_still_a_cover(given):
 
 
 def test_an_old_cover_that_there_is_no_time_to_check_is_mended(monkeypatch):
-    monkeypatch.setattr("pvccore.exact.graphs.GRACE_SECONDS", 0)
+    monkeypatch.setattr("pvccore.exact.regions.GRACE_SECONDS", 0)
     graph = nx.star_graph(200)
     graph.add_edges_from((v, "other hub") for v in range(1, 201))
     nx.add_path(graph, "uvwxyz")

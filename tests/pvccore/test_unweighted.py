@@ -6,7 +6,8 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from pvccore import Cover, Recorder, branching, min_cover, reoptimize_unweighted
+from pvccore import Cover, Recorder, min_cover, reoptimize_unweighted
+from pvccore.reopt import branching
 from tests import brute_force as brute
 
 OLD, NEW = nx.path_graph(9), nx.path_graph(10)

@@ -6,11 +6,20 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pvccore.errors import InputError
-from pvcviz.scenario import Link, Scenario, Vertex, edits, gestures, insertions, notation, tables
+from pvcviz.scenario import (
+    ChainLink,
+    Scenario,
+    Vertex,
+    edits,
+    gestures,
+    insertions,
+    notation,
+    tables,
+)
 from pvcviz.scenario.generators import generate
 from pvcviz.scenario.layouts import placed
 
-LINK = Link(("x",), 0, 1, 1, True, 1.5)
+LINK = ChainLink(("x",), 0, 1, 1, True, 1.5)
 SAMPLE = Scenario(
     (*(Vertex(v, 2, 120 * i, 0) for i, v in enumerate("xyz")), Vertex("a", 1, 0, 120, True)),
     (("x", "y"), ("y", "z"), ("a", "x")),

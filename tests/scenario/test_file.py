@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pvcviz.scenario import Link, Scenario, Vertex
+from pvcviz.scenario import ChainLink, Scenario, Vertex
 from pvcviz.scenario.file import open_scenario, save_scenario
-from pvcviz.scenario.link import pack, share_link, unpack
+from pvcviz.scenario.share_link import pack, share_link, unpack
 
 HERE = Path(__file__).parent
 
@@ -33,7 +33,7 @@ VERSION_1 = Scenario(
     max_members=900,
     time_limit=2.5,
     family=(("a",), ("1", "北京")),
-    chain=(Link(("北京",), 0, 0.1, 0.1, True, 1.75),),
+    chain=(ChainLink(("北京",), 0, 0.1, 0.1, True, 1.75),),
     extra={"course": {"week": 7}},
 )
 

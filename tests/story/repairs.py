@@ -4,9 +4,9 @@ from dataclasses import replace
 from functools import cache
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.scenario import Scenario, Vertex
-from pvcviz.story.text import plain
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.language.text import plain
 from tests.brute_force import random_insertion
 
 CASES = [(seed, 2 + seed % 5, printed) for seed in range(40) for printed in (False, True)]

@@ -6,19 +6,20 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from pvccore import Cover, color_coding, reoptimize
-from pvccore.gadget import Reduction
-from pvcviz import runs
+from pvccore import Cover, reoptimize
+from pvccore.hardness.gadget import Reduction
+from pvccore.paths import color_coding
 from pvcviz.scenario import Scenario, Vertex
-from pvcviz.story.algorithms.approx import approx_story
+from pvcviz.solving import runs
+from pvcviz.story.algorithms.approx_story import approx_story
 from pvcviz.story.algorithms.approx_trace import approx_trace
-from pvcviz.story.algorithms.colouring import colouring_story
-from pvcviz.story.algorithms.gadget import gadget_story
-from pvcviz.story.algorithms.growth import growth_order, growth_story, stage_step
-from pvcviz.story.algorithms.sizes import sizes_story, warning
-from pvcviz.story.algorithms.unweighted import unweighted_story
-from pvcviz.story.roles import ROLES
-from pvcviz.story.text import plain
+from pvcviz.story.algorithms.colouring_story import colouring_story
+from pvcviz.story.algorithms.gadget_story import gadget_story
+from pvcviz.story.algorithms.growth_story import growth_order, growth_story, stage_step
+from pvcviz.story.algorithms.sizes_story import sizes_story, warning
+from pvcviz.story.algorithms.unweighted_story import unweighted_story
+from pvcviz.story.language.text import plain
+from pvcviz.story.look.roles import ROLES
 from tests import brute_force
 
 

@@ -1,9 +1,9 @@
 import networkx as nx
 import pytest
 
-from pvcviz.story.bfs import bfs_story, search_levels
-from pvcviz.story.lemma_2 import level_bound_of
-from pvcviz.story.text import plain
+from pvcviz.story.bfs.lemma_2 import level_bound_of
+from pvcviz.story.bfs.levels_story import bfs_story, search_levels
+from pvcviz.story.language.text import plain
 from tests.story.repairs import captions, drawn, marked, random_cases
 
 

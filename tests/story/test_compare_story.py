@@ -4,11 +4,11 @@ import pytest
 
 from pvccore import Cover
 from pvcviz.scenario import edits
-from pvcviz.story.compare import compare_story, frame_of_member
 from pvcviz.story.compare.chain import history, link_of
+from pvcviz.story.compare.compare_story import compare_story, frame_of_member
 from pvcviz.story.compare.proof import proof, solve_with_member
 from pvcviz.story.compare.standings import guarantee_text, standings
-from pvcviz.story.text import plain
+from pvcviz.story.language.text import plain
 from tests import brute_force
 from tests.story.repairs import captions, drawn, marked, random_cases, sample, solved, variables
 

@@ -3,10 +3,10 @@ from dataclasses import replace
 import pytest
 
 from pvccore import good_family
-from pvcviz.story.family import family_story
-from pvcviz.story.family.members import MEMBERS_TOLD, members_story
+from pvcviz.story.family.family_story import family_story
+from pvcviz.story.family.members_story import MEMBERS_TOLD, members_story
 from pvcviz.story.family.properties import Audited
-from pvcviz.story.text import plain
+from pvcviz.story.language.text import plain
 from tests import brute_force
 from tests.story.repairs import (
     captions,

@@ -2,14 +2,14 @@
 
 import pytest
 
-from pvcviz.analysis import analyse_old
-from pvcviz.runs import run_approx
-from pvcviz.story.algorithms.approx import approx_story
+from pvcviz.solving.analysis import analyse_old
+from pvcviz.solving.runs import run_approx
+from pvcviz.story.algorithms.approx_story import approx_story
 from pvcviz.story.compare.proof import proof
 from pvcviz.story.family.fault import fault_cost
-from pvcviz.story.figures import chance, lower_bound, ratio
-from pvcviz.story.graph import earned
-from pvcviz.story.text import plain
+from pvcviz.story.graph.old_graph_story import earned
+from pvcviz.story.language.numbers import chance, lower_bound, ratio
+from pvcviz.story.language.text import plain
 from tests.story.repairs import drawn, solved, variables
 
 

@@ -3,13 +3,13 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
-from pvcviz.analysis import analyse, analyse_old
 from pvcviz.scenario import Scenario, Vertex, edits, notation
 from pvcviz.scenario.generators import generate
-from pvcviz.story.graph import earned, graph_story
-from pvcviz.story.insert import MOST_STEPPED, insert_story
-from pvcviz.story.text import factor, plain
-from pvcviz.story.witnesses import MOST_PATHS, missed_paths
+from pvcviz.solving.analysis import analyse, analyse_old
+from pvcviz.story.graph.insertion_story import MOST_STEPPED, insert_story
+from pvcviz.story.graph.old_graph_story import earned, graph_story
+from pvcviz.story.graph.witnesses import MOST_PATHS, missed_paths
+from pvcviz.story.language.text import factor, plain
 from tests import brute_force
 
 PATH = notation.from_text(Scenario(), "p - q - r - s - t\nq = 2\ns = 3")

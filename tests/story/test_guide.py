@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
-from pvcviz.story.guide import example, words
-from pvcviz.story.text import plain
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.guide import example, prose
+from pvcviz.story.language.text import plain
 from tests import brute_force
 
 OLD, NEW = example.EXAMPLE.problem.old_graph(), example.EXAMPLE.problem.new_graph()
@@ -67,7 +67,7 @@ def test_the_bounds_hold_for_the_right_member_and_cross_at_one_and_a_half():
     assert max(min(example.bounds(x)) for x in range(best + 1)) == 1.5 * best
 
 
-@pytest.mark.parametrize("erratum", words.ERRATA_CASES, ids=lambda erratum: erratum.sample)
+@pytest.mark.parametrize("erratum", prose.ERRATA_CASES, ids=lambda erratum: erratum.sample)
 def test_each_erratum_breaks_property_1_alone(erratum):
     problem = replace(samples.load(erratum.sample).problem, as_printed=True)
     graph, family = problem.new_graph(), list(analyse(problem).result.family)

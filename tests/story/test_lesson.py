@@ -4,16 +4,16 @@ from itertools import pairwise
 import pytest
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.export.html import lesson_page
 from pvcviz.scenario.layouts import placed
-from pvcviz.story.algorithms.local import local_story
-from pvcviz.story.family.members import members_story
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.algorithms.local_story import local_story
+from pvcviz.story.family.members_story import members_story
 from pvcviz.story.family.properties import Audited
-from pvcviz.story.family.versus import versus
+from pvcviz.story.family.versus_story import versus
+from pvcviz.story.language.text import plain
 from pvcviz.story.lesson import lesson
-from pvcviz.story.roles import ROLES
-from pvcviz.story.text import plain
+from pvcviz.story.look.roles import ROLES
 from tests.awkward import AWKWARD, MARKUP
 from tests.story.repairs import captions, drawn, marked, random_cases, sample, solved
 

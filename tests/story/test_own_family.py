@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from pvccore.errors import InputError
-from pvcviz.story.family.members import members_story
-from pvcviz.story.family.own import check_family, read_family, write_family
+from pvcviz.story.family.members_story import members_story
+from pvcviz.story.family.own_family import check_family, read_family, write_family
 from tests import brute_force
 from tests.awkward import FOREIGN, MARKUP
 from tests.story.repairs import captions, drawn, lit_path

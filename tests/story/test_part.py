@@ -5,18 +5,18 @@ from dataclasses import replace
 import pytest
 
 from pvccore import good_family
-from pvcviz import analysis as module
 from pvcviz import samples
-from pvcviz.analysis import analyse
 from pvcviz.scenario import edits
 from pvcviz.scenario.file import open_scenario, save_scenario
-from pvcviz.story.algorithms.local import local_story
+from pvcviz.solving import analysis as module
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.algorithms.local_story import local_story
 from pvcviz.story.compare.chain import link_of
 from pvcviz.story.compare.standings import guarantee_text, standings
-from pvcviz.story.family import family_story
+from pvcviz.story.family.family_story import family_story
+from pvcviz.story.family.partial import part_tried
 from pvcviz.story.headline import headline
-from pvcviz.story.part import part_tried
-from pvcviz.story.text import plain
+from pvcviz.story.language.text import plain
 from tests import brute_force
 from tests.story.repairs import captions, drawn, marked, random_cases, sample, solved
 
@@ -48,7 +48,7 @@ def test_without_a_proven_optimum_a_part_claims_only_its_weight_over_the_bound(m
         return replace(module._optimum(problem), lower_bound=0, optimal=False)
 
     monkeypatch.setattr(module, "solve_new", unproven)
-    monkeypatch.setattr("pvccore.local.search.ALL_WINDOWS_UNITS", 0)
+    monkeypatch.setattr("pvccore.local.stages.ALL_WINDOWS_UNITS", 0)
     _, analysis = sample("s2-wins", max_members=2)
     assert not analysis.optimum.optimal and analysis.result.guarantee is None
     assert "only its weight over the lower bound" in plain(guarantee_text(analysis))

@@ -1,6 +1,6 @@
 import pytest
 
-from pvcviz.story.roles import PALETTE, ROLES, ink_on, luminance
+from pvcviz.story.look.roles import PALETTE, ROLES, ink_on, luminance
 
 
 def contrast(a, b):

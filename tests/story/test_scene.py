@@ -2,8 +2,8 @@ import networkx as nx
 import pytest
 
 from pvcviz.scenario import Scenario, Vertex
-from pvcviz.story.scene import MAX_EDGES, MAX_VERTICES, Names, scene_of
-from pvcviz.story.text import plain
+from pvcviz.story.language.text import plain
+from pvcviz.story.look.scene import MAX_EDGES, MAX_VERTICES, Names, scene_of
 
 
 def scenario_of(graph, inserted=()):

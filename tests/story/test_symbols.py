@@ -1,8 +1,8 @@
 import pytest
 
-from pvcviz.story.family.code import family_code
-from pvcviz.story.symbols import SYMBOLS, explained
-from pvcviz.story.text import Span, plain, rich
+from pvcviz.story.family.family_code import family_code
+from pvcviz.story.language.symbols import SYMBOLS, explained
+from pvcviz.story.language.text import Span, plain, rich
 
 
 def found(text):

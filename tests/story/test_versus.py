@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from pvcviz.story.family import family_story
+from pvcviz.story.family.family_story import family_story
 from pvcviz.story.family.fault import fault_cost, faulty_line
-from pvcviz.story.family.versus import versus
-from pvcviz.story.text import plain
+from pvcviz.story.family.versus_story import versus
+from pvcviz.story.language.text import plain
 from tests.story.repairs import captions, marked, random_case, sample
 
 

@@ -7,15 +7,17 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from pvcviz.home import HOME
-from pvcviz.scenario.link import pack
-from pvcviz.views import algorithms, shell, work
+from pvcviz.scenario.share_link import pack
+from pvcviz.views.algorithms import algorithms_page
+from pvcviz.views.session import solves
+from pvcviz.views.shell import page_frame
 from tests.awkward import AWKWARD
 
 ADDRESSES = [
     *((view, {}) for view in ("graph", "insert", "bfs", "compare", "lab", "guide")),
     *(("family", {"mode": mode}) for mode in ("lines", "members", "versus", "own")),
     ("compare", {"member": "1", "inside": "1"}),
-    *(("algorithms", {"algorithm": name}) for name in algorithms.PANELS),
+    *(("algorithms", {"algorithm": name}) for name in algorithms_page.PANELS),
 ]
 
 
@@ -44,7 +46,7 @@ def test_every_view_gives_a_sensible_page(name):
         bodies = go(app, view, options)
         where = f"{view} {options}"
         assert not app.exception, where
-        assert any(f'data-view="{shell.VIEWS[view]}"' in body for body in bodies), where
+        assert any(f'data-view="{page_frame.VIEWS[view][0]}"' in body for body in bodies), where
         if view not in ("lab", "guide"):
             (headline,) = (body for body in bodies if body.startswith('<div class="pvc-headline"'))
             assert expected in words(headline), where
@@ -63,9 +65,9 @@ def test_a_change_of_view_solves_nothing_again(monkeypatch):
     for view in views:
         go(app, *view)
     started = []
-    run = work.JOBS._run
+    run = solves.JOBS._run
     monkeypatch.setattr(
-        work.JOBS, "_run", lambda key, *rest: (started.append(key), run(key, *rest))
+        solves.JOBS, "_run", lambda key, *rest: (started.append(key), run(key, *rest))
     )
     for view in views:
         go(app, *view)

@@ -3,7 +3,7 @@
 import pytest
 import streamlit as st
 
-from pvcviz.views.following import following
+from pvcviz.views.widgets.bound_widgets import bound
 
 
 @pytest.fixture(autouse=True)
@@ -18,7 +18,7 @@ def enter(widget, value):
 
 def test_a_former_value_from_a_lagging_browser_is_not_taken_for_an_entry():
     taken = []
-    former, present = (following("member", value, taken.append) for value in (1, 2))
+    former, present = (bound("member", value, taken.append) for value in (1, 2))
     assert former["key"] != present["key"]
     enter(former, 1)
     enter(present, 3)
@@ -27,6 +27,6 @@ def test_a_former_value_from_a_lagging_browser_is_not_taken_for_an_entry():
 
 @pytest.mark.parametrize(("value", "stays"), [(3, True), (1, False)])
 def test_a_widget_stays_only_if_its_entry_became_the_value(value, stays):
-    widget = following("member", 1, lambda _: None)
+    widget = bound("member", 1, lambda _: None)
     enter(widget, 3)
-    assert (following("member", value, lambda _: None)["key"] == widget["key"]) == stays
+    assert (bound("member", value, lambda _: None)["key"] == widget["key"]) == stays

@@ -3,20 +3,20 @@
 from dataclasses import replace
 
 from pvcviz import samples
-from pvcviz.analysis import analyse
-from pvcviz.runs import run_growth
-from pvcviz.story.algorithms.growth import growth_order, growth_story
-from pvcviz.views.algorithm_panels import common
-from pvcviz.views.repair_panels.common import outcome
+from pvcviz.solving.analysis import analyse
+from pvcviz.solving.runs import run_growth
+from pvcviz.story.algorithms.growth_story import growth_order, growth_story
+from pvcviz.views.algorithms import walk
+from pvcviz.views.family.member_tools import outcome
 
 
 def test_a_run_that_gets_further_the_second_time_gets_a_new_story(monkeypatch):
     played = []
-    monkeypatch.setattr(common, "player", lambda story, **_: played.append(story))
+    monkeypatch.setattr(walk, "player", lambda story, **_: played.append(story))
     scenario = samples.load("erratum-algorithm-3")
     whole = run_growth(scenario.problem, growth_order(scenario))
     for growth in (replace(whole, stages=whole.stages[:1]), whole, whole):
-        common.play(scenario, growth_story, growth)
+        walk.play(scenario, growth_story, growth)
     assert len(played[0].frames) < len(played[1].frames)
     assert played[1] is played[2]
 

@@ -8,13 +8,13 @@ import networkx as nx
 from pvccore.approx.greedy import PathFinder, greedy_with
 from pvccore.approx.last_pass import needed
 from pvccore.approx.methods import METHODS, resolve_method
-from pvccore.approx.run import Job, Run
+from pvccore.approx.run_state import Run, RunSettings
 from pvccore.cover import Cover, Solution
 from pvccore.deadline import NEVER, Deadline
-from pvccore.indexed import IndexedGraph, check_k
-from pvccore.instance import Instance, stamped
+from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.graphs.instance import Instance, stamped
+from pvccore.graphs.subgraph import Subgraph
 from pvccore.steps import Recorder
-from pvccore.subgraph import Subgraph
 
 
 def approximate_cover(
@@ -54,19 +54,19 @@ def approximate(
     next_path: PathFinder | None = None,
 ) -> Solution:
     """A_ρ on `graph` minus `without`. "greedy" asks `next_path`, if given, for its paths."""
-    job = Job(graph, k, resolve_method(method, k), deadline, record)
-    steps = METHODS[job.method]
-    run = Run(job, Subgraph(graph.adjacency, without), list(graph.weights))
+    settings = RunSettings(graph, k, resolve_method(method, k), deadline, record)
+    steps = METHODS[settings.method]
+    run = Run(settings, Subgraph(graph.adjacency, without), list(graph.weights))
     if next_path:
         greedy_with(run, next_path, without)
-    for turn in steps.sweeps:
+    for turn in steps.passes:
         for v, present in enumerate(run.rest.present):
             if present:
                 deadline.check()
                 turn(run, v)
     cover = run.taken
     if steps.last_pass:
-        cover = needed(job, Subgraph(graph.adjacency, [*without, *cover]), cover)
+        cover = needed(settings, Subgraph(graph.adjacency, [*without, *cover]), cover)
     # Scaled weights are whole, so the optimum is too.
     bound = math.ceil(run.paid)
     if run.recording:

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from heapq import heappop, heappush
 
-from pvccore.approx.run import Amount, Run
+from pvccore.approx.run_state import Amount, Run
 
 # A fraction in lowest terms. As a pair it hashes and compares many times faster.
 Time = tuple[int, int]
@@ -62,9 +62,9 @@ class Clock:
     def _set_alarms(self) -> None:
         run, (c, d) = self._run, self._now
         for v in self._touched:
-            run.job.deadline.check()
+            run.settings.deadline.check()
             if run.rest.present[v]:
-                rate = self.rate[v] = 2 * run.degree(v) - (run.job.k - 2)
+                rate = self.rate[v] = 2 * run.degree(v) - (run.settings.k - 2)
                 self.demand += self._share(rate)
                 a, b = run.residual[v].as_integer_ratio()
                 self._set_alarm(v, c * b * rate + a * d, d * b * rate)  # now + residual / rate
@@ -80,4 +80,4 @@ class Clock:
         self._alarms[time].append(v)
 
     def _share(self, rate: int) -> int:
-        return (rate - (self._run.job.k - 2)) // 2
+        return (rate - (self._run.settings.k - 2)) // 2

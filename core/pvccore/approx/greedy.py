@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from pvccore.approx.run import Run
+from pvccore.approx.run_state import Run
 
 # The paper's getKPath: a k-path that avoids the vertices given, or None.
 PathFinder = Callable[[Sequence[int]], list[int] | None]
@@ -21,7 +21,7 @@ def greedy_with(run: Run, next_path: PathFinder, without: Sequence[int]) -> None
 
 
 def take_lightest(run: Run, path: list[int]) -> None:
-    graph = run.job.graph
+    graph = run.settings.graph
     if run.recording:
         run.note(8 if run.taken else 3, "path", path=graph.in_order(path))
     lightest = min(path, key=lambda v: (graph.weights[v], -run.degree(v)))

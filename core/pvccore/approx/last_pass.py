@@ -3,30 +3,30 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from pvccore.approx.run import Job, Remaining
-from pvccore.search import PathSearch
-from pvccore.subgraph import Neighbours
+from pvccore.approx.run_state import Remaining, RunSettings
+from pvccore.graphs.subgraph import Neighbours
+from pvccore.paths.depth_first import PathSearch
 
 LINE = 5
 HUB_DEGREE = 32
 NEARBY = 8  # how far along a hub's neighbours to look for twins
 
 
-def needed(job: Job, uncovered: Remaining, taken: Sequence[int]) -> list[int]:
+def needed(settings: RunSettings, uncovered: Remaining, taken: Sequence[int]) -> list[int]:
     """Go through `taken`, last first, and return to `uncovered` each that closes no k-path."""
     kept = []
     for v in reversed(taken):
-        job.deadline.check()
+        settings.deadline.check()
         uncovered.restore(v)
-        search = PathSearch(uncovered.neighbours, job.k, job.deadline)
+        search = PathSearch(uncovered.neighbours, settings.k, settings.deadline)
         path = None if _has_spare_twin(uncovered.neighbours, v) else search.through(v)
         if path:
             uncovered.remove(v)
             kept.append(v)
-        if job.record and job.record.wants(job.method):
-            vertex, witness = job.graph.names[v], job.graph.in_order(path or ())
+        if settings.record and settings.record.wants(settings.method):
+            vertex, witness = settings.graph.names[v], settings.graph.in_order(path or ())
             event = "needed" if path else "not-needed"
-            job.record(job.method, LINE, event, vertex=vertex, path=witness)
+            settings.record(settings.method, LINE, event, vertex=vertex, path=witness)
     return kept
 
 

@@ -10,8 +10,8 @@ Under either δ, a minimal cover pays at most k − 1 times what every cover mus
 """
 
 from pvccore.approx.clock import Clock
-from pvccore.approx.run import Run
-from pvccore.subgraph import component
+from pvccore.approx.run_state import Run
+from pvccore.graphs.subgraph import component
 
 
 def low_degree_turn(run: Run, vertex: int) -> None:
@@ -21,7 +21,7 @@ def low_degree_turn(run: Run, vertex: int) -> None:
 
 def high_degree_turn(run: Run, vertex: int) -> None:
     """Steps 3 and 4 until the component of `vertex` is gone, with steps 1 and 2 in between."""
-    graph = run.job.graph
+    graph = run.settings.graph
     part = sorted(component(run.rest.neighbours, vertex))
     clock = Clock(run, part)
     while due := clock.advance():
@@ -33,7 +33,7 @@ def high_degree_turn(run: Run, vertex: int) -> None:
 
 
 def _clear_low_degrees(run: Run, pending: list[int], last: int, clock: Clock | None) -> None:
-    graph, k, rest = run.job.graph, run.job.k, run.rest
+    graph, k, rest = run.settings.graph, run.settings.k, run.rest
     while pending:
         v = pending[-1]
         if v > last or not rest.present[v] or len(rest.neighbours[v]) > k - 2:
@@ -71,7 +71,7 @@ def _drop_component(run: Run, v: int) -> list[int]:
     for u in sorted(vertices, key=run.degree, reverse=True):
         run.rest.remove(u)
     if run.recording:
-        run.note(1, "drop", vertices=run.job.graph.named(vertices))
+        run.note(1, "drop", vertices=run.settings.graph.named(vertices))
     return vertices
 
 
@@ -79,12 +79,12 @@ def _take(run: Run, vertices: list[int]) -> list[int]:
     """Take them, and return their neighbours. The last pass spares the first, so the busiest."""
     vertices = sorted(vertices, key=run.degree, reverse=True)
     if run.recording:
-        run.note(4, "take", vertices=run.job.graph.named(vertices))
+        run.note(4, "take", vertices=run.settings.graph.named(vertices))
     return [u for v in vertices for u in run.take(v)]
 
 
 def _note_degree_step(run: Run, clock: Clock, vertices: list[int]) -> None:
-    names = run.job.graph.names
+    names = run.settings.graph.names
     for v in vertices:
         clock.settle(v)
     delta = tuple((names[v], clock.rate[v]) for v in vertices)

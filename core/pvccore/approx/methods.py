@@ -1,4 +1,4 @@
-"""The built-in choices of A_ρ, as sweeps in which each remaining vertex has a turn."""
+"""The built-in choices of A_ρ, as passes in which each remaining vertex has a turn."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pvccore.approx.greedy import greedy_turn
 from pvccore.approx.local_ratio import high_degree_turn, low_degree_turn
 from pvccore.approx.primal_dual import primal_dual_turn
-from pvccore.approx.run import Run
+from pvccore.approx.run_state import Run
 from pvccore.errors import InputError
 
 
 @dataclass(frozen=True)
 class Method:
-    sweeps: tuple[Callable[[Run, int], None], ...]
+    passes: tuple[Callable[[Run, int], None], ...]
     ratio: Callable[[int, int], int]  # from k and n
     last_line: int
     last_pass: bool = True

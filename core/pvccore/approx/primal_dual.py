@@ -1,11 +1,11 @@
 """The primal-dual method of the paper's Theorem B.2: ρ = k."""
 
-from pvccore.approx.run import Run
+from pvccore.approx.run_state import Run
 
 
 def primal_dual_turn(run: Run, start: int) -> None:
     """Cover the k-paths that begin at `start`. After every vertex's turn, none is left."""
-    graph = run.job.graph
+    graph = run.settings.graph
     while run.rest.present[start] and (path := run.search.extend([start])):
         if run.recording:
             run.note(2, "path", path=graph.in_order(path))

@@ -4,9 +4,9 @@ import networkx as nx
 
 from pvccore.cover import Cover
 from pvccore.deadline import Deadline
-from pvccore.exact.graphs import solve
-from pvccore.indexed import IndexedGraph, check_k
-from pvccore.instance import Instance, stamped
+from pvccore.exact.regions import solve
+from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.graphs.instance import Instance, stamped
 
 __all__ = ["min_cover", "solve"]
 

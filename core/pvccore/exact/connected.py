@@ -6,16 +6,16 @@ from itertools import count
 
 from pvccore.approx import approximate
 from pvccore.approx.last_pass import needed
-from pvccore.approx.run import Job
+from pvccore.approx.run_state import RunSettings
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.exact.hitting import HittingSets
-from pvccore.exact.listing import list_rows, missed_rows
-from pvccore.exact.problem import Row, best_of, cheapest_member, is_proven
+from pvccore.exact.hitting_terms import Row, best_of, cheapest_member, is_proven
+from pvccore.exact.path_rows import list_rows, missed_rows
 from pvccore.exact.rough import clique_bound
 from pvccore.exact.trees import solve_tree
-from pvccore.indexed import IndexedGraph
-from pvccore.subgraph import Subgraph
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs.subgraph import Subgraph
 
 # When all k-paths hold more vertices than this, it is faster to add them as they are missed.
 LISTED_ENTRIES = 120_000
@@ -43,13 +43,13 @@ def solve_connected(
 
     `graph` is connected, unless it is tied together by `members`.
     """
-    search = _Search(graph, k, members, start, deadline)
+    search = _ComponentSearch(graph, k, members, start, deadline)
     with suppress(OutOfTime):
         search.run()
     return search.best
 
 
-class _Search:
+class _ComponentSearch:
     def __init__(
         self,
         graph: IndexedGraph,
@@ -128,9 +128,9 @@ class _Search:
         member = cheapest_member(self.members, taken | rest.vertices, graph.weights)
         cover = taken | rest.vertices | member
         if taken:
-            job = Job(graph, k, "auto", deadline, None)
+            settings = RunSettings(graph, k, "auto", deadline, None)
             doubtful = sorted(taken - member, key=graph.weights.__getitem__)
-            kept = needed(job, Subgraph(graph.adjacency, cover), doubtful)
+            kept = needed(settings, Subgraph(graph.adjacency, cover), doubtful)
             cover = cover.difference(doubtful).union(kept)
         self._offer(Solution(cover, rest.lower_bound))
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
-from pvccore.exact.problem import (
+from pvccore.exact.dynamic_programming import solve_narrow
+from pvccore.exact.hitting_terms import (
     Row,
     cheapest_member,
     is_proven,
@@ -17,7 +18,6 @@ from pvccore.exact.problem import (
 )
 from pvccore.exact.reduce import reduce_rows, split_rows
 from pvccore.exact.sat import REPEATABLE_VERTICES, improve
-from pvccore.exact.sweep import sweep
 
 # Past these, CP-SAT is faster than a sweep.
 SWEEP_VERTICES = 300
@@ -31,7 +31,7 @@ UNITS_PER_ROW = 10
 
 
 @dataclass
-class _Part:
+class _RowGroup:
     rows: list[Row]
     members: Sequence[Row]
     solution: Solution
@@ -66,7 +66,7 @@ class HittingSets:
         parts = []
         for group in split_rows(rows, frozenset().union(*members)):
             _check_time(rows, deadline)
-            parts.append(_Part(group, members, self._without_sat(group, members, deadline)))
+            parts.append(_RowGroup(group, members, self._without_sat(group, members, deadline)))
             members = []
         hard = [part for part in parts if not is_proven(part.solution, weights)]
         take_turns(sorted(hard, key=lambda part: len(part.rows)), self._with_sat, deadline)
@@ -78,10 +78,10 @@ class HittingSets:
     def _without_sat(self, rows: list[Row], members: list[Row], deadline: Deadline) -> Solution:
         solution = self.proven.get(frozenset(rows)) if self.proven and not members else None
         if not solution and len(rows) < self.too_many and _is_sweepable(rows, members):
-            solution = sweep(rows, self.weights, deadline, self.width, members)
+            solution = solve_narrow(rows, self.weights, deadline, self.width, members)
         return solution or _trimmed(_guess(rows, self.weights), rows, members, self.weights)
 
-    def _with_sat(self, part: _Part, deadline: Deadline) -> bool:
+    def _with_sat(self, part: _RowGroup, deadline: Deadline) -> bool:
         self.too_many = min(self.too_many, len(part.rows))
         found = improve(part.rows, self.weights, part.solution, deadline, part.members)
         if found.vertices is not part.solution.vertices:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from pvccore.deadline import Deadline
-from pvccore.exact.problem import Row, rows_through
+from pvccore.exact.hitting_terms import Row, rows_through
 
 
 def reduce_rows(

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from pvccore.cover import Solution
 from pvccore.deadline import Budget, Deadline
-from pvccore.exact.problem import Row, best_of, is_proven, weigh
+from pvccore.exact.hitting_terms import Row, best_of, is_proven, weigh
 
 if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpModel, CpSolver, CpSolverStatus, IntVar

@@ -9,8 +9,8 @@ from pvccore.deadline import NEVER
 from pvccore.family.construct_f import construct_f
 from pvccore.family.members import MAX_MEMBERS, Member, Members
 from pvccore.family.three_path import three_path_family
-from pvccore.indexed import IndexedGraph, check_k
-from pvccore.levels import levels_from
+from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.graphs.levels import levels_from
 from pvccore.steps import Recorder
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
-from pvccore.bounds import level_bound
-from pvccore.family.kept import Kept
+from pvccore.family.bounds import level_bound
+from pvccore.family.kept_subgraph import Kept
 from pvccore.family.log import Log
 from pvccore.family.members import Members
 from pvccore.steps import Recorder

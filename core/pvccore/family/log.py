@@ -3,8 +3,8 @@
 from collections.abc import Collection, Hashable
 from typing import Any
 
-from pvccore.family.kept import Skip
-from pvccore.indexed import IndexedGraph
+from pvccore.family.kept_subgraph import Skip
+from pvccore.graphs.indexed import IndexedGraph
 from pvccore.steps import Recorder
 
 

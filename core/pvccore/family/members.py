@@ -4,8 +4,8 @@ from collections.abc import Collection
 
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError, LimitError, TooManyMembersError
-from pvccore.indexed import IndexedGraph
-from pvccore.levels import levels_from
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs.levels import levels_from
 
 MAX_MEMBERS = 50_000
 # Few members can fill the memory too, if a hub makes each of them huge.

@@ -2,7 +2,7 @@
 
 from itertools import chain
 
-from pvccore.family.kept import Kept
+from pvccore.family.kept_subgraph import Kept
 from pvccore.family.log import Log
 from pvccore.family.members import Members
 from pvccore.steps import Recorder

@@ -9,14 +9,14 @@ import networkx as nx
 
 from pvccore.deadline import Deadline
 from pvccore.exact import min_cover
-from pvccore.exact.graphs import with_grace
-from pvccore.indexed import as_number, check_k
-from pvccore.instance import Instance, stamped
+from pvccore.exact.regions import with_grace
+from pvccore.graphs.indexed import as_number, check_k
+from pvccore.graphs.instance import Instance, stamped
 from pvccore.local.change import change_between
 from pvccore.local.network import Network
-from pvccore.local.search import LocalSearch
+from pvccore.local.stages import LocalSearch
 from pvccore.local.start import start_from
-from pvccore.old_cover import ratio_to_bound
+from pvccore.reopt.old_cover import ratio_to_bound
 from pvccore.steps import Recorder
 
 

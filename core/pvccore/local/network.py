@@ -6,8 +6,8 @@ from itertools import count
 
 import networkx as nx
 
-from pvccore.indexed import IndexedGraph
-from pvccore.instance import Instance
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs.instance import Instance
 
 
 class Network:

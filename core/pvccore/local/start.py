@@ -7,10 +7,10 @@ from typing import Any
 
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError
-from pvccore.indexed import called
-from pvccore.instance import stamp_of
+from pvccore.graphs.indexed import called
+from pvccore.graphs.instance import stamp_of
 from pvccore.local.network import Network
-from pvccore.old_cover import check_cover, own_bound, vertices_of
+from pvccore.reopt.old_cover import check_cover, own_bound, vertices_of
 
 
 @dataclass(frozen=True)

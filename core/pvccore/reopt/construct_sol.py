@@ -5,7 +5,7 @@ from contextvars import ContextVar
 
 from pvccore.deadline import OutOfTime
 from pvccore.family.members import Member
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
 from pvccore.reopt.subsolver import Subsolver
 from pvccore.reopt.table import Table
 from pvccore.steps import Recorder

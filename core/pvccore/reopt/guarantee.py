@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 
 from pvccore.family.members import Member
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
 from pvccore.reopt.table import Table
 
 

@@ -11,15 +11,15 @@ import networkx as nx
 
 from pvccore.approx import approximate
 from pvccore.approx.methods import CHOICES, METHODS, resolve_method, rho_of
-from pvccore.approx.run import Job
-from pvccore.approx.shared import NotWorthSharing, SharedRuns
+from pvccore.approx.run_state import RunSettings
+from pvccore.approx.shared_runs import NotWorthSharing, SharedRuns
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
 from pvccore.exact import solve
-from pvccore.indexed import IndexedGraph
-from pvccore.old_cover import describe_path, ratio_to_bound
+from pvccore.graphs.indexed import IndexedGraph
 from pvccore.paths import first_path
+from pvccore.reopt.old_cover import describe_path, ratio_to_bound
 
 Function = Callable[[nx.Graph, int], Iterable[Hashable]]
 
@@ -45,7 +45,7 @@ class Subsolver:
         """Prepare for that many calls."""
         worth_it = members >= SHARED_FROM_MEMBERS and len(self.graph.names) >= SHARED_FROM_VERTICES
         if worth_it and self.method in METHODS:
-            self._shared = SharedRuns(Job(self.graph, self.k, self.method, self.deadline))
+            self._shared = SharedRuns(RunSettings(self.graph, self.k, self.method, self.deadline))
 
     def cover_without(self, member: Iterable[int]) -> tuple[set[int], int]:
         """Cover G′ = G_N − V_A − `member`: what differs from the last cover, and a lower bound.

@@ -2,7 +2,7 @@
 
 from array import array
 
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
 
 
 class Table:

@@ -4,10 +4,10 @@ import html
 import re
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, TooLargeError
 from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_cells, check_depth, check_edges, check_records
 from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import FormatError, TooLargeError
 
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/|[;,](?=\s*+[;,]))*+

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError
 from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_cells, check_depth
+from pvcviz.formats.refusals import FormatError
 
 # A backslash escapes a quote in some writers' files, and ends a Windows path in others'.
 _TOKEN = re.compile(

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import count
 from pvcviz.formats.markup import GraphWalker
 from pvcviz.formats.numerals import parse_number
+from pvcviz.formats.refusals import count
 
 
 def read_graphml(text: str, draft: Draft) -> None:

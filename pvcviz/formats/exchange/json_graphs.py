@@ -4,13 +4,13 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+from pvcviz.formats.decoding import tidy
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, clip, expected
 from pvcviz.formats.exchange.json_text import parse_json
 from pvcviz.formats.limits import check_vertices
+from pvcviz.formats.refusals import FormatError, clip, expected
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.grid import Grid, Row
-from pvcviz.formats.text import tidy
 
 _VERTEX_KEYS = ("nodes", "vertices")
 _EDGE_KEYS = ("edges", "links", "arcs")

@@ -7,8 +7,8 @@ import warnings
 from contextlib import suppress
 from typing import Any
 
-from pvcviz.formats.errors import FormatError
 from pvcviz.formats.limits import MAX_DEPTH, check_depth, check_records
+from pvcviz.formats.refusals import FormatError
 
 _LONGEST_LITERAL = 100_000
 _ESCAPED_SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, expected
 from pvcviz.formats.numerals import is_number, is_whole, parse_number, whole
-from pvcviz.formats.text import lines, words
+from pvcviz.formats.refusals import FormatError, expected
 
 Rows = Iterator[tuple[int, str]]
 _WORD = re.compile(r'"(.{0,500}?)"(?=\s|$)|(\S+)')

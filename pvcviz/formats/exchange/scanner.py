@@ -2,7 +2,7 @@
 
 import re
 
-from pvcviz.formats.errors import FormatError, expected
+from pvcviz.formats.refusals import FormatError, expected
 
 
 class Scanner:

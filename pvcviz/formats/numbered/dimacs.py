@@ -1,10 +1,10 @@
 """DIMACS and PACE: a `p` line that counts the vertices and edges, then a line for each edge."""
 
+from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, clip, count, expected
 from pvcviz.formats.limits import check_promised_edges
 from pvcviz.formats.numerals import is_whole, whole
-from pvcviz.formats.text import lines, words
+from pvcviz.formats.refusals import FormatError, clip, count, expected
 
 COMMENTS = ("c", "C", "%", "#")
 _HEADER = "a line “p edge VERTICES EDGES”"

@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from pvcviz.formats.decoding import lines
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, expected
 from pvcviz.formats.limits import check_records
-from pvcviz.formats.text import lines
+from pvcviz.formats.refusals import FormatError, expected
 
 _LINE = re.compile(r"(?:>>(?:graph|sparse|digraph)6<<\s*)?([:&]?)([?-~]+)")
 _BITS = {code: f"{code - 63:06b}" for code in range(63, 127)}

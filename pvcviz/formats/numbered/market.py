@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, expected
 from pvcviz.formats.limits import check_promised_edges, check_vertices
 from pvcviz.formats.numerals import parse_number, whole
-from pvcviz.formats.text import lines, words
+from pvcviz.formats.refusals import FormatError, expected
 
 Rows = Iterator[tuple[int, list[str]]]
 Entries = Iterator[tuple[int, str, str, list[str]]]

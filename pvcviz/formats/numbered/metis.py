@@ -3,11 +3,11 @@
 import re
 from itertools import islice
 
+from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, count, expected
 from pvcviz.formats.limits import MAX_VERTICES, check_edges
 from pvcviz.formats.numerals import is_whole
-from pvcviz.formats.text import lines, words
+from pvcviz.formats.refusals import FormatError, count, expected
 
 _COMMENTS = ("%", "#")
 

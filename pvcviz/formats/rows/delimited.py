@@ -4,12 +4,12 @@ import csv
 import re
 from collections.abc import Iterator
 
-from pvcviz.formats.errors import FormatError
+from pvcviz.formats.decoding import raw_lines
 from pvcviz.formats.limits import MAX_CELLS, check_cells
+from pvcviz.formats.refusals import FormatError
 from pvcviz.formats.rows.columns import usual_ends
 from pvcviz.formats.rows.grid import Grid, Row, trim
 from pvcviz.formats.rows.notations import COMMENTS, without_edge_data
-from pvcviz.formats.text import raw_lines
 
 _RULE = re.compile(r"[|:\s]*+-[-|:\s]{2,}+")  # under the header of a Markdown table
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, count, listing
 from pvcviz.formats.limits import MAX_VERTICES, check_cells
 from pvcviz.formats.numerals import is_number, is_whole
+from pvcviz.formats.refusals import FormatError, count, listing
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.grid import Grid, Row, cell
 from pvcviz.formats.rows.headers import Header, find_header

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from pvcviz.formats.errors import FormatError, listing
 from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import FormatError, listing
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 from itertools import islice, takewhile
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, expected, listing, quote
 from pvcviz.formats.numerals import any_number, is_number
+from pvcviz.formats.refusals import FormatError, expected, listing, quote
 from pvcviz.formats.rows.columns import EDGE_DETAILS, is_total, likely_ends, plain, usual_ends
 from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
 from pvcviz.formats.rows.headers import title_note

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from pvcviz.formats.errors import FormatError
+from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.limits import MAX_CELLS, check_cells
 from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import FormatError
 from pvcviz.formats.rows.grid import SAMPLE_WIDTH, Grid, Row, trim
-from pvcviz.formats.text import lines, words
 
 COMMENTS = ("#", "%", "//")
 _ARROW = r"(?:<?[-–—]{1,3}>?|<?=>|<>|[→←↔⟶−])"

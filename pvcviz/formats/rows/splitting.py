@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from pvcviz.formats.errors import FormatError
+from pvcviz.formats.decoding import lines
 from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import FormatError
 from pvcviz.formats.rows.columns import usual_ends
 from pvcviz.formats.rows.delimited import delimited
 from pvcviz.formats.rows.grid import SAMPLE, SAMPLE_WIDTH, Grid, Row, filled, trim
@@ -20,7 +21,6 @@ from pvcviz.formats.rows.notations import (
     typed,
     uncomment,
 )
-from pvcviz.formats.text import lines
 
 _SEPARATORS = "\t;,|"
 _SEP_LINE = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)

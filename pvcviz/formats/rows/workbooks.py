@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from pvcviz.formats.decoding import tidy
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.errors import FormatError, TooLargeError, blame, clip, listing, quote
 from pvcviz.formats.limits import check_size
 from pvcviz.formats.markup import XmlWalker
+from pvcviz.formats.refusals import FormatError, TooLargeError, blame, clip, listing, quote
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.grid import Grid, Row, trim
 from pvcviz.formats.rows.headers import DEEPEST
 from pvcviz.formats.rows.vertex_tables import add_vertex_table
-from pvcviz.formats.text import tidy
 
 _MOST_ROWS = 2**20  # Excel's own limit
 _MOST_CELLS = 10_000_000  # empty ones included, which take time but no room in the file

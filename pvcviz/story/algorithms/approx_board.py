@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from pvcviz.runs import ApproxRun
 from pvcviz.scenario import Scenario
+from pvcviz.solving.runs import ApproxRun
 from pvcviz.story.algorithms.approx_trace import approx_trace
-from pvcviz.story.figures import amount, lower_bound
-from pvcviz.story.model import Frame, Pane, Reason
-from pvcviz.story.scene import Names
-from pvcviz.story.text import Rich, rich
+from pvcviz.story.frames import Frame, Pane, Reason
+from pvcviz.story.language.numbers import amount, lower_bound
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.look.scene import Names
 
 
 class Board:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from pvccore import Step
-from pvccore.indexed import exact_weight
-from pvcviz.runs import ApproxRun
+from pvccore.graphs.indexed import exact_weight
 from pvcviz.scenario import Scenario
+from pvcviz.solving.runs import ApproxRun
 
 
 def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, float]]:

@@ -1,17 +1,17 @@
 """A chain of insertions, in which each result becomes the next old cover."""
 
-from pvcviz.analysis import Analysis
-from pvcviz.scenario import Link, Scenario
-from pvcviz.story.scene import Names
-from pvcviz.story.text import Rich, factor, number, rich
+from pvcviz.scenario import ChainLink, Scenario
+from pvcviz.solving.analysis import Analysis
+from pvcviz.story.language.text import Rich, factor, number, rich
+from pvcviz.story.look.scene import Names
 
 HEAD = ("Link", "Inserted", "Old cover", "Method", "Result", "Optimum", "Guarantee earned")
 
 
-def link_of(analysis: Analysis, local: bool = False) -> Link:
+def link_of(analysis: Analysis, local: bool = False) -> ChainLink:
     """The link that accepting Construct-Sol's cover would make, or the `local` repair's."""
     result = analysis.local.result if local else analysis.result
-    return Link(
+    return ChainLink(
         inserted=analysis.problem.inserted,
         old_weight=analysis.old.cover.weight,
         weight=result.weight,
@@ -32,7 +32,7 @@ def history(scenario: Scenario, pending: Analysis | None) -> list[tuple[Rich | s
     return rows
 
 
-def _row(title: str, link: Link, names: Names) -> tuple[Rich | str, ...]:
+def _row(title: str, link: ChainLink, names: Names) -> tuple[Rich | str, ...]:
     return (
         title,
         names.set(link.inserted),

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pvccore import Cover
-from pvccore.audit import member_optimum
+from pvccore.family.audit import member_optimum
 from pvccore.reopt.guarantee import earned_ratio
-from pvcviz.analysis import Analysis, weight_of
 from pvcviz.scenario import Problem
-from pvcviz.story.figures import amount, sign_for
-from pvcviz.story.part import member_name
-from pvcviz.story.text import Rich, factor, number, rich
+from pvcviz.solving.analysis import Analysis, weight_of
+from pvcviz.story.family.partial import member_name
+from pvcviz.story.language.numbers import amount, sign_for
+from pvcviz.story.language.text import Rich, factor, number, rich
 
 
 @dataclass(frozen=True)

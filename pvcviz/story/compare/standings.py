@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from pvcviz.analysis import Analysis
-from pvcviz.story.cast import Cast, ids
-from pvcviz.story.figures import ratio, sign_for
-from pvcviz.story.graph import cover_name
-from pvcviz.story.model import Frame, Pane
-from pvcviz.story.part import member_name
-from pvcviz.story.text import Rich, factor, number, rich
-from pvcviz.story.words import SIDES
+from pvcviz.solving.analysis import Analysis
+from pvcviz.story.context import StoryContext, ids
+from pvcviz.story.family.partial import member_name
+from pvcviz.story.frames import Frame, Pane
+from pvcviz.story.graph.old_graph_story import cover_name
+from pvcviz.story.language.numbers import ratio, sign_for
+from pvcviz.story.language.text import Rich, factor, number, rich
+from pvcviz.story.language.words import SIDES
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ def guarantee_text(analysis: Analysis) -> Rich:
     return rich("There is **no guarantee**, because " + cause + ".")
 
 
-def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
+def result_frame(ctx: StoryContext, analysis: Analysis, last: Frame) -> Frame:
     """After the comparison's `last` frame: the result beside the optimum."""
     result, optimum, scratch = analysis.result, analysis.optimum, analysis.scratch
     if result.weight == optimum.lower_bound:
@@ -112,7 +112,7 @@ def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
         + ", {earned}.",
         old=cover_name(analysis.old),
         before=analysis.old.cover.weight,
-        cover=cast.names.set(ids(result.cover)),
+        cover=ctx.names.set(ids(result.cover)),
         w=result.weight,
         best=optimum.weight,
         low=optimum.lower_bound,
@@ -123,7 +123,7 @@ def result_frame(cast: Cast, analysis: Analysis, last: Frame) -> Frame:
     best = rich("true optimum" if optimum.optimal else "lightest cover found")
     panes = (
         Pane(marks, title=rich("result: {side}", side=SIDES[result.winner])),
-        Pane({"optimum": cast.shown(ids(optimum.vertices))}, title=best),
+        Pane({"optimum": ctx.shown(ids(optimum.vertices))}, title=best),
     )
     variables = (
         (rich("result"), rich(number(result.weight))),

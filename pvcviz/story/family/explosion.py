@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from pvcviz.analysis import Part
-from pvcviz.story.bfs import Levels
-from pvcviz.story.cast import Cast
-from pvcviz.story.figures import power_of_two, spelled_sum
-from pvcviz.story.model import Frame, Pane
-from pvcviz.story.part import family_size
-from pvcviz.story.text import Rich, join, rich
-from pvcviz.story.words import agree, count
+from pvcviz.solving.analysis import Part
+from pvcviz.story.bfs.levels_story import Levels
+from pvcviz.story.context import StoryContext
+from pvcviz.story.family.partial import family_size
+from pvcviz.story.frames import Frame, Pane
+from pvcviz.story.language.numbers import power_of_two, spelled_sum
+from pvcviz.story.language.text import Rich, join, rich
+from pvcviz.story.language.words import agree, count
 
 HUBS_NAMED = 3
 HUBS_CHARTED = 8
@@ -32,18 +32,18 @@ class Crowd:
     hubs: list[tuple[str, int]]
 
 
-def crowd_of(cast: Cast, levels: Levels) -> Crowd:
-    near = {v: i for v, i in levels.level_of.items() if i < cast.k}
+def crowd_of(ctx: StoryContext, levels: Levels) -> Crowd:
+    near = {v: i for v, i in levels.level_of.items() if i < ctx.k}
     # The neighbours of a vertex in the last of these levels can never be kept, so offer no choice.
-    inner = [(v, len(cast.beside([v]))) for v, i in near.items() if i < max(2, cast.k - 1)]
+    inner = [(v, len(ctx.beside([v]))) for v, i in near.items() if i < max(2, ctx.k - 1)]
     hubs = sorted(inner, key=lambda hub: -hub[1])[:HUBS_CHARTED]
-    return Crowd(near, levels.sizes[: cast.k - 1], hubs)
+    return Crowd(near, levels.sizes[: ctx.k - 1], hubs)
 
 
-def explosion_frames(cast: Cast, crowd: Crowd, part: Part) -> Iterator[Frame]:
+def explosion_frames(ctx: StoryContext, crowd: Crowd, part: Part) -> Iterator[Frame]:
     """`FRAMES` of them: the hubs, the levels that they fill, and the choices that this gives."""
-    names, scenario = cast.names, cast.scenario
-    far = cast.shown(cast.drawn.keys() - crowd.level_of.keys())
+    names, scenario = ctx.names, ctx.scenario
+    far = ctx.shown(ctx.drawn.keys() - crowd.level_of.keys())
     hubs = dict(crowd.hubs[:HUBS_NAMED])
     caption = rich(
         "The family **{size}**, and the busiest {are} {hubs}.",
@@ -57,24 +57,24 @@ def explosion_frames(cast: Cast, crowd: Crowd, part: Part) -> Iterator[Frame]:
             ", ",
         ),
     )
-    spokes = [(v, u) for v in hubs for u in cast.shown(cast.beside([v]))]
-    pane = Pane({"hub": cast.shown(hubs)}, {"spoke": spokes}, faded=far)
+    spokes = [(v, u) for v in hubs for u in ctx.shown(ctx.beside([v]))]
+    pane = Pane({"hub": ctx.shown(hubs)}, {"spoke": spokes}, faded=far)
     yield _frame(caption, pane, list(hubs))
 
     s = part.forecast.s
     caption = rich(
         "A member may keep vertices of the first {levels}, which here hold s = {sum}, so there may "
         "be up to {most} members.",
-        levels=count(cast.k - 1, "level") if cast.k > 2 else "level",
+        levels=count(ctx.k - 1, "level") if ctx.k > 2 else "level",
         sum=spelled_sum(crowd.sizes),
         most=power_of_two(s),
     )
-    near = cast.shown(crowd.level_of)
+    near = ctx.shown(crowd.level_of)
     badges = {v: str(crowd.level_of[v]) for v in near}
     yield _frame(caption, Pane({"reached": near, **pane.marks}, badges=badges, faded=far), near)
 
     free = [str(v) for v in part.forecast.optional]
-    caption = cast.say(
+    caption = ctx.say(
         "These kept vertices hold no {k}-path, and {free} can {each}stay or go, which doubles the "
         "{corrected}family each time, to at least {least} members."
         if free
@@ -84,7 +84,7 @@ def explosion_frames(cast: Cast, crowd: Crowd, part: Part) -> Iterator[Frame]:
         corrected="corrected " if scenario.as_printed else "",
         least=power_of_two(len(free)),
     )
-    marks = {"kept": cast.shown(map(str, part.forecast.kept)), "frontier": cast.shown(free)}
+    marks = {"kept": ctx.shown(map(str, part.forecast.kept)), "frontier": ctx.shown(free)}
     yield _frame(caption, Pane(marks, faded=far), free)
 
 

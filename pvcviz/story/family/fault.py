@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from pvccore.bounds import level_bound
-from pvcviz.analysis import Analysis
+from pvccore.family.bounds import level_bound
 from pvcviz.scenario import Problem
-from pvcviz.story.family.code import family_code
-from pvcviz.story.model import Line
-from pvcviz.story.text import Rich, rich
+from pvcviz.solving.analysis import Analysis
+from pvcviz.story.family.family_code import family_code
+from pvcviz.story.frames import Line
+from pvcviz.story.language.text import Rich, rich
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pvccore import Audit
-from pvcviz.analysis import Analysis, Part
-from pvcviz.story.cast import Cast, ids
-from pvcviz.story.model import Frame, Pane
-from pvcviz.story.part import member_name
-from pvcviz.story.text import Rich, rich
-from pvcviz.story.words import agree, count
+from pvcviz.solving.analysis import Analysis, Part
+from pvcviz.story.context import StoryContext, ids
+from pvcviz.story.family.partial import member_name
+from pvcviz.story.frames import Frame, Pane
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language.words import agree, count
 
 _FROM_THE_ANSWER = ", from which it was found"
 
@@ -55,15 +55,15 @@ class Verdict:
         return f"{self.name} {outcome}{self.scope}"
 
 
-def property_1(cast: Cast, family: Audited) -> Verdict:
+def property_1(ctx: StoryContext, family: Audited) -> Verdict:
     optimum, holding, witness = family.audit.optimum, family.audit.best_with_member, family.witness
     if witness is not None and holding:
         text = rich(
             "{F} = {member} lies inside the optimum {cover}, of weight {w}{found}",
             F=member_name(witness, family.part),
             found=_FROM_THE_ANSWER if family.part and witness >= family.part.first else "",
-            member=cast.names.set(ids(family.members[witness])),
-            cover=cast.names.set(ids(holding.vertices)),
+            member=ctx.names.set(ids(family.members[witness])),
+            cover=ctx.names.set(ids(holding.vertices)),
             w=holding.weight,
         )
     elif family.property1 is False and holding:
@@ -71,7 +71,7 @@ def property_1(cast: Cast, family: Audited) -> Verdict:
             "no member lies inside an optimum: a cover that holds one weighs at least {least}, "
             "while {cover} weighs {w}",
             least=holding.lower_bound,
-            cover=cast.names.set(ids(optimum.vertices)),
+            cover=ctx.names.set(ids(optimum.vertices)),
             w=optimum.weight,
         )
     elif family.part and optimum.optimal:
@@ -81,28 +81,28 @@ def property_1(cast: Cast, family: Audited) -> Verdict:
     return Verdict("Property 1", family.property1, text)
 
 
-def property_2(cast: Cast, family: Audited) -> Verdict:
+def property_2(ctx: StoryContext, family: Audited) -> Verdict:
     if family.audit.uncovered:
         member, path = family.audit.uncovered
-        text = cast.say(
+        text = ctx.say(
             "{F} = {member} misses the {k}-path {path}",
             F=member_name(family.members.index(member), family.part),
-            member=cast.names.set(ids(member)),
-            path=cast.names.path(map(str, path)),
+            member=ctx.names.set(ids(member)),
+            path=ctx.names.path(map(str, path)),
         )
     else:
         total = len(family.members)
-        text = cast.say(
+        text = ctx.say(
             "a search finds no {k}-path through V_A = {new} once {any} is deleted from the graph",
             any=agree(family.members, "the only member", f"any one of the {total:,} members"),
-            new=cast.names.set(cast.scenario.inserted),
+            new=ctx.names.set(ctx.scenario.inserted),
         )
     return Verdict("Property 2", family.audit.property2, text, "" if family.whole else " so far")
 
 
-def closing_frame(cast: Cast, family: Audited) -> Frame:
+def closing_frame(ctx: StoryContext, family: Audited) -> Frame:
     """The family's size, and Property 1's witness on the graph."""
-    verdict, audit = property_1(cast, family), family.audit
+    verdict, audit = property_1(ctx, family), family.audit
     holding = audit.best_with_member if verdict.holds else None
     cover = ids((holding or audit.optimum).vertices)
     member = ids(audit.member_in_optimum or ())
@@ -115,22 +115,22 @@ def closing_frame(cast: Cast, family: Audited) -> Frame:
         joint="and" if verdict.holds else "but",
         witness=verdict.witness,
     )
-    why = cast.because(cover, "{v} is in the lightest cover found.")
-    why |= cast.because(member, "{v} is in the member that lies inside an optimum.")
+    why = ctx.because(cover, "{v} is in the lightest cover found.")
+    why |= ctx.because(member, "{v} is in the member that lies inside an optimum.")
     return Frame(
         caption,
-        (Pane({"cover": cast.shown(cover - member), "member": cast.shown(member)}),),
+        (Pane({"cover": ctx.shown(cover - member), "member": ctx.shown(member)}),),
         variables=((rich("ψ" if family.whole else "tried"), rich(f"{len(family.members):,}")),),
         progress=count(family.members, "member"),
-        touched=cast.shown(member),
-        reasons=cast.reasons(why, "{v} is not in the lightest cover found."),
+        touched=ctx.shown(member),
+        reasons=ctx.reasons(why, "{v} is not in the lightest cover found."),
     )
 
 
-def family_legend(cast: Cast, family: Audited) -> dict[str, Rich]:
+def family_legend(ctx: StoryContext, family: Audited) -> dict[str, Rich]:
     return {
         "cover": rich("optimum" if family.audit.optimum.optimal else "lightest cover found"),
-        "path": cast.say("uncovered {k}-path"),
+        "path": ctx.say("uncovered {k}-path"),
         "differs": rich("hit by the faulty line"),
         "badge": rich("BFS level"),
         "reached": rich("first k − 1 levels"),

@@ -6,12 +6,12 @@ from functools import cache
 from itertools import pairwise
 
 from pvccore import Candidate
-from pvcviz.analysis import Analysis, analyse, analyse_old, weight_of
 from pvcviz.scenario import Edge, Scenario, Vertex
-from pvcviz.story.model import Frame, Pane, Story
-from pvcviz.story.scene import Names, scene_of
-from pvcviz.story.text import Rich, rich
-from pvcviz.story.witnesses import missed_paths
+from pvcviz.solving.analysis import Analysis, analyse, analyse_old, weight_of
+from pvcviz.story.frames import Frame, Pane, Story
+from pvcviz.story.graph.witnesses import missed_paths
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.look.scene import Names, scene_of
 
 EXAMPLE = Scenario(
     (

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from pvcviz.scenario import Scenario
-from pvcviz.views import state
+from pvcviz.views.session import state
 
 
 def editing(change: Callable[[Scenario], Scenario], closes: str = "") -> Callable[[], None]:

@@ -10,13 +10,14 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pvcviz.analysis import Old
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario, edits, gestures
 from pvcviz.scenario.insertions import OLD_IS_FIXED, PRESETS
-from pvcviz.story.model import Story
-from pvcviz.story.text import Rich, rich
-from pvcviz.views import show, state, work
+from pvcviz.solving.analysis import Old
+from pvcviz.story.frames import Story
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.views.session import solves, state
+from pvcviz.views.widgets import show
 
 # How many vertices the canvas can name by itself before it needs Python's answer.
 _NAMES_AHEAD = 200
@@ -45,7 +46,7 @@ def canvas(view: str, tell: Callable[[Scenario, Old | None], Story], old: Old | 
     scenario = state.scenario()
     solved = old and (old.cover, old.best)
     player(
-        work.remember((view, scenario.digest, solved), partial(tell, scenario, old)),
+        solves.remember((view, scenario.digest, solved), partial(tell, scenario, old)),
         key=view,
         step=state.opening_step(view),
         plugin="editor/main.js",

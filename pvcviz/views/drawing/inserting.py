@@ -8,13 +8,14 @@ from pvccore.errors import InputError
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.insertions import PRESETS, clashes, insert_graph, insert_preset
 from pvcviz.scenario.notation import weight_from
-from pvcviz.story.scene import Names
-from pvcviz.story.text import rich
-from pvcviz.story.words import agree
-from pvcviz.views import show, state
+from pvcviz.story.language.text import rich
+from pvcviz.story.language.words import agree
+from pvcviz.story.look.scene import Names
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.pickers import pick_generator, pick_vertices, picked
-from pvcviz.views.upload import read_upload, show_account
+from pvcviz.views.session import state
+from pvcviz.views.shell.upload import read_upload, show_account
+from pvcviz.views.widgets import show
 
 Insertion = Callable[[Scenario, list[str]], Scenario]
 

@@ -9,8 +9,8 @@ from pvccore.errors import InputError
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.generators import GENERATORS, MAX_VERTICES, WEIGHTS, generate
 from pvcviz.scenario.notation import handles
-from pvcviz.views import state
-from pvcviz.views.mirrors import mirror
+from pvcviz.views.session import state
+from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
 
 # Past this many, a vertex is not offered, but its name can be typed.
 _MOST_OFFERED = 5_000
@@ -31,7 +31,7 @@ def pick_vertices(label: str, key: str, among: Iterable[str], **options: Any) ->
     )
 
 
-def mirror_vertices(
+def bound_vertices(
     label: str,
     name: str,
     among: Iterable[str],
@@ -41,7 +41,9 @@ def mirror_vertices(
     """A choice that shows a set in the scenario, and edits it."""
     names = handles(state.scenario())
     shown = [names[v] for v in chosen]
-    edit = mirror(name, set(shown), lambda s, entered: change(s, _ids(s, entered)), read=set)
+    edit = bound_to_scenario(
+        name, set(shown), lambda s, entered: change(s, _ids(s, entered)), read=set
+    )
     pick_vertices(label, among=among, default=shown, **edit)
 
 

@@ -3,11 +3,11 @@
 import networkx as nx
 
 from pvccore.deadline import NEVER
-from pvccore.exact.listing import list_rows
+from pvccore.exact.dynamic_programming import solve_narrow
+from pvccore.exact.path_rows import list_rows
 from pvccore.exact.reduce import reduce_rows, split_rows
 from pvccore.exact.rough import clique_bound
-from pvccore.exact.sweep import sweep
-from pvccore.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph
 from tests import brute_force as brute
 
 TRIANGLE = ({0, 1}, {1, 2}, {0, 2})
@@ -59,8 +59,8 @@ def test_rows_are_split_unless_they_share_a_vertex_or_are_joined():
 
 def test_a_sweep_gives_up_past_its_width():
     edges = rows(*nx.petersen_graph().edges)
-    assert sweep(edges, [1] * 10, NEVER, width=3) is None
-    assert sweep(edges, [1] * 10, NEVER, width=1000).lower_bound == 6
+    assert solve_narrow(edges, [1] * 10, NEVER, width=3) is None
+    assert solve_narrow(edges, [1] * 10, NEVER, width=1000).lower_bound == 6
 
 
 def test_the_bound_from_cliques_is_honest_and_often_tight():

@@ -1,0 +1,88 @@
+"""Construct-Sol on a part of a family that is too large: its first members, and some by name."""
+
+import time
+from collections.abc import Collection, Hashable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import networkx as nx
+
+from pvccore.cover import Cover
+from pvccore.deadline import Deadline, OutOfTime
+from pvccore.errors import LimitError
+from pvccore.family import build_family, member_within
+from pvccore.family.members import Member, Members
+from pvccore.graphs.insertion import inserted_vertices
+from pvccore.graphs.instance import Instance
+from pvccore.reopt.old_cover import resolve_old_cover
+from pvccore.reopt.result import Reoptimization
+from pvccore.reopt.subsolver import choose_subsolver
+from pvccore.reopt.weighted import best_candidate
+from pvccore.steps import Recorder
+
+MOST_FIRST = 60
+QUICK_SECONDS = 2.0
+# The record of a family's steps ends before this member.
+MOST_BUILT = 1_000
+
+
+@dataclass(frozen=True)
+class PartResult:
+    """`result` is about the family's `first` members, and then the named ones not among them.
+
+    `named` holds the index of F(S) for each given cover S.
+    """
+
+    result: Reoptimization
+    first: int
+    named: tuple[int, ...]
+
+
+def reoptimize_part(
+    old: nx.Graph,
+    new: nx.Graph,
+    k: int,
+    old_cover: Cover,
+    covers: Sequence[Collection[Hashable]],
+    *,
+    one_is_optimal: bool,
+    approx: str,
+    as_printed: bool,
+    max_members: int,
+    time_limit: float | None,
+    record: Recorder | None = None,
+) -> PartResult:
+    """Try F(S) for each of `covers`, and as many of the first members as are quick.
+
+    If one of the covers is optimal, its member has Property 1, and earns the whole guarantee.
+    A printed family need not hold any F(S), so it must be given no covers.
+    """
+    deadline = Deadline(time_limit)
+    graph, inserted = inserted_vertices(old, new, "weight")
+    built = Members(graph, k, inserted, min(max_members, MOST_BUILT), deadline.share(1 / 4))
+    with suppress(LimitError, OutOfTime):
+        build_family(built, as_printed, record)
+    first = list(built.places)[: min(max_members, MOST_FIRST)]
+    numbered = (set(graph.numbers(cover, "a cover")) for cover in covers)
+    named = [member_within(graph, inserted, cover) for cover in numbered]
+    before = resolve_old_cover(graph, k, inserted, old_cover, False, Instance.of(old, k), deadline)
+
+    def tried(count: int, within: Deadline) -> tuple[PartResult, Recorder]:
+        members: list[Member] = list(dict.fromkeys([*first[:count], *named]))
+        a_rho, steps = choose_subsolver(approx, new, graph, k, inserted, within), Recorder()
+        result = best_candidate(
+            graph, before, members, a_rho, steps, whole=True, good=one_is_optimal
+        )
+        return PartResult(result, count, tuple(map(members.index, named))), steps
+
+    # The named members matter most, so they go alone first, which also shows what a member costs.
+    started = time.monotonic()
+    found, steps = tried(0 if named else 1, deadline.share(1 / 2))
+    if found.result.complete:
+        each = (time.monotonic() - started) / len(found.result.family)
+        quick = int(min(QUICK_SECONDS, deadline.remaining / 2) / max(each, 1e-6))
+        if (more := tried(max(1, min(quick, len(first))), deadline))[0].result.complete:
+            found, steps = more
+    if record:
+        record.steps += steps.steps
+    return replace(found, named=tuple(i for i in found.named if i < len(found.result.family)))

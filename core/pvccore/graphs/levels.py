@@ -1,0 +1,52 @@
+"""Breadth-first levels from the inserted vertices."""
+
+from collections.abc import Hashable, Iterable
+
+import networkx as nx
+
+from pvccore.graphs.indexed import IndexedGraph
+from pvccore.steps import Recorder
+
+
+def bfs_levels(
+    G: nx.Graph, roots: Iterable[Hashable], *, record: Recorder | None = None
+) -> list[frozenset[Hashable]]:
+    """The levels L₁ = `roots`, Lᵢ = N(L₁ ∪ … ∪ Lᵢ₋₁), up to the last that is not empty.
+
+    It takes O(n + m) time. The paper's Lemma 2 and Corollary 4 count these levels.
+
+    >>> [sorted(level) for level in bfs_levels(nx.path_graph(5), [1])]
+    [[1], [0, 2], [3], [4]]
+    """
+    graph = IndexedGraph.of(G, weight=None)
+    found = levels_from(graph, graph.numbers(roots, "the roots"), record)
+    return [frozenset(graph.named(level)) for level in found]
+
+
+def levels_from(
+    graph: IndexedGraph,
+    roots: list[int],
+    record: Recorder | None = None,
+    *,
+    without: Iterable[int] = (),
+) -> list[list[int]]:
+    """The levels of numbered vertices, each in rising order, in `graph` minus `without`."""
+    levels: list[list[int]] = []
+    level, seen = roots, {*roots, *without}
+    parents: dict[int, int] = {}
+    while level:
+        levels.append(level)
+        if record and record.wants("bfs"):
+            edges = tuple(graph.in_order((parents[v], v)) for v in sorted(parents))
+            line, event = (3, "level") if parents else (1, "roots")
+            record("bfs", line, event, level=len(levels), vertices=graph.named(level), edges=edges)
+        parents = {}
+        for v in level:
+            for u in graph.adjacency[v]:
+                if u not in seen:
+                    seen.add(u)
+                    parents[u] = v
+        level = sorted(parents)
+    if record:
+        record("bfs", 4, "done", levels=len(levels), unreached=len(graph.names) - len(seen))
+    return levels

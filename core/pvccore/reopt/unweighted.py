@@ -1,0 +1,129 @@
+"""Algorithm 1, Unwtd-kpath: reoptimization within 1 + ε when every vertex weighs the same."""
+
+import math
+from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Real
+from typing import Any
+
+import networkx as nx
+
+from pvccore.cover import Solution
+from pvccore.deadline import Deadline
+from pvccore.errors import InputError
+from pvccore.exact import solve
+from pvccore.graphs.indexed import check_k
+from pvccore.graphs.insertion import inserted_vertices
+from pvccore.graphs.instance import Instance, stamped
+from pvccore.reopt.branching import ALGORITHM, small_cover
+from pvccore.reopt.old_cover import ratio_to_bound, resolve_old_cover
+from pvccore.steps import Recorder
+
+
+@dataclass(frozen=True)
+class UnweightedReoptimization:
+    """The smaller of two covers of the new graph. Its `weight` is its size.
+
+    `s1` is a smallest cover of at most `m` vertices, or every vertex if there is none. `s2` is
+    `old_cover` with the inserted vertices. `finished` is false if time ran out in the search for
+    `s1`; there is then no `guarantee`.
+    """
+
+    cover: frozenset[Hashable]
+    weight: int
+    lower_bound: int
+    guarantee: float | None
+    m: int
+    s1: frozenset[Hashable]
+    s2: frozenset[Hashable]
+    old_cover: frozenset[Hashable]
+    finished: bool
+
+
+def reoptimize_unweighted(
+    old: nx.Graph,
+    new: nx.Graph,
+    k: int,
+    old_cover: Any = None,
+    *,
+    epsilon: float | Fraction | Decimal,
+    old_is_optimal: bool = False,
+    time_limit: float | None = None,
+    record: Recorder | None = None,
+) -> UnweightedReoptimization:
+    """A cover of `new` within 1 + ε of the smallest, by the paper's Algorithm 1.
+
+    Weights are ignored. `old_cover` is as for `reoptimize`; if it is only known to be within α
+    of the smallest, the guarantee is α + ε. The search tries O(k^m) sets, where m = ⌈c/ε⌉ for c
+    inserted vertices.
+
+    >>> result = reoptimize_unweighted(nx.path_graph(4), nx.path_graph(5), 3, epsilon=0.5)
+    >>> set(result.cover), result.m, result.guarantee
+    ({2}, 2, 1.5)
+    """
+    deadline = Deadline(time_limit)
+    check_k(k)
+    tolerance = _exact_epsilon(epsilon)
+    graph, inserted = inserted_vertices(old, new, None)
+    was, half = Instance.of(old, k, None), deadline.share(1 / 2)
+    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, half)
+    if not old_is_optimal and _may_be_weighted(old, old_cover, len(before.vertices)):
+        before = Solution(before.vertices, solve(graph, k, half, inserted).lower_bound)
+    c = len(inserted)
+    m = math.ceil(c / tolerance)
+    if record:
+        record(ALGORITHM, 1, "inserted", inserted=graph.named(inserted))
+        record(ALGORITHM, 2, "count", c=c)
+        record(ALGORITHM, 3, "limit", c=c, epsilon=float(tolerance), m=m)
+        record(ALGORITHM, 4, "start", size=len(graph.names))
+
+    small = small_cover(graph, k, m, deadline, record)
+    s1 = graph.named(small.vertices)
+    s2 = graph.named(before.vertices.union(inserted))
+    cover = min(s1, s2, key=len)
+
+    # A cover of the new graph covers the old one, so the old bound holds too.
+    lower_bound = max(small.lower_bound, before.lower_bound)
+    finished = lower_bound >= min(len(s1), m + 1)
+    alpha = ratio_to_bound(len(before.vertices), before.lower_bound)
+    guarantee = float(alpha + tolerance) if finished and alpha else None
+    old_vertices = graph.named(before.vertices)
+    if record:
+        record(ALGORITHM, 8, "s2", old_cover=old_vertices, inserted=graph.named(inserted), s2=s2)
+        found, winner = len(s1) < len(graph.names), "s1" if cover is s1 else "s2"
+        record(ALGORITHM, 9, "choose", s1=s1, s2=s2, found=found, winner=winner)
+        earned = {} if guarantee is None else {"guarantee": guarantee}
+        size = len(cover)
+        record(ALGORITHM, 10, "return", cover=cover, size=size, lower_bound=lower_bound, **earned)
+    result = UnweightedReoptimization(
+        cover=frozenset(cover),
+        weight=len(cover),
+        lower_bound=lower_bound,
+        guarantee=guarantee,
+        m=m,
+        s1=frozenset(s1),
+        s2=frozenset(s2),
+        old_cover=frozenset(old_vertices),
+        finished=finished,
+    )
+    return stamped(result, Instance.of(new, k, None))
+
+
+def _may_be_weighted(old: nx.Graph, old_cover: Any, size: int) -> bool:
+    """Whether the cover's bound may be about weights, though its weight equals its size."""
+    if getattr(old_cover, "weight", None) != size or not old_cover.lower_bound:
+        return False
+    if isinstance(old_cover, UnweightedReoptimization):
+        return False
+    return any(weight != 1 for _, weight in old.nodes(data="weight", default=1))
+
+
+def _exact_epsilon(epsilon: object) -> Fraction:
+    """ε as it was written, because in floats ⌈21/0.7⌉ is 31."""
+    if isinstance(epsilon, Real | Decimal) and math.isfinite(epsilon) and float(epsilon) > 0:
+        with suppress(ValueError):  # True is a number too, but not as written
+            return Fraction(str(epsilon))
+    raise InputError(f"epsilon must be a finite number above 0, not {epsilon!r}")

@@ -1,0 +1,122 @@
+"""Bytes → text → lines, whatever the encoding and the line ends."""
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from pvcviz.formats.limits import MAX_CELLS, check_cells, check_records
+from pvcviz.formats.refusals import FormatError
+
+_MARKS = {  # UTF-32's marks begin with UTF-16's, so they come first
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CODE_PAGES = ["cp1251", "cp932", "gb18030", "euc_kr", "big5", "cp1253", "cp1255", "cp1256"]
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,30})["']""")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+_FENCE = re.compile(r"\s*(```[\w+-]*)[ \t]*\n")
+_PIECE = 2**16
+# Maps the bytes that UTF-8 left over to Windows-1252, or to Latin-1 where that has a gap.
+_STRAYS = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
+
+
+def decode(data: bytes, notes: list[str]) -> str:
+    """The text, with `\\n` for every line end. A guess at the encoding goes into `notes`."""
+    text = _decode(data, notes).lstrip("\ufeff").rstrip("\x00\x1a")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if control := _CONTROL.search(text):
+        problem = f"expected text, found binary data (the byte {ord(control[0]):#04x})"
+        raise FormatError(problem, text.count("\n", 0, control.start()) + 1)
+    if (fence := _FENCE.match(text)) and text.rstrip().endswith("```"):
+        text = text.replace(fence[1], "", 1).rstrip().removesuffix("```")
+    if not text or text.isspace():
+        raise FormatError("the file is empty")
+    return text
+
+
+def tidy(text: str) -> str:
+    """Make names that look the same be the same: compose accents, drop invisible marks."""
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text.replace("\ufeff", "").replace("\u200b", ""))
+
+
+def lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+    """Each stripped line with its number, but for blank ones and those that open a comment."""
+    for number, raw in enumerate(raw_lines(text), 1):
+        if (line := raw.strip()) and not line.startswith(comments):
+            yield number, line
+
+
+def raw_lines(text: str) -> Iterator[str]:
+    """Split a piece at a time: a list of all lines would take many times the file's room."""
+    check_records(text.count("\n"), "lines")
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _PIECE)
+        end = len(text) if end < 0 else end
+        yield from text[start:end].split("\n")
+        start = end + 1
+
+
+def words(line: str, number: int) -> list[str]:
+    found = line.split(None, MAX_CELLS)
+    check_cells(len(found), number)
+    return found
+
+
+def _decode(data: bytes, notes: list[str]) -> str:
+    if wide := _wide_encoding(data):
+        try:
+            return data.decode(wide)
+        except UnicodeError:
+            raise FormatError(f"expected text, found damaged {wide.upper()}") from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    declared = _DECLARED.match(data)
+    # Valid UTF-8 is rarely an accident, while a declaration often outlives a re-saving.
+    for encoding in ["utf-8", *([declared[1].decode()] if declared else [])]:
+        try:
+            if not codecs.lookup(encoding).name.startswith(("utf-16", "utf-32", "puny", "idna")):
+                return data.decode(encoding).encode().decode()
+        except (ValueError, LookupError):
+            continue
+    text, encoding = _guess(data)
+    notes.append(
+        f"The file is not UTF-8; it was read as {encoding}. If names look wrong, save it as UTF-8."
+    )
+    return text
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    head = data[:2000].rstrip(b"\0")
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 8 and min(even, odd) <= max(even, odd) / 10:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _guess(data: bytes) -> tuple[str, str]:
+    """Decode what is not UTF-8. Detectors err on short Western text, so that is settled first."""
+    mixed = data.decode("utf-8", "surrogateescape")
+    first = re.search("[\udc80-\udcff]", mixed)
+    start = data.rfind(b"\n", 0, first.start() if first else 0) + 1
+    sample = data[start : start + 100_000]
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    strays = re.findall("[\udc80-\udcff]+", sample.decode("utf-8", "surrogateescape"))
+    in_words = sum(len(run) for run in runs if len(run) > 2)
+    if in_words > sum(map(len, runs)) / 2 and any(len(run) > 1 for run in strays):
+        from charset_normalizer import from_bytes
+
+        whole_lines = sample if len(sample) < 100_000 else sample.rpartition(b"\n")[0]
+        for match in from_bytes(whole_lines, cp_isolation=_CODE_PAGES):
+            try:
+                return data.decode(match.encoding), match.encoding
+            except UnicodeError:
+                continue
+    return mixed.translate(_STRAYS), "Windows-1252"

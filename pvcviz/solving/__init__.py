@@ -1,0 +1,1 @@
+"""A scenario's results, and the worker processes that compute them."""

@@ -1,0 +1,298 @@
+"""Everything that the solver has to say about a problem, gathered once for every view.
+
+Each solve is a separate call through a `Runner`, with only the arguments that it depends on. The
+app's runner caches by those, so a new insertion does not solve the old graph again.
+"""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any, Literal, Protocol, TypeVar
+
+from pvccore import (
+    Audit,
+    Cover,
+    Recorder,
+    Reoptimization,
+    Repair,
+    find_path,
+    min_cover,
+    reoptimize,
+    repair,
+)
+from pvccore.approx import approximate
+from pvccore.deadline import Deadline, OutOfTime
+from pvccore.errors import InputError, LimitError, TooManyMembersError
+from pvccore.explore.family_part import PartResult, reoptimize_part
+from pvccore.family.audit import audit_against
+from pvccore.family.size_forecast import Forecast, forecast
+from pvccore.graphs.indexed import IndexedGraph, called, exact_weight
+from pvcviz.scenario import Problem
+
+T = TypeVar("T")
+Family = tuple[tuple[str, ...], ...]
+# Why a family was not tried in full: its members, the vertices in them, or the time limit.
+Obstacle = Literal["members", "size", "time"]
+
+
+class Runner(Protocol):
+    def __call__(self, label: str, function: Callable[..., T], /, *args: Any) -> T: ...
+
+
+def directly(label: str, function: Callable[..., T], /, *args: Any) -> T:
+    return function(*args)
+
+
+@dataclass(frozen=True)
+class Old:
+    """`cover` is the one in use: the stored one, measured against the solver's `best`, or that.
+
+    `missed` is a k-path that a stored cover misses, which makes it no cover.
+    """
+
+    cover: Cover
+    best: Cover
+    stored: bool = False
+    missed: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Local:
+    """The local repair, which always has an answer."""
+
+    result: Repair
+    record: Recorder
+
+    @property
+    def patched(self) -> tuple[Hashable, ...]:
+        """The cover before the windows."""
+        start, _, patch = self.record.steps[:3]
+        return (*start.data["cover"], *patch.data["added"])
+
+
+@dataclass(frozen=True)
+class Part:
+    """What Construct-Sol tried of a family that was too much: its `first` members, and two more.
+
+    `patch` is the index of the member inside the patch, and `best` of that inside the lightest
+    cover known, which may be `proven` optimal. A printed family has neither.
+    """
+
+    obstacle: Obstacle
+    forecast: Forecast
+    first: int
+    patch: int | None
+    best: int | None
+    proven: bool
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """`optimum` is the lightest cover of G_N known.
+
+    `scratch` is A_ρ's cover of it, or None if time ran out. `trivial_weight` is that of the old
+    cover with every inserted vertex. With `part`, `result` and `audit` are about that part only.
+    """
+
+    problem: Problem
+    old: Old
+    result: Reoptimization
+    record: Recorder
+    audit: Audit
+    optimum: Cover
+    scratch: Cover | None
+    trivial_weight: float
+    local: Local
+    part: Part | None = None
+
+    @property
+    def whole(self) -> bool:
+        """Whether every member of the family was tried."""
+        return self.part is None and self.result.complete
+
+
+def analyse_old(problem: Problem, run: Runner = directly) -> Old:
+    old = _bare(problem, without=problem.inserted)
+    best = run("Solving the old graph exactly", _optimum, old)
+    if problem.old_cover is None:
+        return Old(best, best)
+    weight = weight_of(problem, problem.old_cover)
+    missed = run("Checking the old cover", _missed_path, old, problem.old_cover)
+    optimal = missed is None and weight <= best.lower_bound
+    cover = Cover(frozenset(problem.old_cover), weight, best.lower_bound, optimal)
+    return Old(cover, best, stored=True, missed=missed)
+
+
+def repair_locally(problem: Problem, run: Runner = directly) -> tuple[Old, Local]:
+    """The first cover of G_N that can be had."""
+    old = analyse_old(problem, run)
+    if old.missed is not None:
+        graph = problem.new_graph()
+        raise InputError(
+            f"the stored old cover is not a cover: it misses the {problem.k}-path "
+            f"{' – '.join(called(graph, v) for v in old.missed)}. "
+            "Mend it, or let the solver choose, in the Graph view"
+        )
+    bare = replace(_bare(problem), inserted=problem.inserted)
+    return old, run("Repairing locally", _local, bare, old.cover)
+
+
+def try_family(
+    problem: Problem, old: Old, run: Runner, family: Family | None = None
+) -> tuple[Reoptimization, Recorder] | Obstacle:
+    """Construct-Sol on the whole family, or what stands in its way."""
+    return run("Building the family", _whole, problem, old.cover, family)
+
+
+def solve_new(problem: Problem, run: Runner) -> Cover:
+    return run("Solving the new graph exactly", _optimum, _bare(problem))
+
+
+def analyse(problem: Problem, run: Runner = directly, family: Family | None = None) -> Analysis:
+    """`family` is the user's own, in place of the paper's."""
+    old, local = repair_locally(problem, run)
+    tried = try_family(problem, old, run, family)
+    optimum = solve_new(problem, run)
+    scratch = run("Approximating afresh", _scratch, replace(_bare(problem), approx=problem.approx))
+    optimum = _best_known(optimum, local.result, scratch)
+    part, auditing = None, problem
+    if isinstance(tried, str):
+        label = "Trying a part of the family"
+        found, record, bounds = run(label, _part, problem, old.cover, local.patched, optimum)
+        patch, best = (*found.named, None, None)[:2]
+        result, part = found.result, Part(tried, bounds, found.first, patch, best, optimum.optimal)
+        # The best cover known holds a member by construction, so no search could add anything.
+        auditing = replace(problem, time_limit=0)
+    else:
+        result, record = tried
+    optimum = _best_known(optimum, result)
+    audit = run("Checking that the family is good", _audit, auditing, tuple(result.family), optimum)
+    return Analysis(
+        problem=problem,
+        old=old,
+        result=result,
+        record=record,
+        audit=audit,
+        optimum=audit.optimum,
+        scratch=scratch,
+        trivial_weight=weight_of(problem, (*old.cover.vertices, *problem.inserted)),
+        local=local,
+        part=part,
+    )
+
+
+def weight_of(problem: Problem, vertices: Iterable[Hashable]) -> float:
+    """The total weight, added up exactly as the solver does: 0.1 and 0.2 make 0.3."""
+    chosen = set(vertices)
+    total = Fraction(sum(exact_weight(v, w) for v, w in problem.weights if v in chosen))
+    return total.numerator if total.denominator == 1 else float(total)
+
+
+def _bare(problem: Problem, without: tuple[str, ...] = ()) -> Problem:
+    """Only what an exact solve depends on, so that equal solves have equal arguments."""
+    gone = frozenset(without)
+    return Problem(
+        weights=tuple(entry for entry in problem.weights if entry[0] not in gone),
+        edges=tuple(edge for edge in problem.edges if gone.isdisjoint(edge)),
+        inserted=(),
+        k=problem.k,
+        time_limit=problem.time_limit,
+    )
+
+
+def _best_known(
+    solved: Cover, result: Reoptimization | Repair, other: Cover | None = None
+) -> Cover:
+    """After a time-out, another run may have found a lighter cover or a higher bound."""
+    if solved.optimal:
+        return solved
+    repaired = Cover(result.cover, result.weight, result.lower_bound, False)
+    covers = (solved, repaired, other or solved)
+    lightest = min(covers, key=lambda cover: cover.weight)
+    bound = max(cover.lower_bound for cover in covers)
+    return replace(lightest, lower_bound=bound, optimal=lightest.weight <= bound)
+
+
+def _optimum(problem: Problem) -> Cover:
+    # A plain copy, without the graph that the solver's own result remembers.
+    return replace(min_cover(problem.new_graph(), problem.k, time_limit=problem.time_limit))
+
+
+def _missed_path(problem: Problem, cover: tuple[str, ...]) -> tuple[str, ...] | None:
+    graph = problem.new_graph()
+    graph.remove_nodes_from(cover)
+    path = find_path(graph, problem.k)
+    return None if path is None else tuple(map(str, path))
+
+
+def _local(problem: Problem, old_cover: Cover) -> Local:
+    graphs, record = (problem.old_graph(), problem.new_graph()), Recorder()
+    result = repair(*graphs, problem.k, old_cover, time_limit=problem.time_limit, record=record)
+    return Local(replace(result), record)
+
+
+def _forecast(problem: Problem) -> Forecast:
+    graph = IndexedGraph.of(problem.new_graph(), weight=None)
+    inserted = graph.numbers(problem.inserted, "the insertion")
+    return forecast(graph, problem.k, inserted, Deadline(problem.time_limit / 10))
+
+
+def _whole(
+    problem: Problem, old_cover: Cover, family: Family | None
+) -> tuple[Reoptimization, Recorder] | Obstacle:
+    built = family is None
+    if built and not problem.as_printed and _forecast(problem).at_least > problem.max_members:
+        return "members"
+    record = Recorder()
+    try:
+        result = reoptimize(
+            problem.old_graph(),
+            problem.new_graph(),
+            problem.k,
+            old_cover,
+            approx=problem.approx,
+            family=family,
+            as_printed=problem.as_printed,
+            max_members=problem.max_members,
+            time_limit=problem.time_limit,
+            record=record,
+        )
+    except LimitError as error:
+        return "members" if isinstance(error, TooManyMembersError) else "size"
+    return "time" if built and not result.complete else (result, record)
+
+
+def _part(
+    problem: Problem, old_cover: Cover, patched: tuple[Hashable, ...], best: Cover
+) -> tuple[PartResult, Recorder, Forecast]:
+    corrected, record = not problem.as_printed or problem.k == 2, Recorder()
+    found = reoptimize_part(
+        problem.old_graph(),
+        problem.new_graph(),
+        problem.k,
+        old_cover,
+        (patched, best.vertices) if corrected else (),
+        one_is_optimal=corrected and best.optimal,
+        approx=problem.approx,
+        as_printed=problem.as_printed,
+        max_members=problem.max_members,
+        time_limit=problem.time_limit,
+        record=record,
+    )
+    return found, record, _forecast(problem)
+
+
+def _scratch(problem: Problem) -> Cover | None:
+    if problem.approx == "exact":
+        return _optimum(problem)
+    deadline = Deadline(problem.time_limit)
+    graph = IndexedGraph.of(problem.new_graph())
+    try:
+        return approximate(graph, problem.k, problem.approx, deadline=deadline).as_cover(graph)
+    except OutOfTime:
+        return None
+
+
+def _audit(problem: Problem, family: tuple[frozenset[Hashable], ...], optimum: Cover) -> Audit:
+    graph, limit = problem.new_graph(), problem.time_limit
+    return audit_against(graph, problem.k, problem.inserted, family, optimum, time_limit=limit)

@@ -1,0 +1,206 @@
+"""The local repair: the missed paths, the patch, each window, and the lower bound closing in."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+from pvccore import Step
+from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import Local
+from pvcviz.story.context import StoryContext, Why
+from pvcviz.story.frames import Code, Frame, Line, Pane, Story
+from pvcviz.story.language.numbers import ratio
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language.words import agree, count_vertices
+
+Data = Mapping[str, Any]
+
+CODE = Code(
+    rich("The local repair (beyond the paper)"),
+    (
+        Line(1, rich("S ← the old cover")),
+        Line(2, rich("find the k-paths that S misses")),
+        Line(3, rich("patch: add their lightest cover")),
+        Line(4, rich("while w(S) > the lower bound")),
+        Line(5, rich("window: free 8, 16, 32, 96 of S"), 1),
+        Line(6, rich("solve what they leave uncovered"), 1),
+        Line(7, rich("if that is lighter, take it"), 1),
+        Line(8, rich("return S")),
+    ),
+)
+
+
+def local_story(scenario: Scenario, local: Local) -> Story:
+    """A frame for each recorded step. Needs an inserted vertex."""
+    builder = _LocalFrames(StoryContext(scenario))
+    legend = {
+        "old": rich("from the old cover"),
+        "member": rich("added"),
+        "frontier": rich("freed"),
+        "differs": rich("changed by this step"),
+        "path": rich("missed {k}-path", k=scenario.k),
+        "faded": rich("not looked at"),
+    }
+    frames = list(map(builder.tell, local.record.steps))
+    end_note = "The record ends before the last window." if local.record.truncated else ""
+    return Story(
+        "Local repair", builder.ctx.scene, frames, {"local": CODE}, legend, end_note=end_note
+    )
+
+
+class _LocalFrames:
+    def __init__(self, ctx: StoryContext) -> None:
+        self.ctx, self.names = ctx, ctx.names
+        self.old: frozenset[str] = frozenset()
+        self.cover: frozenset[str] = frozenset()
+        self.why: dict[str, Why] = {}
+        self.faded: Sequence[str] = ()
+        self.freed: Sequence[str] = ()
+        self.windows, self.bound = 0, 0.0
+
+    def tell(self, step: Step) -> Frame:
+        tell = {
+            "start": self._start,
+            "missed": self._missed,
+            "patch": self._patch,
+            "window": self._window,
+            "done": self._done,
+        }.get(step.event, self._solved)
+        caption, pane, touched = tell(step.data)
+        self.bound = step.data["lower_bound"]
+        variables = (
+            (rich("w(S)"), rich("{w}", w=step.data["weight"])),
+            (rich("lower bound"), rich("{b}", b=self.bound)),
+            (rich("added"), self.names.set(self.cover - self.old)),
+            (rich("dropped"), self.names.set(self.old - self.cover)),
+        )
+        return Frame(
+            caption,
+            (pane,),
+            "local",
+            step.line,
+            variables,
+            progress=f"window {self.windows}" if 4 < step.line < 8 else "",
+            touched=self.ctx.shown(touched),
+            reasons=self.ctx.reasons(self.why, "{v} is not in the cover: no step has needed it."),
+        )
+
+    def _start(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
+        self.old = self.cover = frozenset(data["cover"])
+        self.why = self.ctx.because(self.old, "{v} is in the cover: the old cover holds it.")
+        caption = rich(
+            "The local repair, which is **not in the paper**, starts from the old cover of weight "
+            "{w}; inserting {new} cannot lower the optimum, so that is at least {low}.",
+            w=data["weight"],
+            new=self.names.prose(self.ctx.scenario.inserted, 4),
+            low=data["lower_bound"],
+        )
+        return caption, self._pane(), self.ctx.scenario.inserted
+
+    def _missed(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
+        paths, part = data["paths"], data["part"]
+        self._look_at(part)
+        caption = self.ctx.say(
+            "The old cover misses {path}, and every {k}-path that it misses lies among the {n} "
+            "left uncovered around the insertion."
+            if paths
+            else "No missed {k}-path is found among the {n} left uncovered around the insertion.",
+            path=self.names.path(paths[0] if paths else ()),
+            n=count_vertices(part),
+        )
+        lit = [edge for path in paths for edge in pairwise(path)]
+        return caption, self._pane(paths=lit), [v for path in paths for v in path]
+
+    def _patch(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
+        added = data["added"]
+        self.cover = self.cover.union(added)
+        self.why = self.why | self.ctx.because(added, "{v} is in the cover: the patch added it.")
+        if not added:
+            template = "The patch is empty, so the old cover still serves, at weight {w}{bound}."
+        elif data["exact"]:
+            template = (
+                "The patch adds {added}, the lightest way to meet those paths, which gives "
+                "**weight {w}**, as the whole family’s best S¹ would{bound}."
+            )
+        else:
+            template = "Time is short, so the patch settles for {added}: **weight {w}**{bound}."
+        caption = rich(template, added=self.names.prose(added), **self._totals(data))
+        return caption, self._pane(differs=added), added
+
+    def _window(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
+        self.freed, self.windows = data["freed"], self.windows + 1
+        self._look_at(data["part"])
+        caption = rich(
+            "The weight {w} is above the bound {low}, so a window frees the {n} of the cover "
+            "{which}, and solves the {size} that {they} uncovered.",
+            w=data["weight"],
+            low=data["lower_bound"],
+            n=count_vertices(self.freed),
+            which="most easily swapped" if data["far"] else "nearest to the change",
+            size=count_vertices(data["part"]),
+            they=agree(self.freed, "it leaves", "they leave"),
+        )
+        return caption, self._pane(freed=self.freed), self.freed
+
+    def _solved(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
+        entered, left = set(data["taken"]) - {*self.freed}, set(self.freed) - {*data["taken"]}
+        self.cover = self.cover - left | entered
+        window = rich("window {n}", n=self.windows)
+        self.why = self.why | self.ctx.because(
+            entered, "{v} is in the cover: {other} took it.", window
+        )
+        self.why |= self.ctx.because(left, "{v} left the cover: {other} did without it.", window)
+        if entered:
+            template = (
+                "Taking {entered} for {left} is lighter, so the **weight falls to {w}**{bound}."
+            )
+        elif left:
+            template = "The window does without {left}, so the **weight falls to {w}**{bound}."
+        elif data["exact"]:
+            template = "Nothing in this window is lighter, so the weight stays {w}{bound}."
+        else:
+            template = "This window is too hard to solve quickly, so it is passed over{bound}."
+        names = {"entered": self.names.prose(entered, 4), "left": self.names.prose(left, 4)}
+        caption = rich(template, **names, **self._totals(data))
+        return caption, self._pane(differs=entered | left), entered | left
+
+    def _done(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
+        self.faded, weight, low = (), data["weight"], data["lower_bound"]
+        if weight == low:
+            verdict = "which meets the lower bound, so it is **proven optimal**"
+        elif low:
+            verdict = "and no cover weighs less than {low}, so its ratio to the optimum is {ratio}"
+        else:
+            verdict = "and nothing is proven about its distance from the optimum"
+        caption = rich(
+            "The local repair ends at **weight {w}**, " + verdict + ".",
+            w=weight,
+            low=low,
+            ratio=ratio(weight, low, proven=False),
+        )
+        return caption, self._pane(), self.cover ^ self.old
+
+    def _totals(self, data: Data) -> dict[str, object]:
+        rises = data["lower_bound"] > self.bound
+        bound = rich(
+            "; no cover of this part is below {b}, the new lower bound", b=data["lower_bound"]
+        )
+        return {"w": data["weight"], "bound": bound if rises else ""}
+
+    def _look_at(self, part: Iterable[str]) -> None:
+        self.faded = self.ctx.shown(self.ctx.drawn.keys() - part)
+
+    def _pane(
+        self,
+        paths: Sequence[tuple[str, str]] = (),
+        freed: Sequence[str] = (),
+        differs: Iterable[str] = (),
+    ) -> Pane:
+        shown, cover = self.ctx.shown, self.cover.difference(freed)
+        marks = {
+            "old": shown(cover & self.old),
+            "member": shown(cover - self.old),
+            "frontier": shown(freed),
+            "differs": shown(differs),
+        }
+        return Pane(marks, {"path": paths}, faded=self.faded)

@@ -1,0 +1,231 @@
+"""Algorithm 1: the search for a small cover, and the old cover with the insertion."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from pvccore import Cover, Recorder, Step
+from pvccore.reopt.unweighted import UnweightedReoptimization
+from pvcviz.scenario import Scenario
+from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
+from pvcviz.story.language.numbers import ratio
+from pvcviz.story.language.text import Rich, factor, number, rich
+from pvcviz.story.language.words import agree, count, count_vertices
+from pvcviz.story.look.scene import Names, scene_of
+
+Data = Mapping[str, Any]
+
+CODE = Code(
+    rich("Algorithm 1: Unwtd-kpath"),
+    (
+        Line(1, rich("V_A ← the inserted vertices")),
+        Line(2, rich("c ← |V_A|")),
+        Line(3, rich("m ← ⌈c/ε⌉")),
+        Line(4, rich("S_1 ← all vertices")),
+        Line(5, rich("for each X with |X| ≤ m, by branching")),
+        Line(6, rich("if X is a cover, smaller than S_1"), 1),
+        Line(7, rich("S_1 ← X"), 2),
+        Line(8, rich("S_2 ← OPT(G_O) ∪ V_A")),
+        Line(9, rich("choose the smaller of S_1 and S_2")),
+        Line(10, rich("return it")),
+    ),
+)
+
+
+def unweighted_story(
+    scenario: Scenario, result: UnweightedReoptimization, record: Recorder, optimum: Cover
+) -> Story:
+    """`optimum` is the smallest cover of G_N, for the ratio. Needs an inserted vertex."""
+    builder = _UnweightedFrames(scenario, result, optimum)
+    legend = {
+        "removed": rich("X"),
+        "frontier": rich("tried already"),
+        "old": rich("old cover"),
+        "member": rich("V_A"),
+        "path": rich("uncovered k-path"),
+    }
+    scene = replace(scene_of(scenario), weighted=False)
+    end_note = (
+        "Part of the search is not recorded. The result is whole." if record.truncated else ""
+    )
+    frames = [builder.tell(step) for step in record.steps]
+    return Story("Algorithm 1", scene, frames, {"one": CODE}, legend, end_note=end_note)
+
+
+def ratio_beside_bound(result: UnweightedReoptimization, optimum: Cover, epsilon: float) -> Rich:
+    """Like `ratio 1.25, guaranteed ≤ 1 + ε = 1.5`, claiming no more than is proven."""
+    bound = max(optimum.lower_bound, result.lower_bound)
+    reached = ratio(result.weight, bound, proven=bound == optimum.weight)
+    if result.guarantee is None:
+        promise = "but 1 + ε = {aim} is not guaranteed, as "
+        promise += "the old cover has no proven bound" if result.finished else "time ran out"
+    elif result.guarantee > 1 + epsilon + 1e-12:
+        promise = "guaranteed ≤ α + ε = {earned}, as the old cover is not proven smallest"
+    else:
+        promise = "guaranteed ≤ 1 + ε = {aim}"
+    earned = factor(result.guarantee or 1, up=True)
+    return rich(
+        "ratio **{ratio}**, " + promise, ratio=reached, aim=number(1 + epsilon), earned=earned
+    )
+
+
+class _UnweightedFrames:
+    def __init__(self, scenario: Scenario, result: UnweightedReoptimization, optimum: Cover):
+        self.scenario, self.result, self.optimum = scenario, result, optimum
+        self.names, self.k = Names(scenario), scenario.k
+        self.values: dict[str, Rich] = {}
+
+    def tell(self, step: Step) -> Frame:
+        if "taken" in step.data:
+            frame = self._search(step.event, step.data)
+        else:
+            frame = {
+                "inserted": self._inserted,
+                "count": self._count,
+                "limit": self._limit,
+                "start": self._start,
+                "hand-over": self._hand_over,
+                "out-of-time": self._out_of_time,
+                "s2": self._second,
+                "choose": self._choose,
+                "return": self._return,
+            }[step.event](step.data)
+        variables = [(rich(name), value) for name, value in self.values.items()]
+        return replace(frame, code="one", line=step.line, variables=(*variables, *frame.variables))
+
+    def _inserted(self, data: Data) -> Frame:
+        caption = rich(
+            "Algorithm 1 **ignores weights**: it looks for a cover of few vertices after the "
+            "insertion of {new}.",
+            new=self.names.prose(data["inserted"]),
+        )
+        return Frame(caption, (Pane({"current": data["inserted"]}),), touched=data["inserted"])
+
+    def _count(self, data: Data) -> Frame:
+        self.values["c"] = rich("{c}", c=data["c"])
+        caption = rich(
+            "Adding {new} to the old cover always gives a cover, and wastes at most c = {c}.",
+            new=self.names.prose(self.scenario.inserted),
+            c=count_vertices(data["c"]),
+        )
+        return Frame(caption, (Pane({"current": self.scenario.inserted}),))
+
+    def _limit(self, data: Data) -> Frame:
+        self.values |= {"ε": rich("{e}", e=data["epsilon"]), "m": rich("{m}", m=data["m"])}
+        template = (
+            "That waste is within ε of any optimum above m = ⌈{c}/{epsilon}⌉ = {m}, "
+            "so only a cover of at most {m} needs a search."
+        )
+        return Frame(rich(template, **data))
+
+    def _start(self, data: Data) -> Frame:
+        self.values["S_1"] = rich("all {n}", n=count_vertices(data["size"]))
+        caption = rich("S_1 starts as the whole graph, a cover that any other will beat.")
+        return Frame(caption, (Pane({"cover": tuple(self.scenario.by_id)}),), minor=True)
+
+    def _search(self, event: str, data: Data) -> Frame:
+        taken, path, paths = data["taken"], data["path"], data["paths"]
+        free = [v for v in path if v not in data["barred"]]
+        template = {
+            "branch": "X = {x} misses {path}, so the search tries adding {free}{in_turn}.",
+            "dead-end": "X = {x} misses {path}, whose vertices were all tried already.",
+            "cover": "X = {x} meets every {k}-path with {size}, so it becomes S_1.",
+            "prune": "X = {x} misses {first}{others}, so it needs at least {bound} where the limit "
+            "is {limit}, and this branch ends."
+            if paths
+            else "X = {x} is a cover, but it is over the limit of {limit}.",
+        }[event]
+        caption = rich(
+            template,
+            x=self.names.set(taken),
+            path=self.names.path(path),
+            free=self.names.prose(free),
+            in_turn=agree(free, "", " in turn"),
+            k=self.k,
+            size=count_vertices(taken),
+            first=self.names.path(paths[0] if paths else ()),
+            others=f" and {count(len(paths) - 1, 'separate path')}" if len(paths) > 1 else "",
+            bound=count_vertices(data["bound"]),
+            limit=data["limit"],
+        )
+        if event == "cover":
+            self.values["S_1"] = self.names.set(taken)
+        shown = [path] if path else paths
+        marks = {"cover" if event == "cover" else "removed": taken, "frontier": data["barred"]}
+        return Frame(
+            caption,
+            (Pane(marks, {"path": tuple(edge for one in shown for edge in pairwise(one))}),),
+            variables=((rich("X"), self.names.set(taken)),),
+            minor=event in ("prune", "dead-end") and bool(taken),
+            stack=(rich("search"), *(rich("take {v}", v=self.names.vertex(v)) for v in taken)),
+            touched=(*taken[-1:], *path),
+        )
+
+    def _hand_over(self, data: Data) -> Frame:
+        found = len(data["s1"]) < len(self.scenario.vertices)
+        if found:
+            self.values["S_1"] = self.names.set(data["s1"])
+        caption = rich(
+            "The search has grown long, so the exact solver finishes it, and finds "
+            + ("S_1 = {s1}." if found else "no cover of at most {m}."),
+            s1=self.names.set(data["s1"]),
+            m=count_vertices(self.result.m),
+        )
+        return Frame(caption, (Pane({"cover": data["s1"] if found else ()}),))
+
+    def _out_of_time(self, data: Data) -> Frame:
+        return Frame(rich("Time has run out, so S_1 stays as it is and may not be the smallest."))
+
+    def _second(self, data: Data) -> Frame:
+        self.values["S_2"] = self.names.set(data["s2"])
+        caption = rich(
+            "S_2 is the old cover {old} with {new}, which {meet} every new {k}-path.",
+            old=self.names.set(data["old_cover"]),
+            new=self.names.prose(data["inserted"]),
+            meet=agree(data["inserted"], "meets", "meet"),
+            k=self.k,
+        )
+        return Frame(caption, (self._second_pane(),), touched=data["inserted"])
+
+    def _choose(self, data: Data) -> Frame:
+        first, second = len(data["s1"]), len(data["s2"])
+        if data["winner"] == "s1":
+            template = "S_1 has {first} and S_2 has {second}, so S_1 is chosen."
+        elif data["found"]:
+            template = "S_2 has {second} against the {first} of S_1, so S_2 is chosen."
+        else:
+            template = "No cover of at most {m} was found, so S_2 is chosen, with {second}."
+        caption = rich(
+            template, first=count_vertices(first), second=count_vertices(second), m=self.result.m
+        )
+        left = Pane({"cover": data["s1"]}, title=rich("S_1: {n}", n=count_vertices(first)))
+        right = replace(self._second_pane(), title=rich("S_2: {n}", n=count_vertices(second)))
+        return Frame(caption, (left, right), reasons=self._reasons(data["winner"]))
+
+    def _return(self, data: Data) -> Frame:
+        caption = rich(
+            "The cover {cover} has {size}: {ratio}.",
+            cover=self.names.set(data["cover"], 6),
+            size=count_vertices(data["size"]),
+            ratio=ratio_beside_bound(self.result, self.optimum, self.scenario.epsilon),
+        )
+        return Frame(caption, (Pane({"cover": data["cover"]}),))
+
+    def _second_pane(self) -> Pane:
+        old = tuple(v for v in self.scenario.by_id if v in self.result.old_cover)
+        return Pane({"old": old, "member": self.scenario.inserted})
+
+    def _reasons(self, winner: str) -> Sequence[Reason]:
+        def why(v: str) -> str:
+            if winner == "s1":
+                verb = "is" if v in self.result.cover else "is not"
+                return "{v} " + verb + " in the result, which is S_1, the search’s best cover."
+            if v in self.result.old_cover:
+                return "{v} is in the result: it is in the old cover, and so in S_2."
+            if v in self.result.cover:
+                return "{v} is in the result: S_2 takes every inserted vertex."
+            return "{v} is not in the result: it is neither inserted nor in the old cover."
+
+        drawn = (v.id for v in scene_of(self.scenario).vertices)
+        return [Reason(v, rich(why(v), v=self.names.vertex(v))) for v in drawn]

@@ -1,0 +1,105 @@
+"""Construct-Sol, member by member: S¹ on the left, S² on the right."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from pvccore import Step
+from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import Analysis
+from pvcviz.story.compare.construct_sol_code import construct_sol_code
+from pvcviz.story.compare.member_frames import MemberFrames
+from pvcviz.story.context import StoryContext
+from pvcviz.story.family.partial import part_tried
+from pvcviz.story.frames import Frame, Story
+from pvcviz.story.graph.old_graph_story import cover_name
+from pvcviz.story.language.text import Rich, plain, rich
+from pvcviz.story.language.words import count
+
+MEMBERS_TOLD = 60
+_LINES_PER_MEMBER = 6
+
+
+def compare_story(
+    scenario: Scenario,
+    analysis: Analysis,
+    *,
+    also: Iterable[int] = (),
+    preview: bool = False,
+    most_members: int = MEMBERS_TOLD,
+) -> Story:
+    """The first members line by line; the winner and those in `also` in any case.
+
+    A frame's tag is its member's index. With `preview`, the story opens on the result, and so
+    does not ask which of the winner's covers will win.
+    """
+    ctx, result = StoryContext(scenario), analysis.result
+    old_name, total = cover_name(analysis.old), len(result.weights)
+
+    def frames_of(index: int) -> MemberFrames:
+        return MemberFrames(ctx, analysis, index)
+
+    winner, among = frames_of(result.best), "of this part" if analysis.part else "of all"
+    frames = [winner.outcome(rich(f"The lightest cover {among}"), None)] if preview else []
+    told = _by_member(analysis.record.steps, most_members)
+    lightest: list[tuple[Rich, Rich]] = []
+    for index, steps in enumerate(told):
+        ask = not (preview and index == result.best)
+        frames.extend(_with(frame, lightest) for frame in frames_of(index).lines(steps, ask))
+        so_far = min(map(min, result.weights[: index + 1]))
+        lightest = [(rich("lightest before"), rich("{w}", w=so_far))]
+    beyond = sorted(i for i in {result.best, *also, *_named(analysis)} if i >= len(told))
+    frames.extend(frames_of(index).verdict() for index in beyond)
+    frames.append(winner.best(result.complete))
+    frames.append(
+        winner.outcome(rich("So this part’s result" if analysis.part else "So the result"), 8)
+    )
+
+    end_note = _end_note(len(told), total, result.complete)
+    if analysis.part:
+        end_note = f"{plain(part_tried(analysis, analysis.part))} {end_note}".strip()
+    legend = {
+        "old": rich(old_name),
+        "differs": rich("in this cover only"),
+        "faded": rich("not in G′"),
+    }
+    codes = {"compare": construct_sol_code(analysis)}
+    return Story("S¹ against S²", ctx.scene, frames, codes, legend, end_note=end_note)
+
+
+def frame_of_member(story: Story, index: int) -> int:
+    """The step at which that member's two covers are compared."""
+    return next(n for n, f in enumerate(story.frames) if (f.tag, f.line) == (index, 6))
+
+
+def members_told(analysis: Analysis) -> int:
+    """How many members the story goes through without being asked."""
+    return len(_by_member(analysis.record.steps, MEMBERS_TOLD))
+
+
+def _named(analysis: Analysis) -> Iterable[int]:
+    return range(analysis.part.first, len(analysis.result.family)) if analysis.part else ()
+
+
+def _end_note(told: int, total: int, complete: bool) -> str:
+    notes = []
+    if not complete:
+        notes.append(f"Time ran out after {count(total, 'member')}, so the family is not whole.")
+    if (told, total, complete) == (0, 1, False):
+        notes.append("No approximation finished, so the old cover stands in for it.")
+    elif told < total:
+        notes.append(
+            f"The line-by-line record ends after member {told:,} of {total:,}. "
+            "The result counts the others too."
+        )
+    return " ".join(notes)
+
+
+def _by_member(steps: Sequence[Step], most: int) -> list[Sequence[Step]]:
+    """The steps of each member that was recorded whole."""
+    loop = [s for s in steps if s.algorithm == "algorithm-2" and s.line <= _LINES_PER_MEMBER]
+    whole = min(most, len(loop) // _LINES_PER_MEMBER)
+    return [loop[i * _LINES_PER_MEMBER : (i + 1) * _LINES_PER_MEMBER] for i in range(whole)]
+
+
+def _with(frame: Frame, more: Sequence[tuple[Rich, Rich]]) -> Frame:
+    return replace(frame, variables=(*frame.variables, *more))

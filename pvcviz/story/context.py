@@ -1,0 +1,87 @@
+"""A scenario's vertices as the repair's stories speak of them."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+from pvcviz.scenario import Scenario
+from pvcviz.story.frames import Reason
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.look.scene import Names, neighbours_in, scene_of
+
+
+@dataclass(frozen=True, eq=False)
+class Why:
+    """A reason that many vertices may share: a template for `{v}`, and what `{other}` stands for.
+
+    A ctx makes each once, and words it once for each vertex, however often it comes back.
+    """
+
+    template: str
+    other: Rich
+    worded: dict[str, Reason] = field(default_factory=dict)
+
+
+def ids(vertices: Iterable[Hashable]) -> frozenset[str]:
+    """The solver takes any vertices and gives them back; a scenario's are always text."""
+    return frozenset(map(str, vertices))
+
+
+class StoryContext:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario, self.k = scenario, scenario.k
+        self.scene = scene_of(scenario)
+        self.names = Names(scenario)
+        self.drawn = {v.id: place for place, v in enumerate(self.scene.vertices)}
+        self._told: Mapping[str, Why] | None = None
+        self._why = cache(Why)
+
+    def shown(self, vertices: Iterable[str]) -> tuple[str, ...]:
+        """Those that are drawn, in the drawing's order."""
+        return tuple(sorted(self.drawn.keys() & vertices, key=self.drawn.__getitem__))
+
+    def weight(self, vertices: Iterable[str]) -> float:
+        """For a caption, whose twelve digits hide a float's noise."""
+        by_id = self.scenario.by_id
+        return sum(sorted(by_id[v].weight for v in vertices))
+
+    def say(self, template: str, /, **values: object) -> Rich:
+        """`rich`, knowing `{k}`."""
+        return rich(template, k=self.k, **values)
+
+    def because(self, vertices: Iterable[str], template: str, other: Rich = ()) -> dict[str, Why]:
+        return dict.fromkeys(self.drawn.keys() & vertices, self._why(template, other))
+
+    def reasons(self, why: Mapping[str, Why], otherwise: str) -> list[Reason]:
+        """What `why` changes since the last call, so that no reason outlives its truth."""
+        told, self._told = self._told, why
+        if told is why:
+            return []
+        changed: Iterable[str] = self.drawn
+        if told is not None:
+            changed = self.shown({v for v, _ in told.items() ^ why.items()})
+        default = self._why(otherwise, ())
+        return [self._worded(v, why.get(v, default)) for v in changed]
+
+    def _worded(self, v: str, why: Why) -> Reason:
+        if v not in why.worded:
+            text = self.say(why.template, v=self.names.vertex(v), other=why.other)
+            why.worded[v] = Reason(v, text)
+        return why.worded[v]
+
+    @cached_property
+    def _neighbours(self) -> dict[str, list[str]]:
+        return neighbours_in(self.scenario)
+
+    def beside(self, vertices: Iterable[str]) -> set[str]:
+        return {u for v in vertices for u in self._neighbours[v]}
+
+    def kept_by(self, member: frozenset[str]) -> frozenset[str]:
+        """What is still joined to an inserted vertex once `member` is taken away."""
+        queue = [v for v in self.scenario.inserted if v not in member]
+        kept = set(queue)
+        for v in queue:
+            fresh = set(self._neighbours[v]) - kept - member
+            kept |= fresh
+            queue.extend(fresh)
+        return frozenset(kept)

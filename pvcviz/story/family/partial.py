@@ -1,0 +1,52 @@
+"""What is said of a family that was too much to try in full."""
+
+from pvcviz.solving.analysis import Analysis, Part
+from pvcviz.story.language.text import Rich, join, rich
+from pvcviz.story.language.words import count, subscript
+
+
+def member_label(index: int, part: Part | None) -> str:
+    """For places that take no rich text. A member that a cover names has no known number."""
+    if part is None or index < part.first:
+        return f"F{subscript(index + 1)}"
+    if index != part.best:
+        return "F(patch)"
+    return "F(optimum)" if part.proven else "F(lightest)"
+
+
+def member_name(index: int, part: Part | None = None) -> Rich:
+    if part is None or index < part.first:
+        return rich("F_{i}", i=index + 1)
+    return rich(member_label(index, part))
+
+
+def family_size(part: Part, limit: int) -> str:
+    """What follows "the family"."""
+    return {
+        "members": f"has more than {count(limit, 'member')}",
+        "size": "is too large to hold",
+        "time": "was not tried in full in the time limit",
+    }[part.obstacle]
+
+
+def part_tried(analysis: Analysis, part: Part) -> Rich:
+    """Which members Construct-Sol ran on, and what is known of the two that covers name."""
+    more = range(part.first, len(analysis.result.family))
+    tried = [rich("the first {n}", n=count(part.first, "member"))] if part.first else []
+    sentences = [
+        rich(
+            "The family {size}, so Construct-Sol tries **only a part of it**: {tried}.",
+            size=family_size(part, analysis.problem.max_members),
+            tried=join([*tried, *(member_name(i, part) for i in more)], " and "),
+        )
+    ]
+    inside = "{F} lies inside the lightest cover that the other methods found."
+    if part.proven:
+        inside = "{F} lies inside the optimum, but it was **found from that answer**."
+    patched = "{F} lies inside the local repair’s patch, so it has the best S¹ of all."
+    if part.patch == part.best:
+        patched, inside = inside, "It lies inside the patch too, so it has the best S¹ of all."
+    for index, template in ((part.patch, patched), (part.best, inside)):
+        if index is not None:
+            sentences.append(rich(template, F=member_name(index, part)))
+    return join(sentences, " ")

@@ -1,0 +1,1 @@
+"""The stories of the Graph and Insert views."""

@@ -1,0 +1,150 @@
+"""The old graph and its cover, then the k-path that each vertex of the cover is there for."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from itertools import pairwise
+
+from pvccore.approx.methods import rho_of
+from pvccore.reopt.guarantee import earned_ratio
+from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import Old
+from pvcviz.story.frames import Frame, Pane, Story
+from pvcviz.story.graph.witnesses import own_paths
+from pvcviz.story.language.numbers import sign_for
+from pvcviz.story.language.text import Rich, factor, rich
+from pvcviz.story.language.words import count_vertices
+from pvcviz.story.look.scene import Names, scene_of
+
+MOST_EXPLAINED = 30
+SOLVING = rich("Solving the old graph exactly. You can go on drawing meanwhile.")
+
+
+def graph_story(scenario: Scenario, old: Old | None) -> Story:
+    """`old` is None while the old graph is being solved."""
+    scene = scene_of(scenario)
+    plain = Pane(faded=scenario.inserted)
+    if len(scenario.vertices) == len(scenario.inserted):
+        frames = [Frame(_no_old_graph(scenario), (plain,))]
+    elif old is None:
+        frames = [Frame(SOLVING, (plain,))]
+    else:
+        drawn = [v.id for v in scene.vertices if v.id in old.cover.vertices]
+        frames = list(_frames(scenario, old, replace(plain, marks={"old": drawn})))
+    legend = {"faded": rich("not in the old graph"), **cover_legend(scenario, old)}
+    return Story("Graph", scene, frames, legend=legend)
+
+
+def cover_name(old: Old) -> str:
+    return "old optimum" if old.cover.optimal else "old cover"
+
+
+def cover_legend(scenario: Scenario, old: Old | None) -> dict[str, Rich]:
+    legend = {"path": rich("{k}-path", k=scenario.k)}
+    return legend | ({"old": rich(cover_name(old))} if old else {})
+
+
+def verdict(scenario: Scenario, old: Old, names: Names) -> Rich:
+    """What the old cover is worth: no cover, optimal, so far from optimal, or not known."""
+    cover, best = old.cover, old.best
+    if old.missed is not None:
+        text = "The chosen set {set} is **not a cover**: it misses the {k}-path {path}."
+    elif cover.optimal and not cover.vertices:
+        text = "The old graph has no {k}-path, so its optimum is the empty set: **weight 0**."
+    elif cover.optimal:
+        text = (
+            "The old optimum {set} meets every {k}-path and weighs {w}: "
+            "it is **proven** that no cover is lighter."
+        )
+    elif best.optimal:
+        text = (
+            "The chosen cover {set} meets every {k}-path, but it is **not optimal**: "
+            "it weighs {w}, and the optimum {best}{times}."
+        )
+    else:
+        text = (
+            "The old cover {set} weighs {w} and is **not proven** optimal: "
+            "the search stopped with the optimum between {low} and {best}."
+        )
+    times = f" (a factor of {factor(cover.weight / best.weight, up=True)})" if best.weight else ""
+    return rich(
+        text,
+        set=names.set(map(str, cover.vertices)),
+        k=scenario.k,
+        path=names.path(old.missed or ()),
+        w=cover.weight,
+        best=min(best.weight, cover.weight),
+        low=best.lower_bound,
+        times=times,
+    )
+
+
+def earned(scenario: Scenario, old: Old) -> Rich:
+    """The guarantee that Construct-Sol has from this old cover, before anything is inserted."""
+    if old.missed is not None:
+        return rich("Nothing can be repaired from it. Add a vertex of that path.")
+    if scenario.as_printed and scenario.k > 2:
+        return rich("As printed, the algorithms carry no guarantee, whatever the old cover.")
+    rho = rho_of(scenario.approx, scenario.k, len(scenario.vertices))
+    cover = old.cover
+    alpha = (
+        Fraction(str(cover.weight)) / Fraction(str(cover.lower_bound))
+        if cover.lower_bound
+        else None
+    )
+    if cover.optimal:
+        alpha, why = Fraction(1), "The old cover is optimal, so a repair is within 2 − 1/ρ"
+    elif alpha is None:
+        why = "The old optimum may be 0, which gives no factor α, so a repair is only within ρ"
+    else:
+        why = (
+            "The old cover is within a factor α = {alpha} of the optimum, "
+            "so a repair is within min(ρ, 1 + α(1 − 1/ρ))"
+        )
+    ratio = float(earned_ratio(Fraction(rho), alpha))
+    return rich(
+        why + " {sign} **{ratio}** times the new optimum, where ρ = {rho}.",
+        alpha=factor(float(alpha or 1), up=True),
+        sign=sign_for(ratio),
+        ratio=factor(ratio, up=True),
+        rho=rho,
+    )
+
+
+def _no_old_graph(scenario: Scenario) -> Rich:
+    if scenario.vertices:
+        return rich("Every vertex is inserted, so the old graph G_O is empty, and so is its cover.")
+    return rich("The graph is empty. Its lightest cover will be marked here as it grows.")
+
+
+def _frames(scenario: Scenario, old: Old, pane: Pane) -> Iterator[Frame]:
+    names = Names(scenario)
+    missed = {"path": list(pairwise(old.missed))} if old.missed else {}
+    yield Frame(verdict(scenario, old, names), (replace(pane, edges=missed),))
+    if old.missed or not old.cover.vertices:
+        return
+
+    cover = pane.marks["old"]
+    paths = own_paths(scenario.problem, old.cover.vertices, cover[:MOST_EXPLAINED])
+    for place, (v, path) in enumerate(paths.items(), start=1):
+        text = (
+            "{v} is there for the {k}-path {path}, which no other vertex of the cover meets."
+            if path
+            else "{v} is not needed: every {k}-path through it meets another vertex of the cover."
+        )
+        lit = {"path": list(pairwise(path or ()))}
+        yield Frame(
+            rich(text, v=names.vertex(v), k=scenario.k, path=names.path(path or ())),
+            (replace(pane, marks={"old": cover, "current": [v]}, edges=lit),),
+            progress=f"vertex {place} of {len(old.cover.vertices):,} in the cover",
+            minor=True,
+            touched=[v],
+        )
+    yield Frame(
+        rich(
+            "Take the cover's {some} away, and no path in the rest of G_O has more than {most}.",
+            some=count_vertices(old.cover.vertices),
+            most=count_vertices(scenario.k - 1),
+        ),
+        (replace(pane, marks={}, hidden=cover),),
+    )

@@ -1,0 +1,1 @@
+"""Words, numbers and symbols, in text where users' names stay text."""

@@ -1,0 +1,1 @@
+"""What is drawn and how it looks, for the player and the figures alike."""

@@ -1,0 +1,1 @@
+"""The Algorithms view, with a panel for each algorithm."""

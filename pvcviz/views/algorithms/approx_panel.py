@@ -1,0 +1,54 @@
+"""Each A_ρ, step by step, with its lower bound rising toward the cover's weight."""
+
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore.approx.methods import resolve_method, works_for
+from pvcviz.scenario import Scenario
+from pvcviz.solving.runs import ApproxRun, run_approx
+from pvcviz.story.algorithms.approx_story import approx_story
+from pvcviz.story.algorithms.approx_trace import approx_trace
+from pvcviz.story.language.text import rich
+from pvcviz.views.algorithms.walk import graph_problem, jump, play
+from pvcviz.views.session import solves
+from pvcviz.views.widgets import address, charts, show
+from pvcviz.views.widgets.chart_lines import add_line
+
+METHODS = {
+    "local-ratio": "Local ratio",
+    "primal-dual": "Primal-dual",
+    "greedy": "Algorithm 7 (greedy)",
+    "greedy-coloured": "Algorithm 7, colour coding",
+}
+_ABOUT = {
+    "local-ratio": "Each round subtracts weights δ under which a cover without waste pays at most "
+    "k − 1 times what every cover must. That gives ρ = 2 for k = 3 and ρ = 3 for k = 4, the ratios "
+    "that the paper needs; it cites other algorithms for them.",
+    "primal-dual": "Each payment is made by k vertices at once, and every cover holds one of them. "
+    "A vertex is taken only when it is paid for, so the cover weighs at most k times the payments.",
+    "greedy": "No vertex that it takes weighs more than the optimum, and it takes fewer than n, so "
+    "ρ = n. The lower bound plays no part in its choices: it is what the paths that it met prove.",
+}
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    offered = {m: title for m, title in METHODS.items() if works_for(m, scenario.k)}
+    usual = resolve_method("auto" if scenario.approx == "exact" else scenario.approx, scenario.k)
+    with row:
+        chosen = address.menu("method", "Method", offered, width=240, default=usual)
+    method = chosen.removesuffix("-coloured")
+    seed = None if method == chosen else 0
+    problem = graph_problem(scenario, approx=method)
+    run = solves.compute("Running the approximation", run_approx, problem, (), seed)
+    play(scenario, approx_story, run)
+    show.heading("The cover and the lower bound, step by step")
+    show.text(rich(_ABOUT[method]))
+    _chart(scenario, run)
+
+
+def _chart(scenario: Scenario, run: ApproxRun) -> None:
+    trace = list(enumerate(approx_trace(scenario, run), start=1))
+    chart = charts.figure("step (click a point to go there)", "weight")
+    weights, bounds = [(i, w) for i, (w, _) in trace], [(i, b) for i, (_, b) in trace]
+    add_line(chart, "cover so far", weights, "approx", "solid", "pentagon", line={"shape": "hv"})
+    add_line(chart, "lower bound", bounds, "kept", "dash", line={"shape": "hv"})
+    charts.draw(chart, "approx-chart", lambda point: jump(int(point["x"]) - 1))

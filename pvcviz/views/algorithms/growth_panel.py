@@ -1,0 +1,84 @@
+"""Lemma 4 and Algorithm 6, with a chart of the three ways to follow a growing graph."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore.errors import LimitError
+from pvccore.hardness.growth import Stage
+from pvcviz.scenario import Scenario
+from pvcviz.solving.runs import run_growth
+from pvcviz.story.algorithms.growth_story import growth_order, growth_story, stage_step
+from pvcviz.story.language.text import rich
+from pvcviz.views.algorithms.walk import graph_problem, jump, play
+from pvcviz.views.session import solves
+from pvcviz.views.widgets import charts, show
+from pvcviz.views.widgets.chart_lines import add_line
+
+_X_TITLE = "vertices so far (click a point to go there)"
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    settings = {name: getattr(scenario, name) for name in ("approx", "as_printed", "max_members")}
+    order = solves.remember(("growth order", scenario.digest), lambda: growth_order(scenario))
+    growth = solves.compute(
+        "Growing the graph", run_growth, graph_problem(scenario, **settings), order
+    )
+    if not growth.stages:
+        raise LimitError("time ran out before the first vertex. Raise the time limit")
+    play(scenario, growth_story, growth)
+
+    show.heading("Three ways to follow a growing graph")
+    show.text(
+        rich(
+            "Only an exact step keeps the optimum, and by Lemma 4 that step is NP-hard. "
+            "Construct-Sol starts each step from its own last cover, so once that is not proven "
+            "optimal its guarantee drifts from 2 − 1/ρ toward ρ."
+        )
+    )
+    if scenario.as_printed and scenario.k > 2:
+        show.notice(
+            "The families are built as printed, so Construct-Sol earns no guarantee.", "warn"
+        )
+    if growth.chain_end:
+        reached = sum(stage.repaired is not None for stage in growth.stages)
+        show.notice(f"Construct-Sol stopped at vertex {reached + 1}: {growth.chain_end}.", "warn")
+    if not all(stage.exact.optimal for stage in growth.stages):
+        show.notice("Some exact steps ran out of time; the chart shows their best covers.", "warn")
+    left, right = st.columns(2)
+    with left:
+        _weights(growth.stages)
+    with right:
+        _ratios(growth.stages)
+
+
+def _weights(stages: Sequence[Stage]) -> None:
+    chart = charts.figure(_X_TITLE, "weight of the cover", height=360)
+    for name, covers, look in (
+        (rich("A_ρ from scratch"), [s.scratch for s in stages], ("reached", "dot", "x-thin-open")),
+        (rich("exact step"), [s.exact for s in stages], ("cover", "solid", "square-open")),
+        (rich("Construct-Sol"), [s.repaired for s in stages], ("approx", "dash", "pentagon")),
+    ):
+        points = [(i, cover.weight) for i, cover in enumerate(covers, start=1) if cover]
+        add_line(chart, name, points, *look)
+    charts.draw(chart, "growth-weights", _go_to_stage)
+
+
+def _ratios(stages: Sequence[Stage]) -> None:
+    numbered = list(enumerate(stages, start=1))
+    earned = [(i, s.guarantee) for i, s in numbered if s.guarantee is not None]
+    real = [
+        (i, s.repaired.weight / s.exact.weight)
+        for i, s in numbered
+        if s.repaired and s.exact.optimal and s.exact.weight
+    ]
+    chart = charts.figure(_X_TITLE, "Construct-Sol ÷ optimum", height=360)
+    add_line(chart, "guarantee earned", earned, "member", "solid", "triangle-down")
+    add_line(chart, "real ratio", real, "approx", "dash", "pentagon")
+    charts.draw(chart, "growth-ratios", _go_to_stage)
+
+
+def _go_to_stage(point: Mapping[str, Any]) -> None:
+    jump(stage_step(int(point["x"])))

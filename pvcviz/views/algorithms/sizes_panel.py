@@ -1,0 +1,84 @@
+"""Lemma 2 and Corollary 4: the family's size beside its bounds, for this k and every other."""
+
+import math
+from dataclasses import replace
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pvccore.family.bounds import lemma_2_applies, level_bound
+from pvcviz.scenario import Scenario
+from pvcviz.solving.runs import Sizes, measure_families
+from pvcviz.story.algorithms.sizes_story import real_size, sizes_story, warning
+from pvcviz.story.language.numbers import power_of_two
+from pvcviz.story.language.text import rich
+from pvcviz.views.algorithms.walk import play
+from pvcviz.views.session import solves
+from pvcviz.views.widgets import charts, show
+from pvcviz.views.widgets.chart_lines import add_line
+
+# The chart ends a little above the limit: 2^s can have thousands of digits.
+_HEADROOM = 3
+
+
+def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+    if not scenario.inserted:
+        show.invite_insertion()
+        return
+    problem = replace(scenario.problem, approx="auto", old_cover=None)
+    sizes = solves.compute("Counting the members", measure_families, problem)
+    with row:
+        st.html(_badge(scenario, sizes), width="content")
+    play(scenario, sizes_story, sizes)
+    if text := warning(scenario, sizes):
+        show.notice(text, "warn")
+    show.heading("This insertion at every k")
+    _chart(scenario, sizes)
+    _table(scenario, sizes)
+
+
+def _badge(scenario: Scenario, sizes: Sizes) -> str:
+    members = sizes.by_k[scenario.k].members
+    if members is None:
+        return show.badge("too large to try in full", "warn")
+    if too_large := [k for k, size in sizes.by_k.items() if size.too_large]:
+        return show.badge(
+            rich("ψ = {n}; too large from k = {k}", n=f"{members:,}", k=too_large[0]), "warn"
+        )
+    return show.badge(rich("ψ = {n}, within the limit", n=f"{members:,}"), "good")
+
+
+def _chart(scenario: Scenario, sizes: Sizes) -> None:
+    rows, limit = sizes.by_k.items(), scenario.max_members
+    chart = charts.figure("k", "members")
+    ceiling = [(k, 2.0 ** min(size.forecast.s, 1000)) for k, size in rows]
+    add_line(chart, rich("at most 2^s"), ceiling, "cover", "dash", "triangle-down")
+    real = [(k, size.members) for k, size in rows if size.members]
+    add_line(chart, "real size", real, "member", "solid", "hexagon")
+    floor = [(k, float(size.forecast.at_least)) for k, size in rows]
+    add_line(chart, "at least", floor, "kept", "dash", "triangle-up")
+    add_line(chart, "the limit", [(k, limit) for k, _ in rows], "path", "dot", mode="lines")
+    top = min(math.log10(max(limit, ceiling[-1][1])) + 0.4, math.log10(limit) + _HEADROOM)
+    chart.update_yaxes(type="log", range=[0, top], exponentformat="power", dtick=1)
+    chart.update_xaxes(dtick=1)
+    charts.draw(chart, "sizes-chart")
+
+
+def _table(scenario: Scenario, sizes: Sizes) -> None:
+    degree, c = sizes.max_degree, len(scenario.inserted)
+    floor = "At least, once corrected" if scenario.as_printed else "At least"
+    show.table(
+        (rich("k"), floor, rich("Real size ψ"), rich("At most 2^s (Corollary 4)"), "b (Lemma 2)"),
+        (
+            (
+                rich("**{k}** (now)" if k == scenario.k else "{k}", k=k),
+                power_of_two(len(size.forecast.optional)),
+                real_size(size, scenario.max_members),
+                power_of_two(size.forecast.s),
+                f"{level_bound(c, degree, k):,}"
+                if lemma_2_applies(degree, k)
+                else "does not apply",
+            )
+            for k, size in sizes.by_k.items()
+        ),
+    )

@@ -1,0 +1,71 @@
+"""The Graph view: draw or open the old graph, and see its optimum."""
+
+import streamlit as st
+
+from pvcviz.scenario import Scenario, edits
+from pvcviz.scenario.layouts import LAYOUTS, laid_out
+from pvcviz.story.graph.old_graph_story import graph_story
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language.words import count, count_vertices
+from pvcviz.views.drawing.callbacks import editing
+from pvcviz.views.drawing.canvas import canvas, top_row
+from pvcviz.views.drawing.old_cover_panel import old_cover_panel
+from pvcviz.views.drawing.pickers import pick_generator
+from pvcviz.views.drawing.table_editors import graph_tables, text_box
+from pvcviz.views.session import solves, state
+from pvcviz.views.shell.upload import upload_report
+
+
+def page() -> None:
+    scenario = state.scenario()
+    old = solves.old_if_ready()
+    with top_row(_description(scenario)):
+        st.button(
+            "New graph",
+            icon=":material/draft:",
+            on_click=editing(edits.start_over),
+            disabled=not scenario.vertices,
+        )
+        _generators()
+        layout = st.menu_button("Layout", LAYOUTS, format_func=str.capitalize)
+    if layout:
+        state.open(solves.compute("Laying the graph out", laid_out, scenario, layout))
+    canvas("graph", graph_story, old)
+    with st.container():
+        upload_report()
+
+    cover, tables, text = st.tabs(
+        ["Old cover", "Tables", "Text"], key="graph-panel", on_change="rerun"
+    )
+    if cover.open:
+        with cover:
+            old_cover_panel(old)
+    if tables.open:
+        with tables:
+            graph_tables(inserted_only=False)
+    if text.open:
+        with text:
+            text_box()
+
+
+def _description(scenario: Scenario) -> Rich:
+    if not scenario.vertices:
+        return rich("Draw the old graph G_O here, generate one, or open a file from the sidebar.")
+    inserted = set(scenario.inserted)
+    return rich(
+        "The old graph G_O has {vertices} and {edges}{weights}.",
+        vertices=count_vertices(len(scenario.vertices) - len(inserted)),
+        edges=count(sum(map(inserted.isdisjoint, scenario.edges)), "edge"),
+        weights="; every weight is 1" if all(v.weight == 1 for v in scenario.vertices) else "",
+    )
+
+
+def _generators() -> None:
+    key = "generate"
+    with st.popover("Generate", key=key, on_change="rerun"), st.container(width=460):
+        build = pick_generator(key, size=10)
+        st.button(
+            "Replace the graph",
+            type="primary",
+            on_click=editing(lambda s: edits.start_over(s, build()), closes=key),
+        )

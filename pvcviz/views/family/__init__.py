@@ -1,0 +1,1 @@
+"""The Good family view."""

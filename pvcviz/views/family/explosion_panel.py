@@ -1,0 +1,48 @@
+"""Why the family is past the limit, in two charts: the levels' sizes, and the hubs' degrees."""
+
+from collections.abc import Sequence
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from pvcviz.solving.analysis import Analysis, Part
+from pvcviz.story.bfs.levels_story import search_levels
+from pvcviz.story.family.explosion import LESSON, crowd_of
+from pvcviz.story.family.partial import family_size
+from pvcviz.story.language.text import Rich, rich
+from pvcviz.views.family.member_tools import context
+from pvcviz.views.session import solves, state
+from pvcviz.views.widgets import charts, show
+
+
+def draw(analysis: Analysis, part: Part) -> None:
+    problem, names = analysis.problem, context().names
+    crowd = solves.remember(
+        ("crowd", state.scenario().digest), lambda: crowd_of(context(), search_levels(problem, 0))
+    )
+    show.heading(f"Why the family {family_size(part, problem.max_members)}")
+    show.text(LESSON)
+    left, right = st.columns(2, gap="large")
+    with left:
+        levels = [(rich("L_{i}", i=i), size) for i, size in enumerate(crowd.sizes, start=1)]
+        title = rich("the first k − 1 levels, where s = {s}", s=f"{part.forecast.s:,}")
+        charts.draw(_bars(levels, title, "vertices", "reached"), "crowd-levels")
+    with right:
+        hubs = [(names.vertex(v), degree) for v, degree in crowd.hubs]
+        title = rich("the busiest vertices near the insertion")
+        charts.draw(_bars(hubs, title, "neighbours", "hub"), "crowd-hubs")
+
+
+def _bars(bars: Sequence[tuple[Rich, int]], x_title: Rich, y_title: str, role: str) -> go.Figure:
+    chart, heights = charts.figure(x_title, y_title, 280), [height for _, height in bars]
+    places = list(range(len(bars)))
+    chart.add_bar(
+        x=places,
+        y=heights,
+        texttemplate="%{y:,}",
+        textposition="outside",
+        cliponaxis=False,
+        marker_color=charts.colour(role),
+        hoverinfo="skip",
+    )
+    return chart.update_xaxes(tickvals=places, ticktext=[charts.label(name) for name, _ in bars])

@@ -1,0 +1,92 @@
+"""The Lab's hunt for a counterexample."""
+
+import streamlit as st
+
+from pvcviz.lab.hunting import CHECKS, TRIALS, Hunting, fault_name
+from pvcviz.story.language.text import rich
+from pvcviz.story.language.words import count, count_vertices
+from pvcviz.views.lab import finding, runner
+from pvcviz.views.session import state
+from pvcviz.views.widgets import show
+
+
+def draw() -> None:
+    scenario = state.scenario()
+    show.text(
+        rich(
+            "Checks **{subject}** at **k = {k}** on small random instances, for {checks}. "
+            "A failure is shrunk to its simplest form. Choose k in the sidebar (3 for Algorithm 3, "
+            "any other for Algorithm 4){hint}.",
+            hint="" if scenario.as_printed else ", and “as printed” to see the errata caught",
+            subject=Hunting(scenario.k, scenario.as_printed).subject,
+            k=scenario.k,
+            checks=CHECKS,
+        )
+    )
+    with runner.settings_row():
+        trials = runner.whole_number("Instances", "trials", TRIALS, 1, 10**7, step=1_000)
+        seed = runner.whole_number("Seed", "hunt-seed", 0, 0, runner.MAX_SEED)
+        runner.controls("hunt", lambda: Hunting(scenario.k, scenario.as_printed, seed, trials))
+    runner.follow("hunt", _status, _findings)
+
+
+def _status(hunting: Hunting) -> str:
+    if hunting.failure is None:
+        return f"{hunting.tried:,} of {count(hunting.trials, 'instance')} checked."
+    return f"Shrinking a failure: {count_vertices(hunting.failure.sketch.order)} so far."
+
+
+def _findings(hunting: Hunting, running: bool) -> None:
+    if running or not hunting.tried:
+        return
+    found, failure = hunting.counterexample(), hunting.failure
+    facts = {"subject": hunting.subject, "k": hunting.k, "tried": f"{hunting.tried:,}"}
+    if found is None or failure is None:
+        template = (
+            "**No counterexample** to {subject} at k = {k} in {instances} "
+            "of {least} to {most} vertices. That is evidence, not a proof."
+        )
+        least, *_, most = hunting.orders
+        instances = count(hunting.tried, "instance")
+        show.notice(rich(template, instances=instances, least=least, most=most, **facts), "good")
+        _reproduction(hunting)
+    else:
+        template = (
+            "**{subject} breaks {fault}** at k = {k}, on instance {tried}, "
+            "shrunk from {before} vertices to {after}{unfinished}. {reason}"
+        )
+        verdict = rich(
+            template,
+            fault=fault_name(found.fault),
+            before=failure.first_order,
+            after=failure.sketch.order,
+            unfinished="" if hunting.done else " so far",
+            reason=failure.fault.reason,
+            **facts,
+        )
+        with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+            show.notice(verdict, "warn")
+            finding.open_button(found.scenario, "family", mode="versus")
+        finding.picture(found.scenario)
+        _reproduction(hunting)
+
+
+def _reproduction(hunting: Hunting) -> None:
+    flags, arguments = [f"-k {hunting.k}"], [str(hunting.k)]
+    if hunting.as_printed:
+        flags.append("--as-printed")
+        arguments.append("as_printed=True")
+    numbers = {"seed": hunting.seed}
+    if hunting.failure is None or hunting.tried > TRIALS:
+        numbers["trials"] = hunting.tried
+    flags += (f"--{name} {value}" for name, value in numbers.items())
+    arguments += (f"{name}={value}" for name, value in numbers.items())
+    command = f"pvcviz hunt {' '.join(flags)}"
+    if hunting.failure is not None:
+        command += " -o found.json\npvcviz reopt found.json"
+    python = f"from pvcviz import hunt\nprint(hunt({', '.join(arguments)}))"
+    ways = (("the command line", command), ("Python", python))
+    for column, (source, code) in zip(st.columns(2), ways, strict=True):
+        with column:
+            show.text(f"The same from {source}", soft=True)
+            st.code(code, language=None, wrap_lines=True)

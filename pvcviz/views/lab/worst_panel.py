@@ -1,0 +1,92 @@
+"""The Lab's hunt for the worst ratio."""
+
+import streamlit as st
+
+from pvcviz.lab.worst import STEPS, Climbing
+from pvcviz.story.language.text import rich
+from pvcviz.story.language.words import count
+from pvcviz.views.lab import finding, runner
+from pvcviz.views.session import state
+from pvcviz.views.widgets import charts, show
+
+
+def draw() -> None:
+    scenario = state.scenario()
+    show.text(
+        rich(
+            "How near to 2 − 1/ρ can the corrected algorithm be pushed at **k = {k}**? A local "
+            "search changes edges and weights, and keeps what makes the result worse. "
+            "Choose k and A_ρ in the sidebar.",
+            k=scenario.k,
+        )
+    )
+    with runner.settings_row():
+        steps = runner.whole_number("Steps", "steps", STEPS, 1, 10**7, step=5_000)
+        seed = runner.whole_number("Seed", "ratio-seed", 0, 0, runner.MAX_SEED)
+        obstacle = runner.controls(
+            "ratio", lambda: Climbing(scenario.k, scenario.approx, seed, steps)
+        )
+    if obstacle:
+        show.notice(obstacle)
+    runner.follow("ratio", _status, _findings)
+
+
+def _status(climbing: Climbing) -> str:
+    return f"{climbing.taken:,} of {count(climbing.steps, 'step')} taken."
+
+
+def _findings(climbing: Climbing, running: bool) -> None:
+    if not climbing.finds:
+        if climbing.done:
+            show.notice("None of these graphs had a k-path. Allow more steps.")
+        return
+    best = climbing.finds[-1]
+    scenario = best.for_explorer()
+    verdict = rich(
+        "**Worst ratio found: {ratio}**{bound}, at k = {k} with {approx} and seed {seed}. "
+        "The result weighs {weight} and the optimum {optimum}, on {n} vertices.",
+        ratio=f"{best.ratio:.4f}",
+        bound=f", against a guarantee of {best.guarantee:.4f}" if best.guarantee else "",
+        k=climbing.k,
+        approx=best.method,
+        seed=climbing.seed,
+        weight=best.weight,
+        optimum=best.optimum,
+        n=len(scenario.vertices),
+    )
+    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+        show.notice(verdict)
+        finding.open_button(scenario, "compare")
+    _records(climbing)
+    if not running:
+        finding.picture(scenario)
+
+
+def _records(climbing: Climbing) -> None:
+    finds = climbing.finds
+    chart = charts.figure("step", "result ÷ optimum", height=280)
+    chart.add_scatter(
+        x=[one.step for one in finds],
+        y=[one.ratio for one in finds],
+        customdata=[[position, len(one.scenario.vertices)] for position, one in enumerate(finds)],
+        name="worst so far (click a point to open it)",
+        mode="lines+markers",
+        line={"shape": "hv", "color": charts.colour("member")},
+        marker={"size": 9},
+        hovertemplate="ratio %{y:.4f} on %{customdata[1]} vertices, at step %{x}<extra></extra>",
+    )
+    if guarantee := finds[-1].guarantee:
+        chart.add_scatter(
+            x=[1, max(2, climbing.steps)],
+            y=[guarantee] * 2,
+            name="guarantee",
+            mode="lines",
+            line={"dash": "dash", "color": charts.colour("current")},
+            hoverinfo="skip",
+        )
+    chart.update_xaxes(type="log", dtick=1)
+    charts.draw(
+        chart,
+        "lab-records",
+        lambda point: state.open(finds[point["customdata"][0]].for_explorer(), "compare"),
+    )

@@ -1,1 +1,0 @@
-"""The parts of the BFS levels, Good family and Compare views."""

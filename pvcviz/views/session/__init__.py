@@ -1,0 +1,1 @@
+"""One visitor's work, and how a page gets its results."""

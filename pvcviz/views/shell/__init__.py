@@ -1,0 +1,1 @@
+"""What surrounds every view: the server, navigation, the sidebar and the headline."""

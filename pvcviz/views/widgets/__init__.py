@@ -1,0 +1,1 @@
+"""Text, charts and controls that every view uses."""
