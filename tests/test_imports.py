@@ -1,6 +1,7 @@
 """Data flows down the list of layers; imports run the other way and never circle."""
 
 import ast
+from collections import Counter
 from pathlib import Path
 
 import networkx as nx
@@ -8,9 +9,9 @@ import networkx as nx
 ROOT = Path(__file__).parent.parent
 LAYERS = [
     ["pvccore", "pvcviz.home"],
-    ["pvcviz.formats", "pvcviz.solving.workers"],
+    ["pvcviz.formats"],
     ["pvcviz.scenario"],
-    ["pvcviz.solving.analysis", "pvcviz.solving.runs", "pvcviz.samples"],
+    ["pvcviz.solving", "pvcviz.samples"],
     ["pvcviz.story"],
     ["pvcviz.player"],
     ["pvcviz.export"],
@@ -64,3 +65,28 @@ def test_only_the_views_and_the_players_wrapper_import_streamlit():
     users = {name for name, other in IMPORTS if other.split(".")[0] == "streamlit"}
     outside = {name for name in users if part_of(name) != "pvcviz.views"}
     assert outside == {"pvcviz.player.component"}
+
+
+def test_the_explorer_reaches_the_solver_through_one_door():
+    doors = ("pvccore", "pvccore.errors", "pvccore.explore")
+    used = {other for name, other in IMPORTS if part_of(name) != "pvccore" == part_of(other)}
+    assert {m for m in used if m not in doors and not m.startswith("pvccore.events")} == set()
+
+
+def test_no_two_modules_or_classes_share_a_name():
+    """Events aside, which are told apart by their algorithm's module."""
+    names = Counter(path.name for path in MODULES.values() if path.stem != "__init__")
+    names.update(
+        node.name.lstrip("_")
+        for path in MODULES.values()
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.ClassDef) and path.parent.name != "events"
+    )
+    assert [name for name, uses in names.items() if uses > 1] == []
+
+
+def test_only_the_log_writes_a_step_and_only_the_solver_reads_its_data():
+    texts = {name: path.read_text(encoding="utf-8") for name, path in MODULES.items()}
+    writers = {name for name, text in texts.items() if ".wants(" in text}
+    assert writers == {"pvccore.recording", "pvccore.steps"}
+    assert [name for name, text in texts.items() if '.data["' in text] == []

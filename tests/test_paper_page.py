@@ -9,7 +9,7 @@ import pytest
 
 from pvcviz import samples
 from pvcviz.solving.analysis import analyse
-from pvcviz.views.algorithms.algorithms_page import PANELS
+from pvcviz.views.algorithms.algorithms_page import WALKS
 from pvcviz.views.shell.page_frame import VIEWS
 
 PAGE = (Path(__file__).parent.parent / "docs" / "paper.md").read_text(encoding="utf-8")
@@ -27,7 +27,7 @@ MAP = table("From the paper to the code")
 def test_every_row_names_code_that_exists_and_a_view_that_exists():
     views = {
         *(title for title, _ in VIEWS.values()),
-        *(f"Algorithms › {title}" for title, _ in PANELS.values()),
+        *(f"Algorithms › {walk.title}" for walk in WALKS.values()),
     }
     for part, _, code, shown in MAP:
         assert [pkgutil.resolve_name(name) for name in re.findall(r"`(.+?)`", code)], part

@@ -1,17 +1,12 @@
 """What `pvcviz reopt` and `pvcviz repair` work on: a scenario, or an old and a new graph."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import networkx as nx
 
 from pvccore import Cover
-from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError
-from pvccore.family import build_family
-from pvccore.family.members import Members
-from pvccore.graphs.indexed import called
-from pvccore.graphs.insertion import inserted_vertices
+from pvccore.explore import Deadline, called, check_family_size
 from pvcviz.cli.sources import Source
 from pvcviz.scenario import Problem, Scenario, edits
 from pvcviz.solving.analysis import analyse_old
@@ -32,10 +27,8 @@ class Insertion:
 
     def check_family(self, deadline: Deadline) -> None:
         """Refuse a family past the limit before any time goes into the old graph."""
-        graph, inserted = inserted_vertices(self.old, self.new, "weight")
-        members = Members(graph, self.settings.k, inserted, self.settings.max_members, deadline)
-        with suppress(OutOfTime):
-            build_family(members, self.settings.as_printed, None)
+        k, printed, most = self.settings.k, self.settings.as_printed, self.settings.max_members
+        check_family_size(self.old, self.new, k, printed, most, deadline)
 
     def measure_stored_cover(self, deadline: Deadline, *, weighted: bool) -> Cover | None:
         """The scenario's own old cover, with the bound that the exact solver proves."""

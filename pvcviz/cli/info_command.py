@@ -1,6 +1,6 @@
 """`pvcviz info`: what a file holds, and how it was read."""
 
-from pvccore.graphs.indexed import exact_weight
+from pvccore.explore import as_number, exact_weight
 from pvcviz.cli.output import print_facts, print_json
 from pvcviz.cli.sources import Source
 from pvcviz.formats import FORMATS
@@ -11,7 +11,7 @@ def report(source: Source, as_json: bool) -> None:
     reading, scenario = source.reading, source.scenario
     graph = reading.graph
     exact = sum(exact_weight(vertex, weight) for vertex, weight in graph.nodes(data="weight"))
-    total = int(exact) if exact == int(exact) else float(exact)
+    total = as_number(exact)
     inserted = sum(marked for _, marked in graph.nodes(data="inserted", default=False))
     degree = max((degree for _, degree in graph.degree), default=0)
     if as_json:

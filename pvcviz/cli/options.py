@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from pvccore.approx.methods import CHOICES
+from pvccore.explore import CHOICES
 from pvcviz.formats import FORMATS
 from pvcviz.scenario.value import K_RANGE
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from pvccore import Reoptimization, reoptimize, reoptimize_unweighted
-from pvccore.deadline import Deadline
-from pvccore.reopt.construct_sol import on_progress
+from pvccore.explore import Deadline, on_progress
 from pvcviz.cli.graph_pair import Insertion
 from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress

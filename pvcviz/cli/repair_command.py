@@ -1,7 +1,7 @@
 """`pvcviz repair`: the local repair, after any change."""
 
 from pvccore import Cover, repair
-from pvccore.deadline import Deadline
+from pvccore.explore import Deadline
 from pvcviz.cli.graph_pair import Insertion
 from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress

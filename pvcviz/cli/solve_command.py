@@ -1,13 +1,7 @@
 """`pvcviz solve`: a cover of one graph."""
 
-import networkx as nx
-
 from pvccore import Cover, Repair, min_cover
-from pvccore.approx import approximate
-from pvccore.approx.methods import resolve_method
-from pvccore.deadline import Deadline, OutOfTime
-from pvccore.errors import LimitError
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.explore import cover_in_time, resolve_method
 from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import Source
@@ -26,7 +20,7 @@ def report(source: Source, k: int, method: str, time_limit: float | None, as_jso
     else:
         method = resolve_method(method, k)
         with progress(f"Running {method}"):
-            cover = _approximate(graph, k, method, time_limit)
+            cover = cover_in_time(graph, k, method, time_limit)
     names = SetPrinter(graph)
     if as_json:
         print_json(
@@ -62,13 +56,3 @@ def standing(cover: Cover | Repair) -> str:
     if cover.lower_bound:
         text += f", so the ratio is at most {factor(cover.weight / cover.lower_bound, up=True)}"
     return text
-
-
-def _approximate(graph: nx.Graph, k: int, method: str, time_limit: float | None) -> Cover:
-    deadline, indexed = Deadline(time_limit), IndexedGraph.of(graph, "weight")
-    try:
-        return approximate(indexed, k, method, deadline=deadline).as_cover(indexed)
-    except OutOfTime:
-        raise LimitError(
-            f"{method} did not finish within the time limit of {time_limit:g} s"
-        ) from None

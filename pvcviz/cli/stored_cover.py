@@ -11,7 +11,7 @@ import networkx as nx
 
 from pvccore import Cover
 from pvccore.errors import InputError
-from pvccore.graphs.indexed import exact_weight
+from pvccore.explore import exact_weight
 from pvcviz.formats import FormatError
 from pvcviz.formats.decoding import decode, tidy
 

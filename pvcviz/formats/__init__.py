@@ -2,8 +2,9 @@
 
 from pvcviz.formats.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES
 from pvcviz.formats.reader import read_file, read_graph
-from pvcviz.formats.reading import FORMATS, UNIT_WEIGHTS, Reading
+from pvcviz.formats.reading import UNIT_WEIGHTS, Reading
 from pvcviz.formats.refusals import FormatError, TooLargeError
+from pvcviz.formats.registry import FORMATS
 from pvcviz.formats.unpack import load_bytes
 
 __all__ = [

@@ -10,38 +10,11 @@ from pvcviz.formats.numbered.graph6 import is_graph6
 from pvcviz.formats.numbered.metis import is_metis
 from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.refusals import FormatError, expected
+from pvcviz.formats.registry import NOTES, REGISTRY, starts
 
-_EXTENSIONS = {
-    "graphml": ".graphml .xml",
-    "gexf": ".gexf",
-    "gml": ".gml",
-    "pajek": ".net .paj .pajek",
-    "dot": ".dot .gv",
-    "json": ".json .cyjs",
-    "dimacs": ".col .clq .mis .dimacs .mwvc .wclq",
-    "pace": ".gr",
-    "metis": ".graph .mgraph .metis .chaco",
-    "mtx": ".mtx .mm",
-    "graph6": ".g6 .graph6 .d6",
-    "sparse6": ".s6 .sparse6",
-    "adjlist": ".adj .adjlist .adjacency .al",
-}
-_BY_EXTENSION = {e: name for name, extensions in _EXTENSIONS.items() for e in extensions.split()}
-
-_GAP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
-_NOTES = r"(?:\s++|[%\#][^\n]*+|/\*[^\n]*+)*+"
-_DOT_NAME = r'(?:"(?:[^"\\]++|\\.)*+"|[^\s{]*+)'
-_PRINTED_ROW = r"\[ *+[\d.]++ ++\d"  # of a numpy array, which has no commas
-_MARKS = {
-    "mtx": r"\s*+%++\s*MatrixMarket",
-    "dot": rf"{_GAP}(?:strict\s{_GAP})?(?:di)?graph\b{_GAP}{_DOT_NAME}{_GAP}\{{",
-    "gml": rf'{_GAP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.]++){_GAP}){{0,20}}graph{_GAP}\[',
-    "pajek": rf"{_NOTES}\*\s*(?:vertices\s+\d|network\b)",
-    "json": rf"""{_GAP}(?:\{{\s*+(?:["'}}]|\d++\s*+:)|\[\s*+(?!{_PRINTED_ROW})[\[{{\]])""",
-    "steiner": rf"{_NOTES}(?:33D32945|section\s+(?:graph|comment)\s+(?:nodes|name)\s)",
-}
+_BY_EXTENSION = {e: key for key, entry in REGISTRY.items() for e in entry.extensions.split()}
 _FOREIGN = {
-    "LEDA": rf"{_NOTES}LEDA\.GRAPH",
+    "LEDA": rf"{NOTES}LEDA\.GRAPH",
     "Tulip": r"\s*+\(tlp\s",
     "UCINET DL": r"\s*+dl[\s,]++n[rcm]?\s*=",
     "GDF": r"\s*+nodedef>",
@@ -75,18 +48,14 @@ def detect(text: str, extension: str, notes: list[str]) -> str | None:
     return named
 
 
-def is_steiner(text: str) -> bool:
-    return _starts(_MARKS["steiner"], text)
-
-
 def _by_content(text: str, extension: str) -> str | None:
     if _XML.match(text):
         return _xml_format(text)
-    for name, mark in _MARKS.items():
-        if _starts(mark, text):
-            return "pace" if name == "steiner" else name
+    for key, entry in REGISTRY.items():
+        if starts(entry.mark, text):
+            return key
     for name, mark in _FOREIGN.items():
-        if _starts(mark, text):
+        if starts(mark, text):
             raise _unknown(name)
     if problem := _problem_line(text):
         return problem
@@ -105,10 +74,6 @@ def _lacks_sizes(text: str) -> bool:
     _, first = next(lines(text, ("%", "#")), (0, ""))
     is_pair = bool(re.fullmatch(r"[0-9]+\s+[0-9]+", first))
     return is_pair and "coordinate" in text.lstrip()[:60].lower()
-
-
-def _starts(pattern: str, text: str) -> bool:
-    return bool(re.match(pattern, text, re.IGNORECASE | re.DOTALL))
 
 
 def _xml_format(text: str) -> str:

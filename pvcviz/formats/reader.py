@@ -1,47 +1,20 @@
 """The one way from a file to a graph."""
 
 import os
-from collections.abc import Callable
 
 from pvcviz.formats.decoding import decode, tidy
-from pvcviz.formats.detect import detect, is_steiner
+from pvcviz.formats.detect import detect
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.exchange.dot import read_dot
-from pvcviz.formats.exchange.gexf import read_gexf
-from pvcviz.formats.exchange.gml import read_gml
-from pvcviz.formats.exchange.graphml import read_graphml
 from pvcviz.formats.exchange.json_graphs import read_json
-from pvcviz.formats.exchange.pajek import read_pajek
 from pvcviz.formats.finish import finish
-from pvcviz.formats.numbered.dimacs import read_dimacs, read_steiner
-from pvcviz.formats.numbered.graph6 import read_graph6
-from pvcviz.formats.numbered.market import read_market
-from pvcviz.formats.numbered.metis import read_metis
-from pvcviz.formats.reading import FORMATS, Reading
+from pvcviz.formats.reading import Reading
 from pvcviz.formats.refusals import FormatError, TooLargeError, blame, expected
+from pvcviz.formats.registry import FORMATS, REGISTRY
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.splitting import split_text
 from pvcviz.formats.rows.vertex_tables import add_vertex_table
 from pvcviz.formats.rows.workbooks import read_workbook, vertex_grid
 from pvcviz.formats.unpack import ZIP, extension, load_bytes, unpack
-
-# The formats that are missing here are rows of cells, which read_grid lays out.
-_PARSERS: dict[str | None, Callable[[str, Draft], None]] = {
-    "graphml": read_graphml,
-    "gml": read_gml,
-    "gexf": read_gexf,
-    "pajek": read_pajek,
-    "dot": read_dot,
-    "json": read_json,
-    "cytoscape": read_json,
-    "scenario": read_json,
-    "dimacs": read_dimacs,
-    "pace": lambda text, draft: (read_steiner if is_steiner(text) else read_dimacs)(text, draft),
-    "metis": read_metis,
-    "mtx": read_market,
-    "graph6": read_graph6,
-    "sparse6": read_graph6,
-}
 
 
 def read_graph(
@@ -86,7 +59,7 @@ def read_file(
 def _parse(data: bytes, name: str, format: str | None, *, alone: bool) -> Draft:
     draft = Draft(format or "table")
     if data.startswith(ZIP):
-        if format and format in _PARSERS:
+        if format and REGISTRY[format].read:
             raise FormatError(f"expected {FORMATS[format]}, found a workbook")
         read_workbook(data, name, draft, format, alone=alone)
         return draft
@@ -96,8 +69,8 @@ def _parse(data: bytes, name: str, format: str | None, *, alone: bool) -> Draft:
     if not tidied.strip():
         raise FormatError("the file is empty")
     format = format or detect(tidied, extension(name), draft.notes)
-    if parser := _PARSERS.get(format):
-        draft.format = format or draft.format
+    if format and (parser := REGISTRY[format].read):
+        draft.format = format
         parser(text if parser is read_json else tidied, draft)
     else:
         read_grid(split_text(tidied, extension(name)), draft, format)

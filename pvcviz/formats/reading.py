@@ -8,27 +8,6 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     import networkx as nx
 
-FORMATS = {
-    "edgelist": "Edge list",
-    "adjlist": "Adjacency list",
-    "table": "Table of edges",
-    "matrix": "Adjacency matrix",
-    "graphml": "GraphML",
-    "gml": "GML",
-    "gexf": "GEXF",
-    "pajek": "Pajek",
-    "dot": "DOT",
-    "json": "Node-link JSON",
-    "cytoscape": "Cytoscape JSON",
-    "scenario": "Scenario",
-    "dimacs": "DIMACS",
-    "pace": "PACE",
-    "metis": "METIS",
-    "mtx": "Matrix Market",
-    "graph6": "graph6",
-    "sparse6": "sparse6",
-}
-
 # As `weight=`: leave the file's weights unread.
 UNIT_WEIGHTS = ""
 

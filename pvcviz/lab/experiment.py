@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from pvccore import Cover, min_cover, reoptimize, repair
 from pvccore.errors import InputError, LimitError
-from pvccore.reopt.old_cover import ratio_to_bound
+from pvccore.explore import ratio_to_bound
 from pvcviz.export.spreadsheet import table_csv
 from pvcviz.lab.resumable import check_whole
 from pvcviz.scenario import Problem, Scenario, edits

@@ -2,8 +2,8 @@
 
 from typing import Protocol, Self, TypeVar
 
-from pvccore.deadline import Deadline
 from pvccore.errors import InputError
+from pvccore.explore import Deadline
 
 
 class Resumable(Protocol):

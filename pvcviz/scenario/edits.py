@@ -6,8 +6,8 @@ from itertools import count, product
 from string import ascii_lowercase
 from typing import Any
 
-from pvccore.approx.methods import works_for
 from pvccore.errors import InputError
+from pvccore.explore import works_for
 from pvcviz.scenario.value import ChainLink, Edge, Scenario, Vertex
 
 EDITED = " (edited)"

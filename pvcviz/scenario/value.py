@@ -3,16 +3,15 @@
 import hashlib
 import math
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import networkx as nx
 
-from pvccore.approx.methods import CHOICES, resolve_method
 from pvccore.errors import InputError
-from pvccore.family.members import MAX_MEMBERS
-from pvccore.graphs.indexed import exact_weight
+from pvccore.explore import CHOICES, MAX_MEMBERS, exact_weight, resolve_method
 
 K_RANGE = range(2, 13)
 
@@ -66,6 +65,13 @@ class Problem:
     max_members: int = MAX_MEMBERS
     time_limit: float = 10
     labels: tuple[tuple[str, str], ...] = ()  # for the solver's messages
+
+    def bare(self, without: Iterable[str] = (), **settings: Any) -> "Problem":
+        """Only the graph, k, the time limit and `settings`, so that equal solves look equal."""
+        gone = frozenset(without)
+        weights = tuple(entry for entry in self.weights if entry[0] not in gone)
+        edges = tuple(filter(gone.isdisjoint, self.edges))
+        return replace(Problem(weights, edges, (), self.k, time_limit=self.time_limit), **settings)
 
     def new_graph(self) -> nx.Graph:
         """G_N, with each vertex's `weight`."""

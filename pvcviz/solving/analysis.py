@@ -20,13 +20,21 @@ from pvccore import (
     reoptimize,
     repair,
 )
-from pvccore.approx import approximate
-from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError, LimitError, TooManyMembersError
-from pvccore.explore.family_part import PartResult, reoptimize_part
-from pvccore.family.audit import audit_against
-from pvccore.family.size_forecast import Forecast, forecast
-from pvccore.graphs.indexed import IndexedGraph, called, exact_weight
+from pvccore.events import repair_events
+from pvccore.explore import (
+    Forecast,
+    PartResult,
+    as_number,
+    audit_against,
+    called,
+    cover_in_time,
+    event_of,
+    exact_weight,
+    forecast_family,
+    is_faulty,
+    reoptimize_part,
+)
 from pvcviz.scenario import Problem
 
 T = TypeVar("T")
@@ -64,10 +72,17 @@ class Local:
     record: Recorder
 
     @property
+    def events(self) -> list[repair_events.Standing]:
+        return [
+            e for e in map(event_of, self.record.steps) if isinstance(e, repair_events.Standing)
+        ]
+
+    @property
     def patched(self) -> tuple[Hashable, ...]:
         """The cover before the windows."""
-        start, _, patch = self.record.steps[:3]
-        return (*start.data["cover"], *patch.data["added"])
+        start, _, patch = self.events[:3]
+        assert isinstance(start, repair_events.Started) and isinstance(patch, repair_events.Patched)
+        return (*start.cover, *patch.added)
 
 
 @dataclass(frozen=True)
@@ -112,7 +127,7 @@ class Analysis:
 
 
 def analyse_old(problem: Problem, run: Runner = directly) -> Old:
-    old = _bare(problem, without=problem.inserted)
+    old = problem.bare(without=problem.inserted)
     best = run("Solving the old graph exactly", _optimum, old)
     if problem.old_cover is None:
         return Old(best, best)
@@ -133,7 +148,7 @@ def repair_locally(problem: Problem, run: Runner = directly) -> tuple[Old, Local
             f"{' – '.join(called(graph, v) for v in old.missed)}. "
             "Mend it, or let the solver choose, in the Graph view"
         )
-    bare = replace(_bare(problem), inserted=problem.inserted)
+    bare = problem.bare(inserted=problem.inserted)
     return old, run("Repairing locally", _local, bare, old.cover)
 
 
@@ -145,7 +160,7 @@ def try_family(
 
 
 def solve_new(problem: Problem, run: Runner) -> Cover:
-    return run("Solving the new graph exactly", _optimum, _bare(problem))
+    return run("Solving the new graph exactly", _optimum, problem.bare())
 
 
 def analyse(problem: Problem, run: Runner = directly, family: Family | None = None) -> Analysis:
@@ -153,7 +168,7 @@ def analyse(problem: Problem, run: Runner = directly, family: Family | None = No
     old, local = repair_locally(problem, run)
     tried = try_family(problem, old, run, family)
     optimum = solve_new(problem, run)
-    scratch = run("Approximating afresh", _scratch, replace(_bare(problem), approx=problem.approx))
+    scratch = run("Approximating afresh", _scratch, problem.bare(approx=problem.approx))
     optimum = _best_known(optimum, local.result, scratch)
     part, auditing = None, problem
     if isinstance(tried, str):
@@ -184,20 +199,7 @@ def analyse(problem: Problem, run: Runner = directly, family: Family | None = No
 def weight_of(problem: Problem, vertices: Iterable[Hashable]) -> float:
     """The total weight, added up exactly as the solver does: 0.1 and 0.2 make 0.3."""
     chosen = set(vertices)
-    total = Fraction(sum(exact_weight(v, w) for v, w in problem.weights if v in chosen))
-    return total.numerator if total.denominator == 1 else float(total)
-
-
-def _bare(problem: Problem, without: tuple[str, ...] = ()) -> Problem:
-    """Only what an exact solve depends on, so that equal solves have equal arguments."""
-    gone = frozenset(without)
-    return Problem(
-        weights=tuple(entry for entry in problem.weights if entry[0] not in gone),
-        edges=tuple(edge for edge in problem.edges if gone.isdisjoint(edge)),
-        inserted=(),
-        k=problem.k,
-        time_limit=problem.time_limit,
-    )
+    return as_number(Fraction(sum(exact_weight(v, w) for v, w in problem.weights if v in chosen)))
 
 
 def _best_known(
@@ -232,9 +234,8 @@ def _local(problem: Problem, old_cover: Cover) -> Local:
 
 
 def _forecast(problem: Problem) -> Forecast:
-    graph = IndexedGraph.of(problem.new_graph(), weight=None)
-    inserted = graph.numbers(problem.inserted, "the insertion")
-    return forecast(graph, problem.k, inserted, Deadline(problem.time_limit / 10))
+    seconds = problem.time_limit / 10
+    return forecast_family(problem.new_graph(), problem.k, problem.inserted, seconds)
 
 
 def _whole(
@@ -265,7 +266,7 @@ def _whole(
 def _part(
     problem: Problem, old_cover: Cover, patched: tuple[Hashable, ...], best: Cover
 ) -> tuple[PartResult, Recorder, Forecast]:
-    corrected, record = not problem.as_printed or problem.k == 2, Recorder()
+    corrected, record = not is_faulty(problem.k, problem.as_printed), Recorder()
     found = reoptimize_part(
         problem.old_graph(),
         problem.new_graph(),
@@ -283,13 +284,9 @@ def _part(
 
 
 def _scratch(problem: Problem) -> Cover | None:
-    if problem.approx == "exact":
-        return _optimum(problem)
-    deadline = Deadline(problem.time_limit)
-    graph = IndexedGraph.of(problem.new_graph())
     try:
-        return approximate(graph, problem.k, problem.approx, deadline=deadline).as_cover(graph)
-    except OutOfTime:
+        return cover_in_time(problem.new_graph(), problem.k, problem.approx, problem.time_limit)
+    except LimitError:
         return None
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
-from pvcviz.story.algorithms.local_story import local_story
+from pvcviz.story.algorithms import local_story
 from pvcviz.story.bfs.levels_story import bfs_story, search_levels
 from pvcviz.story.compare.compare_story import compare_story
 from pvcviz.story.compare.standings import result_frame
@@ -34,5 +34,5 @@ def lesson(scenario: Scenario, analysis: Analysis) -> list[Story]:
     legend = {**compared.legend, "optimum": last.panes[1].title}
     chapters.append(replace(compared, frames=[*compared.frames, last], legend=legend))
     if analysis.part:
-        chapters.append(local_story(scenario, analysis.local))
+        chapters.append(local_story.tell(scenario, analysis.local))
     return chapters

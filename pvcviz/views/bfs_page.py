@@ -7,7 +7,6 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from pvcviz.player.component import player
-from pvcviz.scenario import Problem
 from pvcviz.story.bfs.lemma_2 import level_bound_of
 from pvcviz.story.bfs.levels_story import RECORDED_LEVELS, Levels, bfs_story, search_levels
 from pvcviz.story.language.text import rich
@@ -24,8 +23,7 @@ def page() -> None:
     if not scenario.inserted:
         show.invite_insertion()
         return
-    whole = scenario.problem
-    bare = Problem(whole.weights, whole.edges, whole.inserted, whole.k)
+    bare = scenario.problem.bare(inserted=scenario.inserted)
     levels = solves.compute("Finding the BFS levels", search_levels, bare)
     story = solves.remember(("bfs", scenario.digest), lambda: bfs_story(scenario, levels))
     step = st.session_state.pop(_JUMP, state.opening_step("bfs"))

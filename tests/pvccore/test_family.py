@@ -4,10 +4,12 @@ import networkx as nx
 import pytest
 
 from pvccore import Recorder, bfs_levels, good_family, reoptimize
+from pvccore.approx.run_state import UNRECORDED
 from pvccore.deadline import NEVER
 from pvccore.family import members
-from pvccore.family.construct_f import construct_f
+from pvccore.family.kept_subgraph import Kept
 from pvccore.graphs.indexed import IndexedGraph
+from pvccore.paper.algorithm_4_construct_f import construct_f
 from tests import brute_force as brute
 
 
@@ -48,7 +50,8 @@ def test_algorithms_3_and_4_agree_at_k_3():
     for seed in range(100):
         _, graph, inserted = brute.random_insertion(seed)
         family = members.Members(IndexedGraph.of(graph), 3, sorted(inserted), 10_000, NEVER)
-        construct_f(family, False, None)
+        kept = Kept(family.graph, 3, NEVER)
+        construct_f(set(), kept, set(family.inserted), 1, family, False, UNRECORDED)
         assert set(map(frozenset, family.places)) == set(good_family(graph, 3, inserted))
 
 

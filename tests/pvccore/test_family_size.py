@@ -1,10 +1,9 @@
 import networkx as nx
 import pytest
 
-from pvccore.deadline import NEVER, Deadline
+from pvccore.deadline import NEVER
 from pvccore.family.bounds import lemma_2_applies, level_bound
-from pvccore.family.members import Members
-from pvccore.family.size_forecast import count, forecast, widest_kept
+from pvccore.family.size_forecast import forecast, measure_families
 from pvccore.graphs.indexed import IndexedGraph
 from tests import brute_force
 
@@ -27,13 +26,13 @@ def test_the_count_is_right_and_lies_between_the_bounds_and_lemma_2_holds(k):
         _, new, inserted = brute_force.random_insertion(seed, sizes=(4, 7))
         graph, roots = IndexedGraph.of(new), sorted(inserted)
         kept = list(keepable(new, k, inserted))
-        members = count(Members(graph, k, roots, 1000, NEVER)).members
+        sizes = measure_families(new, k, (), inserted, False, 1000, None)
         bounds = forecast(graph, k, roots, NEVER)
-        assert 2 <= bounds.at_least <= len(members) == len(kept) <= 2**bounds.s
+        assert 2 <= bounds.at_least <= sizes.by_k[k].members == len(kept) <= 2**bounds.s
         assert bounds.s == sum(map(len, list(nx.bfs_layers(new, inserted))[: k - 1]))
 
         width = max(widest_level(part, inserted) for part in kept)
-        assert max(map(len, widest_kept(graph, roots, members, NEVER))) == width
+        assert max(map(len, sizes.widest)) == width
         degree = max(d for _, d in new.degree)
         assert not lemma_2_applies(degree, k) or width <= level_bound(len(roots), degree, k)
 
@@ -55,9 +54,10 @@ def test_a_hub_is_seen_to_be_too_large_without_building_its_family():
 
 
 def test_a_count_tells_a_family_past_the_limit_from_a_lack_of_time():
-    star = IndexedGraph.of(nx.star_graph(12))
-    large = count(Members(star, 4, [0], 100, NEVER))
-    late = count(Members(star, 4, [0], 100, Deadline(0)))
+    large, late = (
+        measure_families(nx.star_graph(12), 4, (), [0], True, 100, seconds).by_k[4]
+        for seconds in (None, 0)
+    )
     assert (large.members, large.too_large, late.members, late.too_large) == (
         None,
         True,

@@ -7,7 +7,7 @@ import pytest
 
 from pvccore import Cover, Recorder, approximate_cover, min_cover, reoptimize
 from pvccore.deadline import Deadline
-from pvccore.reopt.construct_sol import on_progress
+from pvccore.reopt.comparisons import on_progress
 from tests import brute_force as brute
 
 

@@ -201,8 +201,8 @@ def test_a_hard_window_is_passed_over(monkeypatch):
 def test_it_repeats_itself_in_another_process_even_where_cp_sat_searches():
     script = """if True:
         import sys, networkx as nx, pvccore
-        from pvccore.local import search
-        search.WINDOW_UNITS = 300_000
+        from pvccore.local import stages
+        stages.WINDOW_UNITS = 300_000
         new = nx.relabel_nodes(nx.random_regular_graph(4, 70, seed=2), str)
         old = nx.restricted_view(new, ["0", "1"], [])
         result = pvccore.repair(old, new, 3, pvccore.approximate_cover(old, 3))

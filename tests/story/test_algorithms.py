@@ -7,17 +7,23 @@ import networkx as nx
 import pytest
 
 from pvccore import Cover, reoptimize
+from pvccore.explore import search_by_colour
 from pvccore.hardness.gadget import Reduction
 from pvccore.paths import color_coding
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.solving import runs
-from pvcviz.story.algorithms.approx_story import approx_story
+from pvcviz.solving.analysis import directly
+from pvcviz.story.algorithms import (
+    approx_story,
+    colouring_story,
+    gadget_story,
+    growth_story,
+    sizes_story,
+    unweighted_story,
+)
 from pvcviz.story.algorithms.approx_trace import approx_trace
-from pvcviz.story.algorithms.colouring_story import colouring_story
-from pvcviz.story.algorithms.gadget_story import gadget_story
-from pvcviz.story.algorithms.growth_story import growth_order, growth_story, stage_step
-from pvcviz.story.algorithms.sizes_story import sizes_story, warning
-from pvcviz.story.algorithms.unweighted_story import unweighted_story
+from pvcviz.story.algorithms.growth_story import stage_step
+from pvcviz.story.algorithms.sizes_story import warning
 from pvcviz.story.language.text import plain
 from pvcviz.story.look.roles import ROLES
 from tests import brute_force
@@ -37,30 +43,33 @@ def random_scenario(seed, k, **settings):
 
 
 def approx(scenario, seed=None):
-    return approx_story(scenario, runs.run_approx(scenario.problem, (), seed))
+    return approx_story.tell(scenario, runs.run_approx(scenario.problem, (), seed))
 
 
 def unweighted(scenario, old=None):
     problem = scenario.problem
     old = old or runs.unweighted_optimum(problem, True)
     found = runs.run_unweighted(problem, old, scenario.epsilon)
-    return unweighted_story(scenario, *found, runs.unweighted_optimum(problem, False))
+    return unweighted_story.tell(scenario, *found, runs.unweighted_optimum(problem, False))
 
 
 def colouring(scenario, seed=0):
-    return colouring_story(scenario, runs.run_colouring(scenario.problem, (), seed))
+    return colouring_story.tell(
+        scenario,
+        runs.run_solver(directly, "", search_by_colour, scenario.problem, without=(), seed=seed)[1],
+    )
 
 
 def growth(scenario):
-    return growth_story(scenario, runs.run_growth(scenario.problem, growth_order(scenario)))
+    return growth_story.tell(scenario, *growth_story.solve(scenario, directly))
 
 
 def gadget(scenario):
-    return gadget_story(scenario, runs.run_reduction(scenario.problem))
+    return gadget_story.tell(scenario, *gadget_story.solve(scenario, directly))
 
 
 def sizes(scenario):
-    return sizes_story(scenario, runs.measure_families(scenario.problem))
+    return sizes_story.tell(scenario, sizes_story.solve(scenario, directly)[0])
 
 
 def last_caption(story):
@@ -110,7 +119,7 @@ def test_the_steps_of_an_approximation_add_up_to_its_cover_as_the_bound_rises(me
     for seed in range(12):
         scenario = random_scenario(seed, k, approx=method)
         graph, run = scenario.problem.new_graph(), runs.run_approx(scenario.problem)
-        frames, trace = approx_story(scenario, run).frames, list(approx_trace(scenario, run))
+        frames, trace = approx_story.tell(scenario, run).frames, list(approx_trace(scenario, run))
         for frame, (weight, _) in zip(frames, trace, strict=True):
             assert weight == brute_force.weight_of(graph, frame.panes[0].marks["approx"])
         stepped = frames[-2].panes[0].marks["approx"]
@@ -125,7 +134,7 @@ def test_stepping_into_a_member_ends_on_its_second_candidate():
         problem = scenario.problem
         for candidate in reoptimize(problem.old_graph(), problem.new_graph(), problem.k).candidates:
             member = tuple(sorted(candidate.member))
-            story = approx_story(
+            story = approx_story.tell(
                 scenario, runs.run_approx(problem, (*problem.inserted, *member)), member
             )
             assert set().union(*story.frames[-1].panes[0].marks.values()) == candidate.s2
@@ -206,15 +215,15 @@ def test_the_gadget_on_screen_is_the_one_that_was_solved():
 
 def test_unproven_optima_are_not_said_to_agree():
     unproven = Cover(frozenset({"0", "1", "3"}), 3, 2, False)
-    story = gadget_story(scenario_of(nx.cycle_graph(5), 3), Reduction(unproven, unproven))
+    story = gadget_story.tell(scenario_of(nx.cycle_graph(5), 3), Reduction(unproven, unproven))
     assert "2 to 3 (not proven)" in last_caption(story) and "not confirm" in last_caption(story)
 
 
 def test_the_warning_names_the_first_k_whose_family_is_past_the_limit():
     scenario = scenario_of(nx.star_graph(12), 3, [0], max_members=100)
-    measured = runs.measure_families(scenario.problem)
+    measured = sizes_story.solve(scenario, directly)[0]
     assert [measured.by_k[k].members for k in (2, 3, 4)] == [2, 14, None]
     assert plain(warning(scenario, measured)).startswith("From k = 4 the family is past")
     assert plain(warning(replace(scenario, k=5), measured)).startswith("The family is past")
     roomy = replace(scenario, max_members=5000)
-    assert warning(roomy, runs.measure_families(roomy.problem)) is None
+    assert warning(roomy, sizes_story.solve(roomy, directly)[0]) is None

@@ -4,7 +4,7 @@ import pytest
 
 from pvcviz.solving.analysis import analyse_old
 from pvcviz.solving.runs import run_approx
-from pvcviz.story.algorithms.approx_story import approx_story
+from pvcviz.story.algorithms import approx_story
 from pvcviz.story.compare.proof import proof
 from pvcviz.story.family.fault import fault_cost
 from pvcviz.story.graph.old_graph_story import earned
@@ -45,7 +45,7 @@ def test_a_ratio_to_an_unproven_optimum_is_an_upper_bound(bound, proven, shown):
 @pytest.mark.parametrize("weight", [1.006, 2e-12])
 def test_an_approximations_totals_keep_a_weights_digits(weight):
     scenario = drawn("ap pq", "a", {"a": 9, "p": weight, "q": 9})
-    totals = variables(approx_story(scenario, run_approx(scenario.problem)).frames[-2])
+    totals = variables(approx_story.tell(scenario, run_approx(scenario.problem)).frames[-2])
     assert totals["weight"] == totals["lower bound"] == str(weight)
 
 

@@ -3,12 +3,12 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
+from pvccore.explore.witnesses import MOST_PATHS, missed_paths
 from pvcviz.scenario import Scenario, Vertex, edits, notation
 from pvcviz.scenario.generators import generate
 from pvcviz.solving.analysis import analyse, analyse_old
 from pvcviz.story.graph.insertion_story import MOST_STEPPED, insert_story
 from pvcviz.story.graph.old_graph_story import earned, graph_story
-from pvcviz.story.graph.witnesses import MOST_PATHS, missed_paths
 from pvcviz.story.language.text import factor, plain
 from tests import brute_force
 
@@ -28,7 +28,7 @@ def test_each_missed_path_is_listed_once(k):
     for seed in range(12):
         problem = random_scenario(seed, k).problem
         cover = analyse_old(problem).cover.vertices
-        missed = missed_paths(problem, cover)
+        missed = missed_paths(problem.new_graph(), k, problem.inserted, cover)
         expected = {
             min(tuple(path), tuple(path)[::-1])
             for path in brute_force.k_paths(problem.new_graph(), k)

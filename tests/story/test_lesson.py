@@ -7,7 +7,7 @@ from pvcviz import samples
 from pvcviz.export.html import lesson_page
 from pvcviz.scenario.layouts import placed
 from pvcviz.solving.analysis import analyse
-from pvcviz.story.algorithms.local_story import local_story
+from pvcviz.story.algorithms import local_story
 from pvcviz.story.family.members_story import members_story
 from pvcviz.story.family.properties import Audited
 from pvcviz.story.family.versus_story import versus
@@ -30,7 +30,7 @@ BAD_ENGLISH = re.compile(
 
 def repair_stories(scenario, analysis):
     members = members_story(scenario, Audited.of(analysis))
-    return [*lesson(scenario, analysis)[2:5], members, local_story(scenario, analysis.local)]
+    return [*lesson(scenario, analysis)[2:5], members, local_story.tell(scenario, analysis.local)]
 
 
 def texts(story):

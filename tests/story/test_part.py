@@ -10,7 +10,7 @@ from pvcviz.scenario import edits
 from pvcviz.scenario.file import open_scenario, save_scenario
 from pvcviz.solving import analysis as module
 from pvcviz.solving.analysis import analyse
-from pvcviz.story.algorithms.local_story import local_story
+from pvcviz.story.algorithms import local_story
 from pvcviz.story.compare.chain import link_of
 from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.family_story import family_story
@@ -69,7 +69,7 @@ def test_the_karate_club_names_its_method_its_hubs_and_its_levels():
 
 def test_the_local_repairs_story_shows_its_cover_at_every_step():
     for scenario, analysis in [sample("karate-club"), sample("les-miserables"), *random_cases()]:
-        story, graph = local_story(scenario, analysis.local), scenario.problem.new_graph()
+        story, graph = local_story.tell(scenario, analysis.local), scenario.problem.new_graph()
         for frame, step in zip(story.frames, analysis.local.record.steps, strict=True):
             cover = marked(frame, "old", "member", "frontier")
             assert brute_force.weight_of(graph, cover) == step.data["weight"]

@@ -17,7 +17,7 @@ ADDRESSES = [
     *((view, {}) for view in ("graph", "insert", "bfs", "compare", "lab", "guide")),
     *(("family", {"mode": mode}) for mode in ("lines", "members", "versus", "own")),
     ("compare", {"member": "1", "inside": "1"}),
-    *(("algorithms", {"algorithm": name}) for name in algorithms_page.PANELS),
+    *(("algorithms", {"algorithm": name}) for name in algorithms_page.WALKS),
 ]
 
 

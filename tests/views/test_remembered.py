@@ -1,11 +1,11 @@
 """A remembered story never outlives the solve that it tells of."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 
 from pvcviz import samples
-from pvcviz.solving.analysis import analyse
-from pvcviz.solving.runs import run_growth
-from pvcviz.story.algorithms.growth_story import growth_order, growth_story
+from pvcviz.solving.analysis import analyse, directly
+from pvcviz.story.algorithms import growth_story
 from pvcviz.views.algorithms import walk
 from pvcviz.views.family.member_tools import outcome
 
@@ -14,9 +14,10 @@ def test_a_run_that_gets_further_the_second_time_gets_a_new_story(monkeypatch):
     played = []
     monkeypatch.setattr(walk, "player", lambda story, **_: played.append(story))
     scenario = samples.load("erratum-algorithm-3")
-    whole = run_growth(scenario.problem, growth_order(scenario))
+    (whole,) = growth_story.solve(scenario, directly)
     for growth in (replace(whole, stages=whole.stages[:1]), whole, whole):
-        walk.play(scenario, growth_story, growth)
+        solved = walk.Walk("Algorithm 6", lambda *_, growth=growth: (growth,), growth_story.tell)
+        solved.draw(scenario, nullcontext())
     assert len(played[0].frames) < len(played[1].frames)
     assert played[1] is played[2]
 

@@ -1,19 +1,21 @@
 """A_ρ: covers within a factor ρ of the optimum, each with the lower bound that its run proves."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import networkx as nx
 
-from pvccore.approx.greedy import PathFinder, greedy_with
 from pvccore.approx.last_pass import needed
 from pvccore.approx.methods import METHODS, resolve_method
 from pvccore.approx.run_state import Run, RunSettings
 from pvccore.cover import Cover, Solution
 from pvccore.deadline import NEVER, Deadline
+from pvccore.events import approx_events as step
 from pvccore.graphs.indexed import IndexedGraph, check_k
 from pvccore.graphs.instance import Instance, stamped
 from pvccore.graphs.subgraph import Subgraph
+from pvccore.paper.algorithm_7_approx_alg import approx_alg
+from pvccore.recording import Log
 from pvccore.steps import Recorder
 
 
@@ -51,26 +53,29 @@ def approximate(
     deadline: Deadline = NEVER,
     *,
     record: Recorder | None = None,
-    next_path: PathFinder | None = None,
+    next_path: Callable[[Sequence[int]], list[int] | None] | None = None,
 ) -> Solution:
     """A_ρ on `graph` minus `without`. "greedy" asks `next_path`, if given, for its paths."""
-    settings = RunSettings(graph, k, resolve_method(method, k), deadline, record)
-    steps = METHODS[settings.method]
+    method = resolve_method(method, k)
+    settings = RunSettings(graph, k, method, deadline, Log(graph, method, record))
+    steps = METHODS[method]
     run = Run(settings, Subgraph(graph.adjacency, without), list(graph.weights))
     if next_path:
-        greedy_with(run, next_path, without)
-    for turn in steps.passes:
-        for v, present in enumerate(run.rest.present):
-            if present:
-                deadline.check()
-                turn(run, v)
+        approx_alg(run, iter(lambda: next_path([*without, *run.taken]), None))
+    for one_pass in steps.passes:
+        one_pass(run, _turns(run))
     cover = run.taken
     if steps.last_pass:
         cover = needed(settings, Subgraph(graph.adjacency, [*without, *cover]), cover)
     # Scaled weights are whole, so the optimum is too.
     bound = math.ceil(run.paid)
-    if run.recording:
-        weight, lower_bound = graph.unscaled(graph.weight_of(cover)), graph.unscaled(bound)
-        named = graph.named(cover)
-        run.note(steps.last_line, "done", cover=named, weight=weight, lower_bound=lower_bound)
+    run.record(step.Done(steps.last_line, cover, graph.weight_of(cover), bound))
     return Solution(set(cover), bound)
+
+
+def _turns(run: Run) -> Iterator[int]:
+    """Each vertex that is still there when its turn comes."""
+    for v, present in enumerate(run.rest.present):
+        if present:
+            run.settings.deadline.check()
+            yield v

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from pvccore.approx.run_state import Remaining, RunSettings
+from pvccore.events import approx_events as step
 from pvccore.graphs.subgraph import Neighbours
 from pvccore.paths.depth_first import PathSearch
 
@@ -23,10 +24,7 @@ def needed(settings: RunSettings, uncovered: Remaining, taken: Sequence[int]) ->
         if path:
             uncovered.remove(v)
             kept.append(v)
-        if settings.record and settings.record.wants(settings.method):
-            vertex, witness = settings.graph.names[v], settings.graph.in_order(path or ())
-            event = "needed" if path else "not-needed"
-            settings.record(settings.method, LINE, event, vertex=vertex, path=witness)
+        settings.record(step.Needed(LINE, v, path) if path else step.NotNeeded(LINE, v, ()))
     return kept
 
 

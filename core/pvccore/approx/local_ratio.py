@@ -9,31 +9,39 @@ Until H is empty:
 Under either δ, a minimal cover pays at most k − 1 times what every cover must pay.
 """
 
+from collections.abc import Iterable
+
 from pvccore.approx.clock import Clock
 from pvccore.approx.run_state import Run
+from pvccore.events import approx_events as step
 from pvccore.graphs.subgraph import component
 
 
-def low_degree_turn(run: Run, vertex: int) -> None:
-    """Steps 1, 2 and 4, until no vertex up to `vertex` has a low degree."""
-    _clear_low_degrees(run, [vertex], vertex, None)
+def low_degree_pass(run: Run, vertices: Iterable[int]) -> None:
+    """Steps 1, 2 and 4. After a vertex's turn, no vertex up to that one has a low degree."""
+    for vertex in vertices:
+        _clear_low_degrees(run, [vertex], vertex, None)
 
 
-def high_degree_turn(run: Run, vertex: int) -> None:
-    """Steps 3 and 4 until the component of `vertex` is gone, with steps 1 and 2 in between."""
-    graph = run.settings.graph
-    part = sorted(component(run.rest.neighbours, vertex))
-    clock = Clock(run, part)
-    while due := clock.advance():
-        if run.recording:
-            _note_degree_step(run, clock, [v for v in part if run.rest.present[v]])
-        loosened = _take(run, due)
-        clock.touch(due + loosened)
-        _clear_low_degrees(run, loosened, len(graph.names), clock)
+def high_degree_pass(run: Run, vertices: Iterable[int]) -> None:
+    """Steps 3 and 4 until each vertex's component is gone, with steps 1 and 2 in between."""
+    for vertex in vertices:
+        part = sorted(component(run.rest.neighbours, vertex))
+        clock = Clock(run, part)
+        while due := clock.advance():
+            if run.record:  # only the record needs every residual to be up to date
+                left = [v for v in part if run.rest.present[v]]
+                for v in left:
+                    clock.settle(v)
+                run.record(step.Degrees(3, ((v, clock.rate[v]) for v in left), clock.demand))
+                run.record(step.Paid(4, clock.last_advance, run.residuals(left), run.paid, ()))
+            loosened = _take(run, due)
+            clock.touch(due + loosened)
+            _clear_low_degrees(run, loosened, len(run.settings.graph.names), clock)
 
 
 def _clear_low_degrees(run: Run, pending: list[int], last: int, clock: Clock | None) -> None:
-    graph, k, rest = run.settings.graph, run.settings.k, run.rest
+    k, rest = run.settings.k, run.rest
     while pending:
         v = pending[-1]
         if v > last or not rest.present[v] or len(rest.neighbours[v]) > k - 2:
@@ -41,11 +49,9 @@ def _clear_low_degrees(run: Run, pending: list[int], last: int, clock: Clock | N
         elif path := _path_around(run, v):
             if clock:
                 clock.touch(path)
-            if run.recording:
-                run.note(2, "path", vertex=graph.names[v], path=graph.in_order(path))
+            run.record(step.UncoveredAround(2, v, path))
             amount = run.pay_for(path)
-            if run.recording:
-                run.note(4, "pay", path=graph.in_order(path), **run.payment(amount, path))
+            run.record(step.Paid(4, amount, run.residuals(path), run.paid, path))
             loosened = _take(run, [u for u in path if run.residual[u] == 0])
             if clock:
                 clock.touch(loosened)
@@ -70,23 +76,13 @@ def _drop_component(run: Run, v: int) -> list[int]:
     # The busiest go first, so that a hub's list is not shortened once for each leaf.
     for u in sorted(vertices, key=run.degree, reverse=True):
         run.rest.remove(u)
-    if run.recording:
-        run.note(1, "drop", vertices=run.settings.graph.named(vertices))
+    run.record(step.Dropped(1, vertices))
     return vertices
 
 
 def _take(run: Run, vertices: list[int]) -> list[int]:
     """Take them, and return their neighbours. The last pass spares the first, so the busiest."""
     vertices = sorted(vertices, key=run.degree, reverse=True)
-    if run.recording:
-        run.note(4, "take", vertices=run.settings.graph.named(vertices))
+    run.settings.deadline.check()
+    run.record(step.Taken(4, vertices))
     return [u for v in vertices for u in run.take(v)]
-
-
-def _note_degree_step(run: Run, clock: Clock, vertices: list[int]) -> None:
-    names = run.settings.graph.names
-    for v in vertices:
-        clock.settle(v)
-    delta = tuple((names[v], clock.rate[v]) for v in vertices)
-    run.note(3, "degrees", delta=delta, r=clock.demand)
-    run.note(4, "pay", path=(), **run.payment(clock.last_advance, vertices))

@@ -1,27 +1,38 @@
-"""The built-in choices of A_ρ, as passes in which each remaining vertex has a turn."""
+"""The built-in choices of A_ρ, as passes in which each remaining vertex has a turn.
 
-from collections.abc import Callable
+A pass is given the vertices whose turn it is: all of them, or one, when a run is replayed.
+"""
+
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from pvccore.approx.greedy import greedy_turn
-from pvccore.approx.local_ratio import high_degree_turn, low_degree_turn
-from pvccore.approx.primal_dual import primal_dual_turn
+from pvccore.approx.local_ratio import high_degree_pass, low_degree_pass
 from pvccore.approx.run_state import Run
 from pvccore.errors import InputError
+from pvccore.paper.algorithm_7_approx_alg import approx_alg
+from pvccore.paper.theorem_b2_primal_dual import primal_dual
 
 
 @dataclass(frozen=True)
 class Method:
-    passes: tuple[Callable[[Run, int], None], ...]
+    passes: tuple[Callable[[Run, Iterable[int]], object], ...]
     ratio: Callable[[int, int], int]  # from k and n
     last_line: int
     last_pass: bool = True
 
 
+def _primal_dual(run: Run, starts: Iterable[int]) -> None:
+    primal_dual(run, run.k_paths(starts))
+
+
+def _greedy(run: Run, starts: Iterable[int]) -> None:
+    approx_alg(run, run.k_paths(starts))
+
+
 METHODS = {
-    "local-ratio": Method((low_degree_turn, high_degree_turn), lambda k, n: k - 1, 6),
-    "primal-dual": Method((primal_dual_turn,), lambda k, n: k, 6),
-    "greedy": Method((greedy_turn,), lambda k, n: max(n, 1), 9, last_pass=False),
+    "local-ratio": Method((low_degree_pass, high_degree_pass), lambda k, n: k - 1, 6),
+    "primal-dual": Method((_primal_dual,), lambda k, n: k, 6),
+    "greedy": Method((_greedy,), lambda k, n: max(n, 1), 9, last_pass=False),
 }
 # What Construct-Sol takes as A_ρ by name.
 CHOICES = ("auto", *METHODS, "exact")

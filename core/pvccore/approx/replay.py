@@ -129,7 +129,7 @@ class View:
     def __init__(self, adjacency: Sequence[list[int]], values: Values) -> None:
         self._values = values
         self.present = _Present(values)
-        self.neighbours = _Neighbours(adjacency, values)
+        self.neighbours = _LazyNeighbours(adjacency, values)
 
     def remove(self, v: int) -> list[int]:
         around = self.neighbours[v]
@@ -157,7 +157,7 @@ class _Present:
         return self._values[v] is not None
 
 
-class _Neighbours(dict[int, list[int]]):
+class _LazyNeighbours(dict[int, list[int]]):
     __slots__ = ("_adjacency", "_values")
 
     def __init__(self, adjacency: Sequence[list[int]], values: Values) -> None:

@@ -1,6 +1,6 @@
 """What every A_ρ works on: the remaining graph H, residual weights, a cover and a lower bound."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Protocol
@@ -8,9 +8,10 @@ from typing import Any, Protocol
 from pvccore.deadline import Deadline
 from pvccore.graphs.indexed import IndexedGraph
 from pvccore.paths.depth_first import PathSearch
-from pvccore.steps import Recorder
+from pvccore.recording import Log
 
 Amount = int | Fraction
+UNRECORDED = Log(None, "", None)
 
 
 class Remaining(Protocol):
@@ -25,20 +26,20 @@ class Remaining(Protocol):
 
 @dataclass(frozen=True)
 class RunSettings:
-    """What stays the same throughout a run. `method` also names its recorded steps."""
+    """What stays the same throughout a run."""
 
     graph: IndexedGraph
     k: int
     method: str
     deadline: Deadline
-    record: Recorder | None = None
+    record: Log = UNRECORDED
 
 
 class Run:
     """The state of one run. `taken` is in the order of taking; `paid` is the lower bound."""
 
     def __init__(self, settings: RunSettings, rest: Remaining, residual: Any) -> None:
-        self.settings = settings
+        self.settings, self.record = settings, settings.record
         self.rest = rest
         self.residual = residual
         self.search = PathSearch(rest.neighbours, settings.k, settings.deadline)
@@ -59,26 +60,15 @@ class Run:
 
     def take(self, v: int) -> list[int]:
         """Move `v` from H to the cover, and return the neighbours that it had."""
-        self.settings.deadline.check()
         self.taken.append(v)
         return self.rest.remove(v)
 
-    @property
-    def recording(self) -> bool:
-        return self.settings.record is not None and self.settings.record.wants(self.settings.method)
+    def residuals(self, vertices: Iterable[int]) -> Iterator[tuple[int, Amount]]:
+        return ((v, self.residual[v]) for v in vertices)
 
-    def note(self, line: int, event: str, **data: Any) -> None:
-        if self.settings.record:
-            self.settings.record(self.settings.method, line, event, **data)
-
-    def payment(self, amount: Amount, lowered: Iterable[int]) -> dict[str, Any]:
-        """A step's account of a payment, in the caller's units."""
-        graph = self.settings.graph
-        residuals: list[tuple[Hashable, float]] = [
-            (graph.names[v], graph.unscaled(self.residual[v])) for v in lowered
-        ]
-        return {
-            "amount": graph.unscaled(amount),
-            "residuals": tuple(residuals),
-            "lower_bound": graph.unscaled(self.paid),
-        }
+    def k_paths(self, starts: Iterable[int]) -> Iterator[list[int]]:
+        """The first k-path from each start in turn, for as long as the caller leaves one there."""
+        for start in starts:
+            while self.rest.present[start] and (path := self.search.extend([start])):
+                self.settings.deadline.check()
+                yield path

@@ -64,7 +64,7 @@ class SharedRuns:
             sweep, v = divmod(turn, self._n)
             run = Run(self._job, View(self._job.graph.adjacency, values), values)
             if values[v] is not None:
-                self._method.passes[sweep](run, v)
+                self._method.passes[sweep](run, (v,))
             self._check_cost()
             self._total += run.paid - self._paid.get(turn, 0)
             self._paid[turn] = run.paid

@@ -128,7 +128,7 @@ class _ComponentSearch:
         member = cheapest_member(self.members, taken | rest.vertices, graph.weights)
         cover = taken | rest.vertices | member
         if taken:
-            settings = RunSettings(graph, k, "auto", deadline, None)
+            settings = RunSettings(graph, k, "auto", deadline)
             doubtful = sorted(taken - member, key=graph.weights.__getitem__)
             kept = needed(settings, Subgraph(graph.adjacency, cover), doubtful)
             cover = cover.difference(doubtful).union(kept)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import networkx as nx
 
 from pvccore.cover import Cover
-from pvccore.deadline import Deadline, OutOfTime
+from pvccore.deadline import Deadline
 from pvccore.errors import LimitError
 from pvccore.family import build_family, member_within
 from pvccore.family.members import Member, Members
@@ -60,7 +60,7 @@ def reoptimize_part(
     deadline = Deadline(time_limit)
     graph, inserted = inserted_vertices(old, new, "weight")
     built = Members(graph, k, inserted, min(max_members, MOST_BUILT), deadline.share(1 / 4))
-    with suppress(LimitError, OutOfTime):
+    with suppress(LimitError):
         build_family(built, as_printed, record)
     first = list(built.places)[: min(max_members, MOST_FIRST)]
     numbered = (set(graph.numbers(cover, "a cover")) for cover in covers)
@@ -69,11 +69,9 @@ def reoptimize_part(
 
     def tried(count: int, within: Deadline) -> tuple[PartResult, Recorder]:
         members: list[Member] = list(dict.fromkeys([*first[:count], *named]))
-        a_rho, steps = choose_subsolver(approx, new, graph, k, inserted, within), Recorder()
-        result = best_candidate(
-            graph, before, members, a_rho, steps, whole=True, good=one_is_optimal
-        )
-        return PartResult(result, count, tuple(map(members.index, named))), steps
+        a_rho, steps = choose_subsolver(approx, new, graph, k, within), Recorder()
+        part = best_candidate(graph, inserted, before, members, a_rho, steps, True, one_is_optimal)
+        return PartResult(part, count, tuple(map(members.index, named))), steps
 
     # The named members matter most, so they go alone first, which also shows what a member costs.
     started = time.monotonic()

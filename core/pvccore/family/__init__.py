@@ -6,11 +6,14 @@ from itertools import chain
 import networkx as nx
 
 from pvccore.deadline import NEVER
-from pvccore.family.construct_f import construct_f
+from pvccore.events import algorithm_3_events, algorithm_4_events
+from pvccore.family.kept_subgraph import Kept
 from pvccore.family.members import MAX_MEMBERS, Member, Members
-from pvccore.family.three_path import three_path_family
 from pvccore.graphs.indexed import IndexedGraph, check_k
 from pvccore.graphs.levels import levels_from
+from pvccore.paper.algorithm_3_wtd_3path import wtd_3path
+from pvccore.paper.algorithm_4_construct_f import construct_f
+from pvccore.recording import Log
 from pvccore.steps import Recorder
 
 
@@ -45,11 +48,20 @@ def good_family(
 
 
 def build_family(family: Members, as_printed: bool, record: Recorder | None) -> None:
-    if family.k == 3:
-        three_path_family(family, as_printed, record)
-    else:
-        # The paper prints nothing for k = 2, so there is no fault to reproduce.
-        construct_f(family, as_printed and family.k > 2, record)
+    """Fill an empty family, as far as its deadline allows."""
+    graph, k, inserted = family.graph, family.k, set(family.inserted)
+    if k == 3:
+        log = Log(graph, algorithm_3_events.ALGORITHM, record)
+        wtd_3path(inserted, family, lambda _: None, as_printed, log)
+        return
+    kept, log = Kept(graph, k, family.deadline), Log(graph, algorithm_4_events.ALGORITHM, record)
+    with family.within_limits():
+        construct_f(set(), kept, inserted, 1, family, is_faulty(k, as_printed), log)
+
+
+def is_faulty(k: int, as_printed: bool) -> bool:
+    """The paper prints nothing for k = 2, so there is no fault to reproduce."""
+    return as_printed and k > 2
 
 
 def member_within(graph: IndexedGraph, inserted: list[int], cover: Collection[int]) -> Member:

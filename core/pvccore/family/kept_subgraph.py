@@ -1,16 +1,14 @@
 """The vertices that a member keeps, and the subsets that can join them without a k-path."""
 
 from bisect import insort
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
 from pvccore.deadline import Deadline
 from pvccore.graphs.indexed import IndexedGraph
 from pvccore.paths.depth_first import PathSearch
-
-# Hears of a subset that is skipped with all its supersets: for its k-path, or else for its size.
-Skip = Callable[[list[int], list[int] | None], None]
+from pvccore.recording import Log
 
 
 @dataclass(slots=True)
@@ -34,6 +32,12 @@ class Kept:
         self.neighbours: dict[int, list[int]] = {}
         self.around = cache(lambda v: set(graph.adjacency[v]))
 
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.neighbours)
+
+    def edges(self) -> list[list[int]]:
+        return sorted([u, v] for u, linked in self.neighbours.items() for v in linked if u < v)
+
     def push(self, v: int) -> None:
         neighbours, around = self.neighbours, self.around(v)
         linked = sorted(neighbours.keys() & around)  # walks the smaller of the two
@@ -46,33 +50,49 @@ class Kept:
         for u in linked:
             self.neighbours[u].remove(v)
 
-    def neighbourhood(self, vertices: Sequence[int]) -> set[int]:
+    def neighbourhood(self, vertices: Iterable[int]) -> set[int]:
         """The vertices beside `vertices` that are not kept."""
         return set().union(*map(self.around, vertices)).difference(self.neighbours)
 
     def subsets(
-        self, candidates: Sequence[int], cap: int | None = None, skip: Skip | None = None
-    ) -> Iterator[list[int]]:
-        """Each non-empty subset of `candidates` that closes no k-path, kept while it is in hand.
+        self,
+        candidates: set[int],
+        record: Log,
+        *,
+        at_most: int | None = None,
+        empty_too: bool = False,
+        tell_larger: bool = False,
+    ) -> Iterator[tuple[set[int], list[int] | None]]:
+        """Each subset of `candidates` that closes no k-path. It is kept while the loop is on it.
 
         They come in binary counting order, so a subset comes before all its supersets. A subset
         grows only by vertices that its parent accepted, so a rejection prunes what lies above it.
+
+        While `record` has room, the least subsets that are skipped come too: each with its k-path
+        or, with `tell_larger`, for having more than `at_most` vertices.
         """
+        if empty_too:
+            yield set(), None
         chosen: list[int] = []
-        branches = [_Extensions(iter(candidates))]
+        told: list[set[int]] = []
+        telling = record.recorder is not None
+        branches = [_Extensions(iter(sorted(candidates)))]
         while branches:
             branch = branches[-1]
             for v in branch.untried:
-                if len(chosen) == cap:
-                    if not skip:
-                        break
-                    skip([*chosen, v], None)
-                elif path := self._try(v, branch):
-                    if skip:
-                        skip([*chosen, v], path)
+                full = len(chosen) == at_most
+                if full and not (tell_larger and telling):
+                    break
+                path = None if full else self._try(v, branch)
+                if full or path:
+                    if telling and (telling := bool(record)):
+                        skipped = {*chosen, v}
+                        if not any(map(skipped.issuperset, told)):
+                            told.append(skipped)
+                            yield skipped, path
                 else:
                     chosen.append(v)
-                    yield chosen
+                    yield set(chosen), None
                     if branch.accepted:
                         branches.append(_Extensions(iter(branch.accepted)))
                         break

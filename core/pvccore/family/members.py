@@ -1,8 +1,10 @@
 """A family under construction, and the limits on its size."""
 
-from collections.abc import Collection
+import sys
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
 
-from pvccore.deadline import Deadline
+from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError, LimitError, TooManyMembersError
 from pvccore.graphs.indexed import IndexedGraph
 from pvccore.graphs.levels import levels_from
@@ -10,6 +12,7 @@ from pvccore.graphs.levels import levels_from
 MAX_MEMBERS = 50_000
 # Few members can fill the memory too, if a hub makes each of them huge.
 VERTICES_PER_MEMBER = 400
+USUAL_DEPTH = 100
 
 Member = tuple[int, ...]
 
@@ -27,11 +30,28 @@ class Members:
         self.inserted = inserted
         self.deadline = deadline
         self.places: dict[Member, int] = {}
+        self.offered = 0  # repeats included
+        self.whole = False
         self._limit = limit
         self._room = self._vertex_limit = VERTICES_PER_MEMBER * max(limit, MAX_MEMBERS)
 
+    @contextmanager
+    def within_limits(self) -> Iterator[None]:
+        """Stop filling the family when the time is up. Let Construct-F recurse k levels deep."""
+        usual, depth = sys.getrecursionlimit(), min(self.k, len(self.graph.names))
+        if deep := depth > USUAL_DEPTH:
+            sys.setrecursionlimit(usual + depth)
+        try:
+            with suppress(OutOfTime):
+                yield
+                self.whole = True
+        finally:
+            if deep:
+                sys.setrecursionlimit(usual)
+
     def add(self, vertices: Collection[int]) -> tuple[int, bool]:
         """The member's index, and whether it was there already."""
+        self.offered += 1
         member = tuple(sorted(vertices))
         count = len(self.places)
         index = self.places.setdefault(member, count)

@@ -8,6 +8,8 @@ from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
+import networkx as nx
+
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import LimitError
 from pvccore.family import build_family
@@ -40,11 +42,66 @@ class Forecast:
 
 
 @dataclass(frozen=True)
-class Count:
-    """`members` is None if the family is `too_large`, or if time ran out."""
+class Size:
+    """The family for one k. `members` is None if it is `too_large`, or was not counted in time."""
 
-    members: list[Member] | None
-    too_large: bool = False
+    forecast: Forecast
+    members: int | None
+    too_large: bool
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """`widest` holds the levels of the kept part with the widest level, if that was found."""
+
+    levels: tuple[tuple[Hashable, ...], ...]
+    max_degree: int
+    by_k: dict[int, Size]
+    widest: tuple[tuple[Hashable, ...], ...] | None
+
+
+def measure_families(
+    G: nx.Graph,
+    k: int,
+    ks: Iterable[int],
+    roots: Iterable[Hashable],
+    as_printed: bool,
+    max_members: int,
+    time_limit: float | None,
+) -> Sizes:
+    """The family's size for k, and then for the other `ks` as time allows."""
+    deadline, graph = Deadline(time_limit), IndexedGraph.of(G, weight=None)
+    inserted = graph.numbers(roots, "the insertion")
+    first, *others = dict.fromkeys((k, *ks))
+    forecasts = {k: forecast(graph, k, inserted, deadline.share(1 / 20)) for k in (first, *others)}
+    by_k: dict[int, Size] = {}
+    widest = None
+    for k in forecasts:
+        # Both shortcuts rest on the corrected family.
+        too_large = not as_printed and (
+            forecasts[k].at_least > max_members
+            or any(size.too_large for smaller, size in by_k.items() if smaller < k)
+        )
+        family = Members(graph, k, inserted, max_members, deadline.share(1 / 2))
+        try:
+            if not too_large:
+                build_family(family, as_printed, None)
+        except LimitError:
+            too_large = True
+        by_k[k] = Size(forecasts[k], len(family.places) if family.whole else None, too_large)
+        if k == first and family.whole:
+            widest = widest_kept(graph, inserted, family.places, deadline.share(1 / 2))
+    return Sizes(
+        tuple(map(graph.named, levels_from(graph, inserted))),
+        graph.max_degree,
+        dict(sorted(by_k.items())),
+        None if widest is None else tuple(map(graph.named, widest)),
+    )
+
+
+def forecast_family(G: nx.Graph, k: int, roots: Iterable[Hashable], time_limit: float) -> Forecast:
+    graph = IndexedGraph.of(G, weight=None)
+    return forecast(graph, k, graph.numbers(roots, "the insertion"), Deadline(time_limit))
 
 
 def forecast(graph: IndexedGraph, k: int, inserted: list[int], deadline: Deadline) -> Forecast:
@@ -69,17 +126,6 @@ def forecast(graph: IndexedGraph, k: int, inserted: list[int], deadline: Deadlin
     leaves = set(accepted).difference(parent.get(v) for v in accepted)
     s = family_exponent([len(level) for level in levels_from(graph, inserted)], k)
     return Forecast(k, s, graph.named(accepted), graph.named(leaves))
-
-
-def count(family: Members, as_printed: bool = False) -> Count:
-    """Fill an empty `family` as far as its limit and its deadline allow."""
-    try:
-        build_family(family, as_printed, None)
-    except LimitError:
-        return Count(None, too_large=True)
-    except OutOfTime:
-        return Count(None)
-    return Count(list(family.places))
 
 
 def widest_kept(

@@ -5,7 +5,9 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from numbers import Integral, Rational, Real
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -40,6 +42,13 @@ class IndexedGraph:
                 adjacency[v].remove(v)
         return cls(names, index, adjacency, *exact_weights(graph, weight), graph)
 
+    @cached_property
+    def max_degree(self) -> int:
+        return max(map(len, self.adjacency), default=0)
+
+    def without(self, vertices: set[int]) -> "Remainder":
+        return Remainder(self, vertices)
+
     def numbers(self, vertices: Iterable[Hashable], what: str) -> list[int]:
         """The caller's `vertices`, numbered and sorted. `what` names them in an error."""
         try:
@@ -70,7 +79,14 @@ class IndexedGraph:
         return as_number(Fraction(weight, self.scale))
 
 
-def as_number(value: Fraction) -> float:
+class Remainder(NamedTuple):
+    """A graph without some of its vertices. Nothing is copied."""
+
+    graph: IndexedGraph
+    absent: set[int]
+
+
+def as_number(value: int | Fraction) -> float:
     """An int where it is whole."""
     return value.numerator if value.denominator == 1 else float(value)
 

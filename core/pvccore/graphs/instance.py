@@ -1,8 +1,7 @@
 """The graph, k and weights that a lower bound was proven for."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import networkx as nx
 
@@ -13,8 +12,7 @@ T = TypeVar("T")
 _STAMP = "_proven_for"
 
 
-@dataclass(frozen=True, eq=False)
-class Instance:
+class Instance(NamedTuple):
     """A copy of all that decides an optimum. `weight[v] / scale` is v's weight exactly."""
 
     k: int
@@ -41,10 +39,10 @@ class Instance:
 
 def stamped(result: T, instance: Instance) -> T:
     """Note what a result was proven for. That is no field, so an edited copy does not get it."""
-    object.__setattr__(result, _STAMP, instance)
+    object.__setattr__(result, _STAMP, tuple(instance))  # a pickle then names no private class
     return result
 
 
 def stamp_of(result: object) -> Instance | None:
     """None for what the caller built."""
-    return getattr(result, _STAMP, None)
+    return Instance(*getattr(result, _STAMP)) if hasattr(result, _STAMP) else None

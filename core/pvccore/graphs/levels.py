@@ -4,7 +4,9 @@ from collections.abc import Hashable, Iterable
 
 import networkx as nx
 
+from pvccore.events import bfs_events as step
 from pvccore.graphs.indexed import IndexedGraph
+from pvccore.recording import Log
 from pvccore.steps import Recorder
 
 
@@ -31,15 +33,13 @@ def levels_from(
     without: Iterable[int] = (),
 ) -> list[list[int]]:
     """The levels of numbered vertices, each in rising order, in `graph` minus `without`."""
-    levels: list[list[int]] = []
+    log, levels = Log(graph, step.ALGORITHM, record), list[list[int]]()
     level, seen = roots, {*roots, *without}
     parents: dict[int, int] = {}
     while level:
         levels.append(level)
-        if record and record.wants("bfs"):
-            edges = tuple(graph.in_order((parents[v], v)) for v in sorted(parents))
-            line, event = (3, "level") if parents else (1, "roots")
-            record("bfs", line, event, level=len(levels), vertices=graph.named(level), edges=edges)
+        kind, line = (step.Level, 3) if parents else (step.Roots, 1)
+        log(kind(line, len(levels), level, ((parents[v], v) for v in level if parents)))
         parents = {}
         for v in level:
             for u in graph.adjacency[v]:
@@ -47,6 +47,5 @@ def levels_from(
                     seen.add(u)
                     parents[u] = v
         level = sorted(parents)
-    if record:
-        record("bfs", 4, "done", levels=len(levels), unreached=len(graph.names) - len(seen))
+    log(step.Done(4, len(levels), unreached=len(graph.names) - len(seen)))
     return levels

@@ -1,10 +1,7 @@
-"""The paper's Algorithm 6: solve a graph by inserting one vertex at a time.
-
-With an exact step it solves the whole problem, which is why exact reoptimization is NP-hard
-(Lemma 4). Beside it run a chain of Construct-Sol steps, and A_ρ from scratch.
-"""
+"""Algorithm 6 with an exact step, beside a chain of Construct-Sol steps and A_ρ from scratch."""
 
 from collections.abc import Hashable
+from contextlib import suppress
 from dataclasses import dataclass
 
 import networkx as nx
@@ -16,10 +13,9 @@ from pvccore.errors import LimitError
 from pvccore.exact import min_cover
 from pvccore.family.members import MAX_MEMBERS
 from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.paper.algorithm_6_solve_by_insertions import NOTHING, solve_by_insertions
 from pvccore.paths import first_path
 from pvccore.reopt.weighted import reoptimize
-
-NOTHING = Cover(frozenset(), 0, 0, True)
 
 
 @dataclass(frozen=True)
@@ -65,30 +61,24 @@ def grow(
     check_k(k)
     chain = _Chain(k, approx, as_printed, max_members)
     stages: list[Stage] = []
-    old, exact = nx.Graph(), NOTHING
-    for vertex, attributes in G.nodes(data=True):
-        neighbours = tuple(u for u in G[vertex] if u in old)
-        new = old.copy()
-        new.add_nodes_from([(vertex, attributes)])
-        new.add_edges_from((u, vertex) for u in neighbours)
+
+    def exact_step(old: nx.Graph, new: nx.Graph, exact: Cover) -> Cover:
+        deadline.check()
         graph = IndexedGraph.of(new)
-        try:
-            deadline.check()
-            path = first_path(graph, k, graph.numbers(exact.vertices, "the cover"), deadline)
-            # An insertion never lowers the optimum, so one that still covers is still optimal.
-            if path or not exact.optimal:
-                exact = min_cover(new, k, time_limit=deadline.share(1 / 4).time_limit)
-            scratch = exact
-            if approx != "exact":
-                scratch = approximate(graph, k, approx, deadline=deadline).as_cover(graph)
-        except OutOfTime:
-            break
+        path = first_path(graph, k, graph.numbers(exact.vertices, "the cover"), deadline)
+        # An insertion never lowers the optimum, so one that still covers is still optimal.
+        if path or not exact.optimal:
+            exact = min_cover(new, k, time_limit=deadline.share(1 / 4).time_limit)
+        scratch = exact
+        if approx != "exact":
+            scratch = approximate(graph, k, approx, deadline=deadline).as_cover(graph)
         chain.step(old, new, deadline.share(1 / 2))
-        missed = graph.in_order(path or ())
-        stages.append(
-            Stage(vertex, neighbours, missed, exact, chain.cover, chain.guarantee, scratch)
-        )
-        old = new
+        v, missed = graph.names[-1], graph.in_order(path or ())
+        stages.append(Stage(v, tuple(new[v]), missed, exact, chain.cover, chain.guarantee, scratch))
+        return exact
+
+    with suppress(OutOfTime):
+        solve_by_insertions(G, exact_step)
     return Growth(stages, chain.end)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import networkx as nx
 
 from pvccore.deadline import Deadline
+from pvccore.events import repair_events as step
 from pvccore.exact import min_cover
 from pvccore.exact.regions import with_grace
 from pvccore.graphs.indexed import as_number, check_k
@@ -16,7 +17,8 @@ from pvccore.local.change import change_between
 from pvccore.local.network import Network
 from pvccore.local.stages import LocalSearch
 from pvccore.local.start import start_from
-from pvccore.reopt.old_cover import ratio_to_bound
+from pvccore.recording import Log
+from pvccore.reopt.guarantee import ratio_to_bound
 from pvccore.steps import Recorder
 
 
@@ -71,23 +73,21 @@ def repair(
     start = start_from(before, after, k, old_cover, old_is_optimal, checking)
     change = change_between(before, after)
 
-    left = set(start.cover).difference(change.deleted)
-    search = LocalSearch(after, k, left, max(0, start.lower_bound - change.relief), record)
-    if record:
-        search.note(1, "start", touched=tuple(change.touched), cover=tuple(after.in_order(left)))
+    left, log = set(start.cover).difference(change.deleted), Log(after, step.ALGORITHM, record)
+    search = LocalSearch(after, k, left, max(0, start.lower_bound - change.relief), log)
+    log(step.Started(1, *search.standing, change.touched, left))
     roots = [*change.joined, *(v for v in start.unchecked if v in new)]
     search.windows(change.touched, search.patch(roots, deadline), deadline)
     if search.weight < search.lower_bound:
         # A lighter cover refutes what the caller claimed of the old one.
         search.lower_bound = 0
-    if record:
-        search.note(8, "done", cover=tuple(after.in_order(search.cover)))
+    log(step.Done(8, *search.standing, search.cover))
 
     cover, ratio = frozenset(search.cover), ratio_to_bound(search.weight, search.lower_bound)
     result = Repair(
         cover=cover,
-        weight=search.unscaled(search.weight),
-        lower_bound=search.unscaled(search.lower_bound),
+        weight=after.unscaled(search.weight),
+        lower_bound=after.unscaled(search.lower_bound),
         optimal=ratio == 1,
         guarantee=None if ratio is None else as_number(ratio),
         added=cover - start.cover,

@@ -46,7 +46,7 @@ def change_between(old: Network, new: Network) -> Change:
     if reweighed := list(
         compress(new.weight, map(ne, weights, map(old.weight.get, new.weight, weights)))
     ):
-        touched = new.in_order({*touched, *reweighed})
+        touched = new.ordered({*touched, *reweighed})
         relief += sum(max(0, old.weight[v] - new.weight[v]) for v in reweighed)
     lesser = {v: min(old.weight[v], new.weight[v]) for edge in cut for v in edge}
     return Change(touched, joined, deleted, relief + _cover_of_edges(cut, lesser))

@@ -1,12 +1,13 @@
 """A caller's graph as it is, of which small parts can be found and numbered."""
 
 from collections.abc import Container, Hashable, Iterable, Iterator
+from fractions import Fraction
 from functools import cached_property
 from itertools import count
 
 import networkx as nx
 
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph, as_number
 from pvccore.graphs.instance import Instance
 
 
@@ -23,8 +24,16 @@ class Network:
     def place(self) -> dict[Hashable, int]:
         return dict(zip(self.weight, count()))
 
-    def in_order(self, vertices: Iterable[Hashable]) -> list[Hashable]:
+    def ordered(self, vertices: Iterable[Hashable]) -> list[Hashable]:
         return sorted(vertices, key=self.place.__getitem__)
+
+    def named(self, vertices: Iterable[Hashable]) -> tuple[Hashable, ...]:
+        return tuple(self.ordered(vertices))
+
+    in_order = tuple  # like `named` and `unscaled`, as an `IndexedGraph` has it, for a `Log`
+
+    def unscaled(self, weight: int) -> float:
+        return as_number(Fraction(weight, self.scale))
 
     def weight_of(self, vertices: Iterable[Hashable]) -> int:
         return sum(map(self.weight.__getitem__, vertices))
@@ -36,13 +45,13 @@ class Network:
         level = {v for v in roots if v not in without}
         seen = set(level)
         while level:
-            yield self.in_order(level)
+            yield self.ordered(level)
             level = {u for v in level for u in self.around[v] if u not in seen and u not in without}
             seen |= level
 
     def numbered(self, vertices: Iterable[Hashable]) -> IndexedGraph:
         """The subgraph that `vertices` induce."""
-        names = self.in_order(vertices)
+        names = self.ordered(vertices)
         index = dict(zip(names, count()))
         adjacency = [sorted([index[u] for u in self.around[v] if u in index]) for v in names]
         for v, neighbours in enumerate(adjacency):

@@ -2,23 +2,21 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
-from fractions import Fraction
 from heapq import heappop, heappush
 from itertools import chain, islice
-from typing import Any
 
 from pvccore.approx import approximate
 from pvccore.deadline import Budget, Deadline, OutOfTime
+from pvccore.events import repair_events as step
 from pvccore.exact import solve
 from pvccore.exact.hitting_terms import best_of, is_proven
-from pvccore.graphs.indexed import IndexedGraph, as_number
+from pvccore.graphs.indexed import IndexedGraph
 from pvccore.graphs.subgraph import Subgraph
 from pvccore.local.network import Network
 from pvccore.paths.depth_first import PathSearch
-from pvccore.steps import Recorder
+from pvccore.recording import Log
 
-NAME = "repair"
-
+PATHS_SHOWN = 8
 WINDOW_SIZES = (8, 16, 32)
 FAR_WINDOW_SIZE = 96
 # In a `Budget`'s units: the most for one window, and for all the windows of a call.
@@ -31,7 +29,7 @@ class LocalSearch:
     """A set of the new graph's vertices, which `patch` makes a cover and `windows` lighter."""
 
     def __init__(
-        self, new: Network, k: int, cover: set[Hashable], lower_bound: int, record: Recorder | None
+        self, new: Network, k: int, cover: set[Hashable], lower_bound: int, record: Log
     ) -> None:
         self.new, self.k, self.record = new, k, record
         self.cover, self.weight, self.lower_bound = cover, new.weight_of(cover), lower_bound
@@ -39,20 +37,18 @@ class LocalSearch:
     def patch(self, roots: Iterable[Hashable], deadline: Deadline) -> list[Hashable]:
         """Add a lightest cover of the missed k-paths, each of which holds one of `roots`."""
         part = self.new.numbered(self._uncovered_near(roots))
-        if self.record:
-            paths = _some_paths(part, self.k, deadline.share(1 / 8))
-            self.note(2, "missed", part=tuple(part.names), paths=paths)
+        paths = islice(_disjoint_paths(part, self.k, deadline.share(1 / 8)), PATHS_SHOWN)
+        self.record(step.Missed(2, *self.standing, part.names, paths))
         found = solve(part, self.k, Budget(deadline.share(3 / 4)))
         if not is_proven(found, part.weights):
             with suppress(OutOfTime):
                 found = best_of(found, approximate(part, self.k, deadline=deadline), part.weights)
-        self.cover.update(part.named(found.vertices))
+        added = list(part.named(found.vertices))
+        self.cover.update(added)
         self.weight += part.weight_of(found.vertices)
         self.lower_bound = max(self.lower_bound, found.lower_bound)
-        self.note(
-            3, "patch", added=part.named(found.vertices), exact=is_proven(found, part.weights)
-        )
-        return list(part.named(found.vertices))
+        self.record(step.Patched(3, *self.standing, added, is_proven(found, part.weights)))
+        return added
 
     def windows(self, touched: list[Hashable], patch: list[Hashable], deadline: Deadline) -> None:
         """Solve ever wider windows on the change, then on each part of it that they left out."""
@@ -78,7 +74,7 @@ class LocalSearch:
                 nearest.append(v)
                 if len(nearest) == m:
                     break
-        return self.new.in_order(nearest)
+        return self.new.ordered(nearest)
 
     def _loosest(self, source: list[Hashable], m: int) -> list[Hashable]:
         """m vertices of the cover, on the routes from `source` along which it shifts most easily.
@@ -98,14 +94,14 @@ class LocalSearch:
                     seen.add(u)
                     held = sum([w not in cover for w in around[u]]) if u in cover else 0
                     heappush(queue, (cost + held * held, place[u], u))
-        return self.new.in_order(found)
+        return self.new.ordered(found)
 
     def _window(self, freed: list[Hashable], far: bool, effort: Budget) -> None:
         """Cover anew what `freed` covered, and keep the lighter of the two ways."""
         self.cover.difference_update(freed)
         inside = self._uncovered_near(freed)
         self.cover.update(freed)
-        self.note(5, "window", freed=tuple(freed), far=far, part=tuple(self.new.in_order(inside)))
+        self.record(step.Opened(5, *self.standing, freed, far, inside))
         effort.spend(UNITS_PER_EDGE_END * sum(len(self.new.around[v]) for v in inside))
         taken, solved = freed, False
         if not effort.passed:
@@ -117,31 +113,25 @@ class LocalSearch:
         self.cover.difference_update(freed)
         self.cover.update(taken)
         self.weight += self.new.weight_of(taken) - self.new.weight_of(freed)
-        outcome = "lighter" if taken is not freed else "no-lighter" if solved else "passed-over"
-        self.note(7 if taken is not freed else 6, outcome, taken=tuple(taken), exact=solved)
+        kind = step.Lighter if taken is not freed else step.NoLighter if solved else step.PassedOver
+        self.record(kind(7 if taken is not freed else 6, *self.standing, taken, solved))
 
     def _uncovered_near(self, roots: Iterable[Hashable]) -> list[Hashable]:
         """All that an uncovered k-path through one of `roots` can reach."""
         return list(chain.from_iterable(islice(self.new.levels(roots, self.cover), self.k)))
 
-    def unscaled(self, weight: int) -> float:
-        return as_number(Fraction(weight, self.new.scale))
-
-    def note(self, line: int, event: str, **data: Any) -> None:
-        if self.record:
-            weight, bound = self.unscaled(self.weight), self.unscaled(self.lower_bound)
-            self.record(NAME, line, event, **data, weight=weight, lower_bound=bound)
+    @property
+    def standing(self) -> tuple[int, int]:
+        return self.weight, self.lower_bound
 
 
-def _some_paths(part: IndexedGraph, k: int, deadline: Deadline) -> tuple[tuple[Hashable, ...], ...]:
-    return tuple(map(part.in_order, islice(_disjoint_paths(part, k, deadline), 8)))
-
-
-def _disjoint_paths(part: IndexedGraph, k: int, deadline: Deadline) -> Iterator[list[int]]:
+def _disjoint_paths(
+    part: IndexedGraph, k: int, deadline: Deadline
+) -> Iterator[tuple[Hashable, ...]]:
     rest = Subgraph(part.adjacency)
     search = PathSearch(rest.neighbours, k, deadline)
     with suppress(OutOfTime):
         while path := search.first(rest.vertices()):
-            yield path
+            yield part.in_order(path)
             for v in path:
                 rest.remove(v)

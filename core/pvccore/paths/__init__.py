@@ -7,10 +7,12 @@ import networkx as nx
 
 from pvccore.deadline import NEVER, Deadline
 from pvccore.errors import InputError
+from pvccore.events import dfs_events as step
 from pvccore.graphs.indexed import IndexedGraph, check_k
 from pvccore.graphs.subgraph import Subgraph
 from pvccore.paths.color_coding import colour_search
 from pvccore.paths.depth_first import PathSearch
+from pvccore.recording import Log
 from pvccore.steps import Recorder
 
 
@@ -74,10 +76,9 @@ def first_path(
     if len(starts) < k:
         starts = []
     path = PathSearch(rest.neighbours, k, deadline).first(starts)
-    if record and record.wants("dfs"):
-        tried = [v for v in starts if path is None or v < path[0]]
-        record("dfs", 1, "dead-ends", starts=graph.named(tried))
-        record("dfs", 2, "found" if path else "none", path=graph.in_order(path or ()))
+    log = Log(graph, step.ALGORITHM, record)
+    log(step.DeadEnds(1, (v for v in starts if path is None or v < path[0])))
+    log(step.Found(2, path) if path else step.NoneFound(2, ()))
     return path
 
 

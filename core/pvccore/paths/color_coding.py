@@ -12,7 +12,9 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from pvccore.deadline import NEVER, Deadline
+from pvccore.events import colouring_events as step
 from pvccore.graphs.indexed import IndexedGraph
+from pvccore.recording import Log
 from pvccore.steps import Recorder
 
 AIM = 1e-6
@@ -20,7 +22,6 @@ AIM = 1e-6
 WORK_LIMIT = 30_000_000
 # Trials that are recorded layer by layer, besides the one that succeeds.
 DETAILED_TRIALS = 3
-NAME = "color-coding"
 
 # For each end vertex, the colour sets of the colourful paths that end there. Bit S of the number
 # is set for the colour set S, so one shift extends all of a vertex's paths at once.
@@ -83,37 +84,36 @@ def colour_search(
         for v, around in enumerate(graph.adjacency)
         if v not in removed
     }
-    if len(neighbours) < k:
-        return _finish(ColourSearch(None, 0, 0.0), graph, record)
-    trials = 0
-    for trials in _trials(neighbours, k, deadline):
+    log, trials = Log(graph, step.ALGORITHM, record), 0
+    for trials in _trials(neighbours, k, deadline) if len(neighbours) >= k else ():
         colour = dict(zip(neighbours, rng.choices(range(k), k=len(neighbours)), strict=True))
         layers = _colourful_layers(neighbours, colour, k)
-        found = len(layers) == k
-        if record and (found or trials <= DETAILED_TRIALS):
-            _record_trial(record, graph, trials, neighbours, colour, layers)
-        if found:
+        if len(layers) == k or trials <= DETAILED_TRIALS:
+            log(step.Coloured(2, trials, colour.items()))
+            for length, layer in enumerate(layers[1:], start=2):
+                paths = (_trace(neighbours, colour, layers[:length], end) for end in sorted(layer))
+                log(step.Grown(4, trials, length, paths))
+        if len(layers) == k:
             path = _trace(neighbours, colour, layers, min(layers[-1]))
-            return _finish(ColourSearch(path, trials, 0.0, colour), graph, record)
-        if record and (trials <= DETAILED_TRIALS or trials.bit_count() == 1):
-            colours = tuple((graph.names[v], c) for v, c in colour.items())
-            chance = miss_chance(k, trials)
-            record(NAME, 6, "miss", trial=trials, colours=colours, chance=chance)
-    return _finish(ColourSearch(None, trials, miss_chance(k, trials)), graph, record)
+            log(step.Found(5, trials, path))
+            return ColourSearch(path, trials, 0.0, colour)
+        if trials <= DETAILED_TRIALS or trials.bit_count() == 1:
+            log(step.Missed(6, trials, colour.items(), miss_chance(k, trials)))
+    chance = miss_chance(k, trials) if len(neighbours) >= k else 0.0
+    log(step.NoneFound(7, trials, chance))
+    return ColourSearch(None, trials, chance)
 
 
 def path_finder(
     graph: IndexedGraph, k: int, seed: int, deadline: Deadline, record: Recorder | None = None
 ) -> Callable[[Sequence[int]], list[int] | None]:
     """Algorithm 7's getKPath. Its "none" may be wrong, so the caller must check what is left."""
-    rng = random.Random(seed)
+    rng, log = random.Random(seed), Log(graph, step.ALGORITHM, record)
 
     def next_path(removed: Sequence[int]) -> list[int] | None:
         search = colour_search(graph, k, rng, removed=set(removed), deadline=deadline)
-        if record and record.wants(NAME):
-            colours = tuple((graph.names[v], c) for v, c in search.colour.items())
-            event = "found" if search.path else "none"
-            record(NAME, 0, event, trial=search.trials, colours=colours, chance=search.miss_chance)
+        kind = step.PathGiven if search.path else step.NoPathGiven
+        log(kind(0, search.trials, search.colour.items(), search.miss_chance))
         return search.path
 
     return next_path
@@ -162,27 +162,3 @@ def _trace(
         used ^= 1 << colour[path[-1]]
         path.append(next(u for u in neighbours[path[-1]] if layer.get(u, 0) >> used & 1))
     return path[::-1]
-
-
-def _record_trial(
-    record: Recorder,
-    graph: IndexedGraph,
-    trial: int,
-    neighbours: Neighbours,
-    colour: dict[int, int],
-    layers: list[Layer],
-) -> None:
-    colours = tuple((graph.names[v], c) for v, c in colour.items())
-    record(NAME, 2, "colour", trial=trial, colours=colours)
-    for length, layer in enumerate(layers[1:], start=2):
-        paths = (_trace(neighbours, colour, layers[:length], end) for end in sorted(layer))
-        named = tuple(graph.in_order(path) for path in paths)
-        record(NAME, 4, "grow", trial=trial, length=length, paths=named)
-
-
-def _finish(search: ColourSearch, graph: IndexedGraph, record: Recorder | None) -> ColourSearch:
-    if record and search.path:
-        record(NAME, 5, "found", trial=search.trials, path=graph.in_order(search.path))
-    elif record:
-        record(NAME, 7, "none", trial=search.trials, chance=search.miss_chance)
-    return search

@@ -4,17 +4,17 @@ The printed loop lists every subset. This search branches on a k-path that is st
 since a cover must take one of its vertices, and gives up a branch that cannot beat the best.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline, OutOfTime
+from pvccore.events import algorithm_1_events as step
 from pvccore.exact import solve
 from pvccore.graphs.indexed import IndexedGraph
 from pvccore.graphs.subgraph import Subgraph
 from pvccore.paths.depth_first import PathSearch
-from pvccore.steps import Recorder
-
-ALGORITHM = "algorithm-1"
+from pvccore.recording import Log
 
 # A search that outgrows these is finished by the exact solver, whose bounds are far stronger.
 MAX_BRANCHES = 900
@@ -29,9 +29,7 @@ class _Branch:
     barred: frozenset[int] = frozenset()
 
 
-def small_cover(
-    graph: IndexedGraph, k: int, m: int, deadline: Deadline, record: Recorder | None
-) -> Solution:
+def small_cover(graph: IndexedGraph, k: int, deadline: Deadline, record: Log, m: int) -> Solution:
     """S₁, which is every vertex if no cover has at most `m`, and a bound on the optimum.
 
     The bound reaches |S₁| or passes `m`, unless time ran out. `graph` has unit weights.
@@ -41,18 +39,18 @@ def small_cover(
         if search.branch():
             return Solution(search.best, min(len(search.best), m + 1))
     except OutOfTime:
-        search.note(5, "out-of-time")
+        record(step.TimedOut(5))
         return Solution(search.best, 0)
     exact = solve(graph, k, deadline)
     if len(exact.vertices) <= search.limit:
         search.best = exact.vertices
-    search.note(5, "hand-over", s1=graph.named(search.best), bound=exact.lower_bound)
+    record(step.HandedOver(5, search.best, exact.lower_bound))
     return Solution(search.best, exact.lower_bound)
 
 
 class _BranchSearch:
     def __init__(
-        self, graph: IndexedGraph, k: int, m: int, deadline: Deadline, record: Recorder | None
+        self, graph: IndexedGraph, k: int, m: int, deadline: Deadline, record: Log
     ) -> None:
         self.graph, self.k, self.m = graph, k, m
         self.deadline, self.record = deadline, record
@@ -77,18 +75,23 @@ class _BranchSearch:
     def _visit(self, branch: _Branch) -> list[_Branch]:
         """Settle a branch, or split it."""
         paths = self._disjoint_paths(branch)
-        if not paths and len(branch.taken) <= self.limit:
-            self._note_branch(7, "cover", branch, paths)
+        bound = len(branch.taken) + len(paths)
+
+        def note(kind: type[step.Visit], line: int, path: Sequence[int] = ()) -> None:
+            self.record(kind(line, branch.taken, branch.barred, path, paths, bound, self.limit))
+
+        if not paths and bound <= self.limit:
+            note(step.Covered, 7)
             self.best = set(branch.taken)
             return []
         if paths and branch.barred.issuperset(paths[-1]):
-            self._note_branch(6, "dead-end", branch, paths, path=paths[-1])
+            note(step.DeadEnd, 6, paths[-1])
             return []
-        if len(branch.taken) + len(paths) > self.limit:
-            self._note_branch(6, "prune", branch, paths)
+        if bound > self.limit:
+            note(step.Pruned, 6)
             return []
         path = max(paths, key=lambda path: len(branch.barred.intersection(path)))
-        self._note_branch(5, "branch", branch, paths, path=path)
+        note(step.Branched, 5, path)
         free = [v for v in path if v not in branch.barred]
         free.sort(key=lambda v: -len(self.graph.adjacency[v]))
         return [
@@ -113,27 +116,3 @@ class _BranchSearch:
                 for u in free:
                     rest.remove(u)
         return paths
-
-    def _note_branch(
-        self,
-        line: int,
-        event: str,
-        branch: _Branch,
-        paths: list[list[int]],
-        path: list[int] | None = None,
-    ) -> None:
-        if self.record and self.record.wants(ALGORITHM):
-            self.note(
-                line,
-                event,
-                taken=self.graph.in_order(branch.taken),
-                barred=self.graph.named(branch.barred),
-                path=self.graph.in_order(path or ()),
-                paths=tuple(map(self.graph.in_order, paths)),
-                bound=len(branch.taken) + len(paths),
-                limit=self.limit,
-            )
-
-    def note(self, line: int, event: str, **data: object) -> None:
-        if self.record:
-            self.record(ALGORITHM, line, event, **data)

@@ -1,11 +1,11 @@
-"""The ratio and the lower bound that a run of Construct-Sol has earned."""
+"""The ratio and the lower bound that a run has earned."""
 
 import math
 from fractions import Fraction
 
+from pvccore.cover import Solution
 from pvccore.family.members import Member
 from pvccore.graphs.indexed import IndexedGraph
-from pvccore.reopt.table import Table
 
 
 def earned_ratio(rho: Fraction, alpha: Fraction | None) -> Fraction:
@@ -14,14 +14,33 @@ def earned_ratio(rho: Fraction, alpha: Fraction | None) -> Fraction:
 
 
 def proven_bound(
-    graph: IndexedGraph, family: list[Member], table: Table, ratio: Fraction | None
+    graph: IndexedGraph, family: list[Member], bounds: list[int], best: int, ratio: Fraction | None
 ) -> int:
-    """A lower bound on G_N's optimum. Only a good family, tried in full, has a `ratio`."""
-    subgraphs = max(table.bounds)
+    """A lower bound on G_N's optimum, from the `best` weight and the `bounds` on each member's G′.
+
+    Only a good family, tried in full, has a `ratio`.
+    """
+    subgraphs = max(bounds, default=0)
     if ratio is None:
         return subgraphs
     # Some member lies inside an optimum, whose other vertices cover that member's G′.
-    by_member = min(
-        graph.weight_of(f) + bound for f, bound in zip(family, table.bounds, strict=True)
-    )
-    return max(subgraphs, by_member, math.ceil(min(map(min, table.weights)) / ratio))
+    by_member = min(graph.weight_of(f) + bound for f, bound in zip(family, bounds, strict=True))
+    return max(subgraphs, by_member, math.ceil(best / ratio))
+
+
+def unweighted_claims(
+    old: Solution, small: Solution, m: int, epsilon: Fraction
+) -> tuple[int, bool, float | None]:
+    """Algorithm 1's lower bound, whether its search for S₁ = `small` finished, and α + ε if so."""
+    # A cover of the new graph covers the old one, so the old bound holds too.
+    lower_bound = max(small.lower_bound, old.lower_bound)
+    finished = lower_bound >= min(len(small.vertices), m + 1)
+    alpha = ratio_to_bound(len(old.vertices), old.lower_bound)
+    return lower_bound, finished, float(alpha + epsilon) if finished and alpha else None
+
+
+def ratio_to_bound(weight: int, lower_bound: int) -> Fraction | None:
+    """The factor within which a cover is proven optimal (the old cover's α), if there is one."""
+    if weight <= lower_bound:
+        return Fraction(1)
+    return Fraction(weight, lower_bound) if lower_bound else None

@@ -70,12 +70,5 @@ def own_bound(old_cover: Any, weight: int, scale: int) -> int:
     return min(weight, math.ceil(scaled * (1 - ROUNDING) if isinstance(bound, float) else scaled))
 
 
-def ratio_to_bound(weight: int, lower_bound: int) -> Fraction | None:
-    """The factor within which a cover is proven optimal (the old cover's α), if there is one."""
-    if weight <= lower_bound:
-        return Fraction(1)
-    return Fraction(weight, lower_bound) if lower_bound else None
-
-
 def describe_path(graph: IndexedGraph, path: list[int]) -> str:
     return f"the {len(path)}-path {' – '.join(map(graph.called, path))}"

@@ -1,7 +1,7 @@
 """A_ρ as Construct-Sol calls it: on G_N minus V_A and a member, once for each member."""
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from math import inf
 from numbers import Real
@@ -17,9 +17,11 @@ from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
 from pvccore.exact import solve
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs.indexed import IndexedGraph, Remainder
 from pvccore.paths import first_path
-from pvccore.reopt.old_cover import describe_path, ratio_to_bound
+from pvccore.reopt.comparisons import WeighedSet
+from pvccore.reopt.guarantee import ratio_to_bound
+from pvccore.reopt.old_cover import describe_path
 
 Function = Callable[[nx.Graph, int], Iterable[Hashable]]
 
@@ -34,12 +36,15 @@ class Subsolver:
 
     graph: IndexedGraph
     k: int
-    inserted: list[int]
     deadline: Deadline
     method: str
     rho: Fraction | None
-    _cover: set[int] = field(default_factory=set, init=False)
-    _shared: SharedRuns | None = field(default=None, init=False)
+
+    def __post_init__(self) -> None:
+        self.bounds: list[int] = []  # on the optimum of each subgraph so far
+        self._cover, self._first, self._flips = set[int](), set[int](), set[int]()
+        self._weight = 0
+        self._shared: SharedRuns | None = None
 
     def expect(self, members: int) -> None:
         """Prepare for that many calls."""
@@ -47,15 +52,19 @@ class Subsolver:
         if worth_it and self.method in METHODS:
             self._shared = SharedRuns(RunSettings(self.graph, self.k, self.method, self.deadline))
 
-    def cover_without(self, member: Iterable[int]) -> tuple[set[int], int]:
-        """Cover G′ = G_N − V_A − `member`: what differs from the last cover, and a lower bound.
-
-        Covers are large and alike, so a caller that follows the differences has little to do.
-        """
+    def __call__(self, subgraph: Remainder) -> WeighedSet:
+        """A cover of `subgraph`. Covers are large and alike, so only their differences are met."""
         self.deadline.check()
-        toggled, bound = self._change([*self.inserted, *member])
+        toggled, bound = self._change(sorted(subgraph.absent))
         self._cover ^= toggled
-        return toggled, bound
+        weight_of = self.graph.weight_of
+        self._weight += 2 * weight_of(toggled & self._cover) - weight_of(toggled)
+        if self.bounds:
+            self._flips ^= toggled
+        else:
+            self._first = toggled
+        self.bounds.append(bound)
+        return WeighedSet(self._first, self._flips, self._weight, self.graph.weights)
 
     def _change(self, without: list[int]) -> tuple[set[int], int]:
         if self._shared:
@@ -104,19 +113,19 @@ class Custom(Subsolver):
 
 
 def choose_subsolver(
-    approx: Any, new: nx.Graph, graph: IndexedGraph, k: int, inserted: list[int], deadline: Deadline
+    approx: Any, new: nx.Graph, graph: IndexedGraph, k: int, deadline: Deadline
 ) -> Subsolver:
     if approx == "exact":
-        return Exact(graph, k, inserted, deadline, "exact", Fraction(1))
+        return Exact(graph, k, deadline, "exact", Fraction(1))
     if isinstance(approx, str):
         if approx not in CHOICES:
             raise InputError(f"unknown approx {approx!r}; choose from {', '.join(CHOICES)}")
         method = resolve_method(approx, k)
         rho = Fraction(rho_of(method, k, len(graph.names)))
-        return Subsolver(graph, k, inserted, deadline, method, rho)
+        return Subsolver(graph, k, deadline, method, rho)
     if not (isinstance(approx, tuple | list) and len(approx) == 2 and callable(approx[0])):
         raise InputError(f"approx must be a method's name or a pair (function, rho): {approx!r}")
     function, claimed = approx
     if isinstance(claimed, bool) or not (isinstance(claimed, Real) and 1 <= float(claimed) < inf):
         raise InputError(f"rho must be a finite number from 1, not {claimed!r}")
-    return Custom(graph, k, inserted, deadline, "custom", Fraction(str(claimed)), function, new)
+    return Custom(graph, k, deadline, "custom", Fraction(str(claimed)), function, new)

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from numbers import Real
 from typing import Any
 
@@ -14,12 +15,16 @@ import networkx as nx
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
+from pvccore.events.algorithm_1_events import ALGORITHM
 from pvccore.exact import solve
 from pvccore.graphs.indexed import check_k
 from pvccore.graphs.insertion import inserted_vertices
 from pvccore.graphs.instance import Instance, stamped
-from pvccore.reopt.branching import ALGORITHM, small_cover
-from pvccore.reopt.old_cover import ratio_to_bound, resolve_old_cover
+from pvccore.paper.algorithm_1_unwtd_kpath import unwtd_kpath
+from pvccore.recording import Log
+from pvccore.reopt.branching import small_cover
+from pvccore.reopt.guarantee import unweighted_claims
+from pvccore.reopt.old_cover import resolve_old_cover
 from pvccore.steps import Recorder
 
 
@@ -72,41 +77,19 @@ def reoptimize_unweighted(
     before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, half)
     if not old_is_optimal and _may_be_weighted(old, old_cover, len(before.vertices)):
         before = Solution(before.vertices, solve(graph, k, half, inserted).lower_bound)
-    c = len(inserted)
-    m = math.ceil(c / tolerance)
-    if record:
-        record(ALGORITHM, 1, "inserted", inserted=graph.named(inserted))
-        record(ALGORITHM, 2, "count", c=c)
-        record(ALGORITHM, 3, "limit", c=c, epsilon=float(tolerance), m=m)
-        record(ALGORITHM, 4, "start", size=len(graph.names))
-
-    small = small_cover(graph, k, m, deadline, record)
-    s1 = graph.named(small.vertices)
-    s2 = graph.named(before.vertices.union(inserted))
-    cover = min(s1, s2, key=len)
-
-    # A cover of the new graph covers the old one, so the old bound holds too.
-    lower_bound = max(small.lower_bound, before.lower_bound)
-    finished = lower_bound >= min(len(s1), m + 1)
-    alpha = ratio_to_bound(len(before.vertices), before.lower_bound)
-    guarantee = float(alpha + tolerance) if finished and alpha else None
-    old_vertices = graph.named(before.vertices)
-    if record:
-        record(ALGORITHM, 8, "s2", old_cover=old_vertices, inserted=graph.named(inserted), s2=s2)
-        found, winner = len(s1) < len(graph.names), "s1" if cover is s1 else "s2"
-        record(ALGORITHM, 9, "choose", s1=s1, s2=s2, found=found, winner=winner)
-        earned = {} if guarantee is None else {"guarantee": guarantee}
-        size = len(cover)
-        record(ALGORITHM, 10, "return", cover=cover, size=size, lower_bound=lower_bound, **earned)
+    log = Log(graph, ALGORITHM, record)
+    search = partial(small_cover, graph, k, deadline, log)
+    cover, small, m = unwtd_kpath(graph, set(inserted), before, tolerance, search, log)
+    lower_bound, finished, guarantee = unweighted_claims(before, small, m, tolerance)
     result = UnweightedReoptimization(
-        cover=frozenset(cover),
+        cover=frozenset(graph.named(cover)),
         weight=len(cover),
         lower_bound=lower_bound,
         guarantee=guarantee,
         m=m,
-        s1=frozenset(s1),
-        s2=frozenset(s2),
-        old_cover=frozenset(old_vertices),
+        s1=frozenset(graph.named(small.vertices)),
+        s2=frozenset(graph.named(before.vertices.union(inserted))),
+        old_cover=frozenset(graph.named(before.vertices)),
         finished=finished,
     )
     return stamped(result, Instance.of(new, k, None))

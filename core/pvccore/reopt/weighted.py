@@ -1,28 +1,31 @@
 """Repairing a weighted cover after an insertion: the paper's Algorithms 2, 3 and 5."""
 
 from collections.abc import Hashable, Iterable
-from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
 import networkx as nx
 
 from pvccore.cover import Solution
-from pvccore.deadline import Deadline, OutOfTime
+from pvccore.deadline import Deadline
 from pvccore.errors import InputError
-from pvccore.family import build_family
+from pvccore.events import algorithm_2_events, algorithm_3_events, algorithm_5_events
+from pvccore.family import is_faulty
 from pvccore.family.audit import audit_family
 from pvccore.family.members import MAX_MEMBERS, Member, Members
-from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.graphs.indexed import IndexedGraph, as_number, check_k
 from pvccore.graphs.insertion import inserted_vertices
 from pvccore.graphs.instance import Instance, stamped
+from pvccore.paper.algorithm_2_construct_sol import construct_sol
+from pvccore.paper.algorithm_3_wtd_3path import wtd_3path
+from pvccore.paper.algorithm_5_wtd_kpath import wtd_kpath
 from pvccore.paths import path_touching
-from pvccore.reopt.construct_sol import NAME, construct_sol
-from pvccore.reopt.guarantee import earned_ratio, proven_bound
-from pvccore.reopt.old_cover import describe_path, ratio_to_bound, resolve_old_cover
+from pvccore.recording import Log
+from pvccore.reopt.comparisons import WeighedSet
+from pvccore.reopt.guarantee import earned_ratio, proven_bound, ratio_to_bound
+from pvccore.reopt.old_cover import describe_path, resolve_old_cover
 from pvccore.reopt.result import Candidates, Family, Reoptimization
 from pvccore.reopt.subsolver import Function, Subsolver, choose_subsolver
-from pvccore.reopt.table import Table
 from pvccore.steps import Recorder
 
 
@@ -58,52 +61,33 @@ def reoptimize(
     deadline = Deadline(time_limit)
     check_k(k)
     graph, inserted = inserted_vertices(old, new, weight)
-    a_rho = choose_subsolver(approx, new, graph, k, inserted, deadline)
+    a_rho = choose_subsolver(approx, new, graph, k, deadline)
 
-    if record and k != 3 and family is None:
-        record("algorithm-5", 1, "start", inserted=graph.named(inserted))
-    if family is None:
-        built = Members(graph, k, inserted, max_members, deadline.share(1 / 2))
-        whole = False
-        with suppress(OutOfTime):
-            build_family(built, as_printed, record)
-            whole = True
-        members, good = list(built.places), whole and not (as_printed and k > 2)
-    else:
-        members, whole = _checked_family(graph, k, inserted, family), True
-        good = _has_property_1(new, graph, k, inserted, members, weight, deadline.share(1 / 3))
-    if record and k != 3 and family is None:
-        record("algorithm-5", 2, "family", members=len(members))
+    def finish(members: list[Member], whole: bool, good: bool) -> Reoptimization:
+        was, solving = Instance.of(old, k, weight), deadline.share(3 / 4)
+        before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, solving)
+        result = best_candidate(graph, inserted, before, members, a_rho, record, whole, good)
+        stamped(result.old_cover, was)
+        return stamped(result, Instance.of(new, k, weight))
 
-    was = Instance.of(old, k, weight)
-    solving = deadline.share(3 / 4)
-    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, solving)
-    result = best_candidate(graph, before, members, a_rho, record, whole=whole, good=good)
-    if record and k != 3 and family is None:
-        record("algorithm-5", 4, "done", weight=result.weight)
-    stamped(result.old_cover, was)
-    return stamped(result, Instance.of(new, k, weight))
+    if family is not None:
+        members = _checked_family(graph, k, inserted, family)
+        named, seconds = map(graph.named, members), deadline.share(1 / 3).time_limit
+        audit = audit_family(
+            new, k, graph.named(inserted), named, weight=weight, time_limit=seconds
+        )
+        return finish(members, True, audit.property1 is True)
 
+    def hand_on(built: Members) -> Reoptimization:
+        return finish(list(built.places), built.whole, not faulty)
 
-def best_candidate(
-    graph: IndexedGraph,
-    before: Solution,
-    members: list[Member],
-    a_rho: Subsolver,
-    record: Recorder | None,
-    *,
-    whole: bool,
-    good: bool,
-) -> Reoptimization:
-    """Construct-Sol on `members`, which are `good` if they are known to have Property 1."""
-    table = construct_sol(graph, before.vertices, members, a_rho, record)
-    complete = whole and len(table.weights) == len(members)
-    result = _result(graph, before, members, table, a_rho, complete, good)
-    if record:
-        cover = graph.named(graph.index[name] for name in result.cover)
-        record(NAME, 7, "best", index=result.best, winner=result.winner, weight=result.weight)
-        record(NAME, 8, "done", cover=cover, weight=result.weight)
-    return result
+    empty = Members(graph, k, inserted, max_members, deadline.share(1 / 2))
+    faulty = is_faulty(k, as_printed)
+    if k == 3:
+        log = Log(graph, algorithm_3_events.ALGORITHM, record)
+        return wtd_3path(set(inserted), empty, hand_on, faulty, log)
+    log = Log(graph, algorithm_5_events.ALGORITHM, record)
+    return wtd_kpath(set(inserted), empty, hand_on, faulty, log)
 
 
 def _checked_family(
@@ -125,69 +109,50 @@ def _checked_family(
     return members
 
 
-def _has_property_1(
-    new: nx.Graph,
+def best_candidate(
     graph: IndexedGraph,
-    k: int,
     inserted: list[int],
-    members: list[Member],
-    weight: str | None,
-    deadline: Deadline,
-) -> bool:
-    family = [graph.named(member) for member in members]
-    seconds = deadline.time_limit
-    audit = audit_family(new, k, graph.named(inserted), family, weight=weight, time_limit=seconds)
-    return audit.property1 is True
-
-
-def _result(
-    graph: IndexedGraph,
     before: Solution,
     members: list[Member],
-    table: Table,
     a_rho: Subsolver,
-    complete: bool,
+    record: Recorder | None,
+    whole: bool,
     good: bool,
 ) -> Reoptimization:
-    old_weight = graph.weight_of(before.vertices)
-    if not table.weights:
-        # There was no time for A_ρ, so the old cover stands in for it.
-        s1 = before.vertices.union(members[0])
-        table.add(graph.weight_of(s1), s1, 0)
-    members = members[: len(table.weights)]
-    best = table.best()
-    winner = table.winner(best)
-    lightest = table.weights[best][winner - 1]
-    if lightest < before.lower_bound:
+    """Construct-Sol on `members`, and what it has earned. A `good` family has Property 1."""
+    old = WeighedSet(before.vertices, (), graph.weight_of(before.vertices), graph.weights)
+    a_rho.expect(len(members))
+    log = Log(graph, algorithm_2_events.ALGORITHM, record)
+    pairs, best = construct_sol(graph, set(inserted), old, members, a_rho, log)
+    complete, lightest = whole and len(a_rho.bounds) == len(members), pairs[best].lighter
+    if lightest.weight < before.lower_bound:
         # A lighter cover of the larger graph refutes what the caller claimed of the old one.
         before = Solution(before.vertices, 0)
-    alpha = ratio_to_bound(old_weight, before.lower_bound)
+    alpha = ratio_to_bound(old.weight, before.lower_bound)
     ratio = earned_ratio(a_rho.rho, alpha) if good and complete and a_rho.rho else None
-    bound = max(before.lower_bound, proven_bound(graph, members, table, ratio))
+    bound = proven_bound(graph, members, a_rho.bounds, lightest.weight, ratio)
 
     old_cover = before.as_cover(graph)
-    family = Family(graph.names, members)
-    weights = [(graph.unscaled(s1), graph.unscaled(s2)) for s1, s2 in table.weights]
-    candidates = Candidates(family, old_cover.vertices, table.first_s2, table.differences, weights)
+    family = Family(graph.names, members[: len(pairs)])
+    weights = [(graph.unscaled(s1.weight), graph.unscaled(s2.weight)) for s1, s2 in pairs]
+    differences = [s2.flips for _, s2 in pairs]
     return Reoptimization(
-        cover=candidates[best].s1 if winner == 1 else candidates[best].s2,
-        weight=graph.unscaled(lightest),
-        lower_bound=graph.unscaled(bound),
+        cover=frozenset(graph.named(lightest)),
+        weight=graph.unscaled(lightest.weight),
+        lower_bound=graph.unscaled(max(before.lower_bound, bound)),
         guarantee=_number(ratio),
         old_cover=old_cover,
         best=best,
-        winner=winner,
+        winner=pairs[best].winner,
         method=a_rho.method,
         rho=_number(a_rho.rho),
         alpha=_number(alpha),
         complete=complete,
         family=family,
         weights=weights,
-        candidates=candidates,
+        candidates=Candidates(family, old_cover.vertices, pairs[0].s2.base, differences, weights),
     )
 
 
 def _number(ratio: Fraction | None) -> float | None:
-    if ratio is None:
-        return None
-    return ratio.numerator if ratio.denominator == 1 else float(ratio)
+    return None if ratio is None else as_number(ratio)

@@ -1,17 +1,18 @@
 """One run of A_ρ: residual weights falling, vertices taken, the last pass, the bound rising."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from functools import singledispatchmethod
 
-from pvccore import Step
-from pvccore.paths import color_coding
+from pvccore.events import approx_events as events
+from pvccore.events import colouring_events
+from pvccore.explore import Event
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import weight_of
 from pvcviz.solving.runs import ApproxRun
 from pvcviz.story.algorithms.approx_board import Board
 from pvcviz.story.algorithms.approx_code import CODES
-from pvcviz.story.algorithms.approx_trace import shown_steps
+from pvcviz.story.algorithms.approx_trace import shown_events
 from pvcviz.story.algorithms.colouring_story import colour_marks
 from pvcviz.story.frames import Frame, Pane, Reason, Story
 from pvcviz.story.language.numbers import amount, chance, lower_bound
@@ -19,17 +20,13 @@ from pvcviz.story.language.text import Rich, factor, rich
 from pvcviz.story.language.words import agree, count
 from pvcviz.story.look.scene import Names, scene_of
 
-Data = Mapping[str, Any]
 
-
-def approx_story(
+def tell(
     scenario: Scenario, run: ApproxRun, member: Sequence[str] | None = None, name: Rich = ()
 ) -> Story:
     """With `member`, which is called `name`, this is the run that makes that member's S²."""
     builder = _ApproxFrames(scenario, run)
-    frames = [builder.start(member, name)]
-    for step in shown_steps(run):
-        frames.append(builder.tell(step))
+    frames = [builder.start(member, name), *map(builder.frame, shown_events(run))]
     end_note = ""
     if run.method in run.record.truncated:
         end_note = f"The record ends after step {len(frames):,}. The result that follows is whole."
@@ -72,25 +69,16 @@ class _ApproxFrames:
         caption = rich("A_ρ starts on {where}, " + how + ".", where=where, k=self.k)
         return self.board.frame(caption, CODES[self.run.method].lines[0].number)
 
-    def tell(self, step: Step) -> Frame:
-        if step.algorithm == color_coding.NAME:
-            return self._colour_search(step.data, step.event == "found")
-        event = {
-            "path": self._path,
-            "degrees": self._degrees,
-            "pay": self._pay,
-            "lightest": self._lightest,
-            "take": self._take,
-            "drop": self._drop,
-            "needed": self._needed,
-            "not-needed": self._not_needed,
-        }[step.event]
-        return event(step.line, step.data)
+    @singledispatchmethod
+    def frame(self, event: Event) -> Frame:
+        raise NotImplementedError(event)
 
-    def _path(self, line: int, data: Data) -> Frame:
+    @frame.register
+    def _path(self, event: events.Uncovered | events.UncoveredAround) -> Frame:
         self.rate = 1
         template = "Nothing taken so far meets {path}, so every cover pays for a vertex of it."
-        if "vertex" in data:
+        low = [event.vertex] if isinstance(event, events.UncoveredAround) else []
+        if low:
             template = (
                 "{v} has few neighbours and {path} holds them all, so a cover without waste "
                 "takes at most {fewer} of this path’s {k} vertices."
@@ -99,13 +87,13 @@ class _ApproxFrames:
             template = "The depth-first check finds {path}, which colour coding did not."
         elif self.run.method == "greedy":
             template = "Nothing taken so far meets {path}, so the loop goes on."
-        values = {"path": self.names.path(data["path"]), "k": self.k, "fewer": self.k - 1}
-        low = [data["vertex"]] if "vertex" in data else []
+        values = {"path": self.names.path(event.path), "k": self.k, "fewer": self.k - 1}
         caption = rich(template, v=self.names.prose(low), **values)
-        return self.board.frame(caption, line, data["path"], low, minor=True)
+        return self.board.frame(caption, event.line, event.path, low, minor=True)
 
-    def _degrees(self, line: int, data: Data) -> Frame:
-        self.rate, delta = data["r"], dict(data["delta"])
+    @frame.register
+    def _degrees(self, event: events.Degrees) -> Frame:
+        self.rate, delta = event.r, dict(event.delta)
         busiest = max(delta, key=delta.__getitem__)
         caption = rich(
             "Every vertex in this part has at least {least}, so all pay by degree, {v} the most, "
@@ -114,16 +102,17 @@ class _ApproxFrames:
             v=self.names.vertex(busiest),
             r=self.rate,
         )
-        frame = self.board.frame(caption, line, current=[busiest], minor=True)
+        frame = self.board.frame(caption, event.line, current=[busiest], minor=True)
         badges = {v: f"δ {rate}" for v, rate in delta.items()}
         return replace(frame, panes=(replace(frame.panes[0], badges=badges),))
 
-    def _pay(self, line: int, data: Data) -> Frame:
-        self.board.lower(data["residuals"])
-        zeros = [v for v, left in data["residuals"] if left == 0]
-        if data["amount"] == 0:
+    @frame.register
+    def _pay(self, event: events.Paid) -> Frame:
+        self.board.lower(event.residuals)
+        zeros = [v for v, left in event.residuals if left == 0]
+        if event.amount == 0:
             template = "{zeros} {is_} at 0 already, so nothing is paid and the bound stays {bound}."
-        elif data["path"]:
+        elif event.path:
             template = (
                 "Lowering {path} by {t} brings {zeros} to 0; every cover pays that much here, "
                 "so the lower bound rises to {bound}."
@@ -137,26 +126,28 @@ class _ApproxFrames:
             template,
             zeros=self.names.prose(zeros),
             is_=agree(zeros, "is", "are"),
-            path=self.names.path(data["path"]),
-            t=amount(data["amount"]),
+            path=self.names.path(event.path),
+            t=amount(event.amount),
             r=self.rate,
-            bound=lower_bound(data["lower_bound"]),
+            bound=lower_bound(event.lower_bound),
         )
-        return self.board.frame(caption, line, data["path"], zeros)
+        return self.board.frame(caption, event.line, event.path, zeros)
 
-    def _lightest(self, line: int, data: Data) -> Frame:
-        v = data["vertex"]
+    @frame.register
+    def _lightest(self, event: events.Lightest) -> Frame:
+        v = event.vertex
         caption = rich(
             "No vertex of {path} is lighter than {v}, at {w}, so no cover weighs less than that.",
-            path=self.names.path(data["path"]),
+            path=self.names.path(event.path),
             v=self.names.vertex(v),
             w=self.scenario.by_id[v].weight,
         )
-        why = rich("{v} is taken: it is the lightest on {path}.", **self._named(v, data["path"]))
-        return self.board.frame(caption, line, data["path"], [v], [Reason(v, why)], minor=True)
+        why = rich("{v} is taken: it is the lightest on {path}.", **self._named(v, event.path))
+        return self.board.frame(caption, event.line, event.path, [v], [Reason(v, why)], minor=True)
 
-    def _take(self, line: int, data: Data) -> Frame:
-        new = data["vertices"]
+    @frame.register
+    def _take(self, event: events.Taken | events.TakenAndPaid) -> Frame:
+        new = event.vertices
         self.board.taken += new
         self.board.forget(new)
         template = "{new} {is_} paid for in full, so {it} the cover and {leave} the graph."
@@ -175,10 +166,11 @@ class _ApproxFrames:
             leave=agree(new, "leaves", "leave"),
             k=self.k,
         )
-        return self.board.frame(caption, line, current=new, reasons=reasons)
+        return self.board.frame(caption, event.line, current=new, reasons=reasons)
 
-    def _drop(self, line: int, data: Data) -> Frame:
-        gone = data["vertices"]
+    @frame.register
+    def _drop(self, event: events.Dropped) -> Frame:
+        gone = event.vertices
         self.board.faded += gone
         self.board.forget(gone)
         caption = rich(
@@ -189,16 +181,18 @@ class _ApproxFrames:
         )
         template = "{v} is not taken: no {k}-path was left in its component."
         reasons = [Reason(v, rich(template, v=self.names.vertex(v), k=self.k)) for v in gone]
-        return self.board.frame(caption, line, current=gone, reasons=reasons, minor=True)
+        return self.board.frame(caption, event.line, current=gone, reasons=reasons, minor=True)
 
-    def _needed(self, line: int, data: Data) -> Frame:
-        v, path = data["vertex"], data["path"]
+    @frame.register
+    def _needed(self, event: events.Needed) -> Frame:
+        v, path = event.vertex, event.path
         self.board.clear_working()
         why = rich("The last pass keeps {v}, as nothing else meets {path}.", **self._named(v, path))
-        return self.board.frame(why, line, path, [v], [Reason(v, why)], minor=True)
+        return self.board.frame(why, event.line, path, [v], [Reason(v, why)], minor=True)
 
-    def _not_needed(self, line: int, data: Data) -> Frame:
-        v = data["vertex"]
+    @frame.register
+    def _not_needed(self, event: events.NotNeeded) -> Frame:
+        v = event.vertex
         self.board.clear_working()
         self.board.taken = tuple(u for u in self.board.taken if u != v)
         why = rich(
@@ -207,9 +201,11 @@ class _ApproxFrames:
             w=self.scenario.by_id[v].weight,
             k=self.k,
         )
-        return self.board.frame(why, line, current=[v], reasons=[Reason(v, why)])
+        return self.board.frame(why, event.line, current=[v], reasons=[Reason(v, why)])
 
-    def _colour_search(self, data: Data, found: bool) -> Frame:
+    @frame.register
+    def _colour_search(self, event: colouring_events.Answer) -> Frame:
+        found = isinstance(event, colouring_events.PathGiven)
         self.suspected = not found
         template = "Colour coding’s trial {trial} finds a {k}-path that repeats no colour."
         if not found:
@@ -217,10 +213,10 @@ class _ApproxFrames:
                 "Colour coding finds no {k}-path in {trials}, with a chance of a miss of "
                 "{chance}, so a depth-first search checks that the result is a cover."
             )
-        trial, missed = data["trial"], chance(data["chance"])
+        trial, missed = event.trial, chance(event.chance)
         caption = rich(template, trial=trial, trials=count(trial, "trial"), k=self.k, chance=missed)
         frame = self.board.frame(caption, 8 if self.board.taken else 3, minor=found)
-        marks = {**frame.panes[0].marks, **colour_marks(data["colours"])}
+        marks = {**frame.panes[0].marks, **colour_marks(event.colours)}
         return replace(frame, panes=(replace(frame.panes[0], marks=marks),))
 
     def end(self) -> Frame:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from pvccore import Step
-from pvccore.graphs.indexed import exact_weight
+from pvccore.events import approx_events as events
+from pvccore.explore import Event, event_of, exact_weight
 from pvcviz.scenario import Scenario
 from pvcviz.solving.runs import ApproxRun
 
@@ -13,12 +13,12 @@ def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, fl
     """The cover's weight and the lower bound at each frame of the run's story, to its result."""
     weight, bound = Fraction(), 0.0
     yield 0, bound
-    for step in shown_steps(run):
-        if step.event == "take":
-            weight += sum(_weight(scenario, v) for v in step.data["vertices"])
-        elif step.event == "not-needed":
-            weight -= _weight(scenario, step.data["vertex"])
-        bound = step.data.get("lower_bound", bound)
+    for event in shown_events(run):
+        if isinstance(event, events.Taken | events.TakenAndPaid):
+            weight += sum(_weight(scenario, v) for v in event.vertices)
+        elif isinstance(event, events.NotNeeded):
+            weight -= _weight(scenario, event.vertex)
+        bound = event.lower_bound if isinstance(event, events.Payment) else bound
         yield float(weight), bound
     yield run.cover.weight, run.cover.lower_bound
 
@@ -27,9 +27,9 @@ def _weight(scenario: Scenario, v: str) -> Fraction | int:
     return exact_weight(v, scenario.by_id[v].weight)
 
 
-def shown_steps(run: ApproxRun) -> list[Step]:
+def shown_events(run: ApproxRun) -> list[Event]:
     """The steps up to the method's last, so that a cut record has no stray search at its end."""
     steps = [step for step in run.record.steps if step.event != "done"]
     while run.method in run.record.truncated and steps and steps[-1].algorithm != run.method:
         steps.pop()
-    return steps
+    return list(map(event_of, steps))

@@ -1,14 +1,15 @@
 """Colour coding: the colourings, the colourful paths growing, and the chance of a miss."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import singledispatchmethod
 from itertools import pairwise
-from typing import Any
 
-from pvccore import Recorder, Step
-from pvccore.paths.color_coding import AIM, colourful_chance, miss_chance, trials_needed
+from pvccore import Recorder
+from pvccore.events import colouring_events as events
+from pvccore.explore import AIM, Event, colourful_chance, event_of, miss_chance, trials_needed
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.language.numbers import chance
@@ -16,8 +17,6 @@ from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.language.words import count, count_vertices
 from pvcviz.story.look.roles import colour_role
 from pvcviz.story.look.scene import Names, scene_of
-
-Data = Mapping[str, Any]
 
 CODE = Code(
     rich("Colour coding: find a k-path"),
@@ -40,9 +39,9 @@ def colour_marks(colours: Iterable[tuple[str, int]]) -> dict[str, Sequence[str]]
     return {colour_role(colour): tuple(by_colour[colour]) for colour in sorted(by_colour)}
 
 
-def colouring_story(scenario: Scenario, record: Recorder, without: Sequence[str] = ()) -> Story:
+def tell(scenario: Scenario, record: Recorder, without: Sequence[str] = ()) -> Story:
     builder = _ColouringFrames(scenario, without)
-    frames = [builder.start(), *map(builder.tell, record.steps)]
+    frames = [builder.start(), *map(builder.frame, map(event_of, record.steps))]
     legend = {
         "forest": rich("colourful paths"),
         "path": rich("one of them"),
@@ -71,20 +70,19 @@ class _ColouringFrames:
         )
         return self._frame(caption, 1)
 
-    def tell(self, step: Step) -> Frame:
-        self.trial = step.data["trial"]
-        event = {
-            "colour": self._colour,
-            "grow": self._grow,
-            "miss": self._miss,
-            "found": self._found,
-            "none": self._none,
-        }[step.event]
-        return event(step.line, step.data)
+    def frame(self, event: Event) -> Frame:
+        assert isinstance(event, events.Trial)
+        self.trial = event.trial
+        return self._tell(event)
 
-    def _colour(self, line: int, data: Data) -> Frame:
+    @singledispatchmethod
+    def _tell(self, event: Event) -> Frame:
+        raise NotImplementedError(event)
+
+    @_tell.register
+    def _colour(self, event: events.Coloured) -> Frame:
         skipped = self.trial - 1 > self.failed
-        self.marks, self.length, self.failed = colour_marks(data["colours"]), 1, self.trial - 1
+        self.marks, self.length, self.failed = colour_marks(event.colours), 1, self.trial - 1
         caption = rich(
             ("After {failed}, trial" if skipped else "Trial")
             + " {trial} colours the graph at random; a walk that repeats no colour repeats no "
@@ -95,13 +93,14 @@ class _ColouringFrames:
         template = "{v} has colour {colour}, drawn at random in trial {trial}."
         reasons = [
             Reason(v, rich(template, v=self.names.vertex(v), colour=colour + 1, trial=self.trial))
-            for v, colour in data["colours"]
+            for v, colour in event.colours
             if v in self.drawn
         ]
-        return self._frame(caption, line, reasons=reasons)
+        return self._frame(caption, event.line, reasons=reasons)
 
-    def _grow(self, line: int, data: Data) -> Frame:
-        self.length, paths = data["length"], data["paths"]
+    @_tell.register
+    def _grow(self, event: events.Grown) -> Frame:
+        self.length, paths = event.length, event.paths
         example = next((path for path in paths if self.drawn.issuperset(path)), paths[0])
         caption = rich(
             "Colourful paths of {length} vertices end at {ends}; for example, {start} lacks the "
@@ -111,37 +110,40 @@ class _ColouringFrames:
             start=self.names.path(example[:-1]),
             end=self.names.vertex(example[-1]),
         )
-        return self._frame(caption, line, paths, example, minor=self.length < self.k)
+        return self._frame(caption, event.line, paths, example, minor=self.length < self.k)
 
-    def _miss(self, line: int, data: Data) -> Frame:
+    @_tell.register
+    def _miss(self, event: events.Missed) -> Frame:
         template = "No colourful path gets past {length}, so trial {trial} fails"
         if not self.length:
             template = "Trials up to {trial} all fail, the last with this colouring"
-        self.marks, self.failed = colour_marks(data["colours"]), self.trial
+        self.marks, self.failed = colour_marks(event.colours), self.trial
         caption = rich(
             template + "; a {k}-path would stay hidden so long with chance {chance}.",
             length=count_vertices(self.length),
             trial=f"{self.trial:,}",
             k=self.k,
-            chance=chance(data["chance"]),
+            chance=chance(event.chance),
         )
         self.length = 0
-        return self._frame(caption, line)
+        return self._frame(caption, event.line)
 
-    def _found(self, line: int, data: Data) -> Frame:
+    @_tell.register
+    def _found(self, event: events.Found) -> Frame:
         caption = rich(
             "{path} has all {k} colours, so it is certainly a {k}-path, found in trial {trial}.",
-            path=self.names.path(data["path"]),
+            path=self.names.path(event.path),
             k=self.k,
             trial=f"{self.trial:,}",
         )
-        return self._frame(caption, line, example=data["path"], missed=0)
+        return self._frame(caption, event.line, example=event.path, missed=0)
 
-    def _none(self, line: int, data: Data) -> Frame:
+    @_tell.register
+    def _none(self, event: events.NoneFound) -> Frame:
         self.marks, self.failed = {}, self.trial
         if self.in_play < self.k:
             template = "With only {n} there is certainly no {k}-path, and no trial is needed."
-        elif data["chance"] <= AIM:
+        elif event.chance <= AIM:
             template = (
                 "All {trials} fail, so there is no {k}-path, or a {chance} miss has happened."
             )
@@ -156,9 +158,9 @@ class _ColouringFrames:
             k=self.k,
             trials=count(self.trial, "trial"),
             needed=f"{trials_needed(self.k):,}",
-            chance=chance(data["chance"]),
+            chance=chance(event.chance),
         )
-        return self._frame(caption, line, missed=data["chance"])
+        return self._frame(caption, event.line, missed=event.chance)
 
     def _frame(
         self,

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from pvccore.hardness.gadget import Reduction, TailVertex, tail, tail_length
+from pvccore.explore import Reduction, TailVertex, reduce_vertex_cover, tail, tail_length
 from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import Runner
+from pvcviz.solving.runs import run_solver
 from pvcviz.story.algorithms.tail_layout import gadget_scene
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.language.numbers import optimum
@@ -29,7 +31,11 @@ CODE = Code(
 )
 
 
-def gadget_story(scenario: Scenario, reduction: Reduction) -> Story:
+def solve(scenario: Scenario, run: Runner) -> tuple[Reduction]:
+    return run_solver(run, "Solving both problems", reduce_vertex_cover, scenario.problem)[:1]
+
+
+def tell(scenario: Scenario, reduction: Reduction) -> Story:
     """Needs at least one vertex."""
     builder = _GadgetFrames(scenario, reduction)
     frames = [builder.start(), *builder.tails(), *builder.why(), *builder.optima()]

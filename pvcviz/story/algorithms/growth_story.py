@@ -5,8 +5,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from pvccore import Cover
-from pvccore.hardness.growth import NOTHING, Growth, Stage
+from pvccore.errors import LimitError
+from pvccore.explore import NOTHING, Growth, Stage, grow
 from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import Runner
+from pvcviz.solving.runs import run_solver
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Scene, Story
 from pvcviz.story.language.numbers import optimum
 from pvcviz.story.language.text import Rich, factor, number, rich
@@ -43,7 +46,18 @@ def stage_step(i: int) -> int:
     return 2 * i - 1
 
 
-def growth_story(scenario: Scenario, growth: Growth) -> Story:
+def solve(scenario: Scenario, run: Runner) -> tuple[Growth]:
+    order, by_id = growth_order(scenario), scenario.by_id
+    part = scenario.problem.bare(by_id.keys() - order)
+    part = replace(part, weights=tuple((v, by_id[v].weight) for v in order))
+    settings = {name: getattr(scenario, name) for name in ("approx", "as_printed", "max_members")}
+    growth, _ = run_solver(run, "Growing the graph", grow, part, **settings)
+    if not growth.stages:
+        raise LimitError("time ran out before the first vertex. Raise the time limit")
+    return (growth,)
+
+
+def tell(scenario: Scenario, growth: Growth) -> Story:
     """Needs at least one stage."""
     builder = _GrowthFrames(scenario, growth)
     frames = [builder.start(), builder.first()]

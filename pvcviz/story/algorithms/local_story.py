@@ -1,19 +1,21 @@
 """The local repair: the missed paths, the patch, each window, and the lower bound closing in."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
+from functools import singledispatchmethod
 from itertools import pairwise
-from typing import Any
 
-from pvccore import Step
+from pvccore.events import repair_events as events
+from pvccore.explore import Event
 from pvcviz.scenario import Scenario
-from pvcviz.solving.analysis import Local
+from pvcviz.solving.analysis import Local, Runner, repair_locally
 from pvcviz.story.context import StoryContext, Why
 from pvcviz.story.frames import Code, Frame, Line, Pane, Story
 from pvcviz.story.language.numbers import ratio
 from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.language.words import agree, count_vertices
 
-Data = Mapping[str, Any]
+# A step's caption, its picture, and the vertices that it is about.
+Told = tuple[Rich, Pane, Iterable[str]]
 
 CODE = Code(
     rich("The local repair (beyond the paper)"),
@@ -30,7 +32,11 @@ CODE = Code(
 )
 
 
-def local_story(scenario: Scenario, local: Local) -> Story:
+def solve(scenario: Scenario, run: Runner) -> tuple[Local]:
+    return repair_locally(scenario.problem, run)[1:]
+
+
+def tell(scenario: Scenario, local: Local) -> Story:
     """A frame for each recorded step. Needs an inserted vertex."""
     builder = _LocalFrames(StoryContext(scenario))
     legend = {
@@ -41,7 +47,7 @@ def local_story(scenario: Scenario, local: Local) -> Story:
         "path": rich("missed {k}-path", k=scenario.k),
         "faded": rich("not looked at"),
     }
-    frames = list(map(builder.tell, local.record.steps))
+    frames = list(map(builder.frame, local.events))
     end_note = "The record ends before the last window." if local.record.truncated else ""
     return Story(
         "Local repair", builder.ctx.scene, frames, {"local": CODE}, legend, end_note=end_note
@@ -58,18 +64,11 @@ class _LocalFrames:
         self.freed: Sequence[str] = ()
         self.windows, self.bound = 0, 0.0
 
-    def tell(self, step: Step) -> Frame:
-        tell = {
-            "start": self._start,
-            "missed": self._missed,
-            "patch": self._patch,
-            "window": self._window,
-            "done": self._done,
-        }.get(step.event, self._solved)
-        caption, pane, touched = tell(step.data)
-        self.bound = step.data["lower_bound"]
+    def frame(self, event: events.Standing) -> Frame:
+        caption, pane, touched = self._tell(event)
+        self.bound = event.lower_bound
         variables = (
-            (rich("w(S)"), rich("{w}", w=step.data["weight"])),
+            (rich("w(S)"), rich("{w}", w=event.weight)),
             (rich("lower bound"), rich("{b}", b=self.bound)),
             (rich("added"), self.names.set(self.cover - self.old)),
             (rich("dropped"), self.names.set(self.old - self.cover)),
@@ -78,27 +77,33 @@ class _LocalFrames:
             caption,
             (pane,),
             "local",
-            step.line,
+            event.line,
             variables,
-            progress=f"window {self.windows}" if 4 < step.line < 8 else "",
+            progress=f"window {self.windows}" if 4 < event.line < 8 else "",
             touched=self.ctx.shown(touched),
             reasons=self.ctx.reasons(self.why, "{v} is not in the cover: no step has needed it."),
         )
 
-    def _start(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
-        self.old = self.cover = frozenset(data["cover"])
+    @singledispatchmethod
+    def _tell(self, event: Event) -> Told:
+        raise NotImplementedError(event)
+
+    @_tell.register
+    def _start(self, event: events.Started) -> Told:
+        self.old = self.cover = frozenset(event.cover)
         self.why = self.ctx.because(self.old, "{v} is in the cover: the old cover holds it.")
         caption = rich(
             "The local repair, which is **not in the paper**, starts from the old cover of weight "
             "{w}; inserting {new} cannot lower the optimum, so that is at least {low}.",
-            w=data["weight"],
+            w=event.weight,
             new=self.names.prose(self.ctx.scenario.inserted, 4),
-            low=data["lower_bound"],
+            low=event.lower_bound,
         )
         return caption, self._pane(), self.ctx.scenario.inserted
 
-    def _missed(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
-        paths, part = data["paths"], data["part"]
+    @_tell.register
+    def _missed(self, event: events.Missed) -> Told:
+        paths, part = event.paths, event.part
         self._look_at(part)
         caption = self.ctx.say(
             "The old cover misses {path}, and every {k}-path that it misses lies among the {n} "
@@ -111,39 +116,42 @@ class _LocalFrames:
         lit = [edge for path in paths for edge in pairwise(path)]
         return caption, self._pane(paths=lit), [v for path in paths for v in path]
 
-    def _patch(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
-        added = data["added"]
+    @_tell.register
+    def _patch(self, event: events.Patched) -> Told:
+        added = event.added
         self.cover = self.cover.union(added)
         self.why = self.why | self.ctx.because(added, "{v} is in the cover: the patch added it.")
         if not added:
             template = "The patch is empty, so the old cover still serves, at weight {w}{bound}."
-        elif data["exact"]:
+        elif event.exact:
             template = (
                 "The patch adds {added}, the lightest way to meet those paths, which gives "
                 "**weight {w}**, as the whole family’s best S¹ would{bound}."
             )
         else:
             template = "Time is short, so the patch settles for {added}: **weight {w}**{bound}."
-        caption = rich(template, added=self.names.prose(added), **self._totals(data))
+        caption = rich(template, added=self.names.prose(added), **self._totals(event))
         return caption, self._pane(differs=added), added
 
-    def _window(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
-        self.freed, self.windows = data["freed"], self.windows + 1
-        self._look_at(data["part"])
+    @_tell.register
+    def _window(self, event: events.Opened) -> Told:
+        self.freed, self.windows = event.freed, self.windows + 1
+        self._look_at(event.part)
         caption = rich(
             "The weight {w} is above the bound {low}, so a window frees the {n} of the cover "
             "{which}, and solves the {size} that {they} uncovered.",
-            w=data["weight"],
-            low=data["lower_bound"],
+            w=event.weight,
+            low=event.lower_bound,
             n=count_vertices(self.freed),
-            which="most easily swapped" if data["far"] else "nearest to the change",
-            size=count_vertices(data["part"]),
+            which="most easily swapped" if event.far else "nearest to the change",
+            size=count_vertices(event.part),
             they=agree(self.freed, "it leaves", "they leave"),
         )
         return caption, self._pane(freed=self.freed), self.freed
 
-    def _solved(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
-        entered, left = set(data["taken"]) - {*self.freed}, set(self.freed) - {*data["taken"]}
+    @_tell.register
+    def _solved(self, event: events.Closed) -> Told:
+        entered, left = set(event.taken) - {*self.freed}, set(self.freed) - {*event.taken}
         self.cover = self.cover - left | entered
         window = rich("window {n}", n=self.windows)
         self.why = self.why | self.ctx.because(
@@ -156,16 +164,17 @@ class _LocalFrames:
             )
         elif left:
             template = "The window does without {left}, so the **weight falls to {w}**{bound}."
-        elif data["exact"]:
+        elif event.exact:
             template = "Nothing in this window is lighter, so the weight stays {w}{bound}."
         else:
             template = "This window is too hard to solve quickly, so it is passed over{bound}."
         names = {"entered": self.names.prose(entered, 4), "left": self.names.prose(left, 4)}
-        caption = rich(template, **names, **self._totals(data))
+        caption = rich(template, **names, **self._totals(event))
         return caption, self._pane(differs=entered | left), entered | left
 
-    def _done(self, data: Data) -> tuple[Rich, Pane, Iterable[str]]:
-        self.faded, weight, low = (), data["weight"], data["lower_bound"]
+    @_tell.register
+    def _done(self, event: events.Done) -> Told:
+        self.faded, weight, low = (), event.weight, event.lower_bound
         if weight == low:
             verdict = "which meets the lower bound, so it is **proven optimal**"
         elif low:
@@ -180,12 +189,12 @@ class _LocalFrames:
         )
         return caption, self._pane(), self.cover ^ self.old
 
-    def _totals(self, data: Data) -> dict[str, object]:
-        rises = data["lower_bound"] > self.bound
+    def _totals(self, event: events.Standing) -> dict[str, object]:
+        rises = event.lower_bound > self.bound
         bound = rich(
-            "; no cover of this part is below {b}, the new lower bound", b=data["lower_bound"]
+            "; no cover of this part is below {b}, the new lower bound", b=event.lower_bound
         )
-        return {"w": data["weight"], "bound": bound if rises else ""}
+        return {"w": event.weight, "bound": bound if rises else ""}
 
     def _look_at(self, part: Iterable[str]) -> None:
         self.faded = self.ctx.shown(self.ctx.drawn.keys() - part)

@@ -3,9 +3,11 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 
-from pvccore.family.bounds import lemma_2_applies, level_bound
+from pvccore.explore import Size, Sizes, lemma_2_applies, level_bound, measure_families
 from pvcviz.scenario import Scenario
-from pvcviz.solving.runs import Size, Sizes
+from pvcviz.scenario.value import K_RANGE
+from pvcviz.solving.analysis import Runner
+from pvcviz.solving.runs import run_solver
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.language.numbers import power_of_two, spelled_sum
 from pvcviz.story.language.text import Rich, rich
@@ -25,7 +27,15 @@ CODE = Code(
 )
 
 
-def sizes_story(scenario: Scenario, sizes: Sizes) -> Story:
+def solve(scenario: Scenario, run: Runner) -> tuple[Sizes]:
+    settings = {name: getattr(scenario, name) for name in ("as_printed", "max_members")}
+    settings |= {"ks": K_RANGE, "roots": scenario.inserted}
+    return run_solver(run, "Counting the members", measure_families, scenario.problem, **settings)[
+        :1
+    ]
+
+
+def tell(scenario: Scenario, sizes: Sizes) -> Story:
     """Needs an inserted vertex."""
     builder = _SizeFrames(scenario, sizes)
     frames = [*builder.ceiling(), builder.floor(), builder.real(), *builder.lemma_2()]

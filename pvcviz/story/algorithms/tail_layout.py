@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import KDTree
 
-from pvccore.hardness.gadget import TailVertex, tail, tail_length
+from pvccore.explore import TailVertex, tail, tail_length
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.frames import Scene
 from pvcviz.story.language.words import subscript

@@ -1,20 +1,19 @@
 """Algorithm 1: the search for a small cover, and the old cover with the insertion."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import singledispatchmethod
 from itertools import pairwise
-from typing import Any
 
-from pvccore import Cover, Recorder, Step
-from pvccore.reopt.unweighted import UnweightedReoptimization
+from pvccore import Cover, Recorder, UnweightedReoptimization
+from pvccore.events import algorithm_1_events as events
+from pvccore.explore import Event, event_of
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.language.numbers import ratio
 from pvcviz.story.language.text import Rich, factor, number, rich
 from pvcviz.story.language.words import agree, count, count_vertices
 from pvcviz.story.look.scene import Names, scene_of
-
-Data = Mapping[str, Any]
 
 CODE = Code(
     rich("Algorithm 1: Unwtd-kpath"),
@@ -33,7 +32,7 @@ CODE = Code(
 )
 
 
-def unweighted_story(
+def tell(
     scenario: Scenario, result: UnweightedReoptimization, record: Recorder, optimum: Cover
 ) -> Story:
     """`optimum` is the smallest cover of G_N, for the ratio. Needs an inserted vertex."""
@@ -49,7 +48,7 @@ def unweighted_story(
     end_note = (
         "Part of the search is not recorded. The result is whole." if record.truncated else ""
     )
-    frames = [builder.tell(step) for step in record.steps]
+    frames = [builder.frame(event_of(step)) for step in record.steps]
     return Story("Algorithm 1", scene, frames, {"one": CODE}, legend, end_note=end_note)
 
 
@@ -76,66 +75,62 @@ class _UnweightedFrames:
         self.names, self.k = Names(scenario), scenario.k
         self.values: dict[str, Rich] = {}
 
-    def tell(self, step: Step) -> Frame:
-        if "taken" in step.data:
-            frame = self._search(step.event, step.data)
-        else:
-            frame = {
-                "inserted": self._inserted,
-                "count": self._count,
-                "limit": self._limit,
-                "start": self._start,
-                "hand-over": self._hand_over,
-                "out-of-time": self._out_of_time,
-                "s2": self._second,
-                "choose": self._choose,
-                "return": self._return,
-            }[step.event](step.data)
+    def frame(self, event: Event) -> Frame:
+        frame = self._tell(event)
         variables = [(rich(name), value) for name, value in self.values.items()]
-        return replace(frame, code="one", line=step.line, variables=(*variables, *frame.variables))
+        return replace(frame, code="one", line=event.line, variables=(*variables, *frame.variables))
 
-    def _inserted(self, data: Data) -> Frame:
+    @singledispatchmethod
+    def _tell(self, event: Event) -> Frame:
+        raise NotImplementedError(event)
+
+    @_tell.register
+    def _inserted(self, event: events.Inserted) -> Frame:
         caption = rich(
             "Algorithm 1 **ignores weights**: it looks for a cover of few vertices after the "
             "insertion of {new}.",
-            new=self.names.prose(data["inserted"]),
+            new=self.names.prose(event.inserted),
         )
-        return Frame(caption, (Pane({"current": data["inserted"]}),), touched=data["inserted"])
+        return Frame(caption, (Pane({"current": event.inserted}),), touched=event.inserted)
 
-    def _count(self, data: Data) -> Frame:
-        self.values["c"] = rich("{c}", c=data["c"])
+    @_tell.register
+    def _count(self, event: events.Counted) -> Frame:
+        self.values["c"] = rich("{c}", c=event.c)
         caption = rich(
             "Adding {new} to the old cover always gives a cover, and wastes at most c = {c}.",
             new=self.names.prose(self.scenario.inserted),
-            c=count_vertices(data["c"]),
+            c=count_vertices(event.c),
         )
         return Frame(caption, (Pane({"current": self.scenario.inserted}),))
 
-    def _limit(self, data: Data) -> Frame:
-        self.values |= {"ε": rich("{e}", e=data["epsilon"]), "m": rich("{m}", m=data["m"])}
+    @_tell.register
+    def _limit(self, event: events.Limited) -> Frame:
+        self.values |= {"ε": rich("{e}", e=event.epsilon), "m": rich("{m}", m=event.m)}
         template = (
             "That waste is within ε of any optimum above m = ⌈{c}/{epsilon}⌉ = {m}, "
             "so only a cover of at most {m} needs a search."
         )
-        return Frame(rich(template, **data))
+        return Frame(rich(template, c=event.c, epsilon=event.epsilon, m=event.m))
 
-    def _start(self, data: Data) -> Frame:
-        self.values["S_1"] = rich("all {n}", n=count_vertices(data["size"]))
+    @_tell.register
+    def _start(self, event: events.Started) -> Frame:
+        self.values["S_1"] = rich("all {n}", n=count_vertices(event.size))
         caption = rich("S_1 starts as the whole graph, a cover that any other will beat.")
         return Frame(caption, (Pane({"cover": tuple(self.scenario.by_id)}),), minor=True)
 
-    def _search(self, event: str, data: Data) -> Frame:
-        taken, path, paths = data["taken"], data["path"], data["paths"]
-        free = [v for v in path if v not in data["barred"]]
+    @_tell.register
+    def _search(self, event: events.Visit) -> Frame:
+        taken, path, paths = event.taken, event.path, event.paths
+        free = [v for v in path if v not in event.barred]
         template = {
-            "branch": "X = {x} misses {path}, so the search tries adding {free}{in_turn}.",
-            "dead-end": "X = {x} misses {path}, whose vertices were all tried already.",
-            "cover": "X = {x} meets every {k}-path with {size}, so it becomes S_1.",
-            "prune": "X = {x} misses {first}{others}, so it needs at least {bound} where the limit "
-            "is {limit}, and this branch ends."
+            events.Branched: "X = {x} misses {path}, so the search tries adding {free}{in_turn}.",
+            events.DeadEnd: "X = {x} misses {path}, whose vertices were all tried already.",
+            events.Covered: "X = {x} meets every {k}-path with {size}, so it becomes S_1.",
+            events.Pruned: "X = {x} misses {first}{others}, so it needs at least {bound} where "
+            "the limit is {limit}, and this branch ends."
             if paths
             else "X = {x} is a cover, but it is over the limit of {limit}.",
-        }[event]
+        }[type(event)]
         caption = rich(
             template,
             x=self.names.set(taken),
@@ -146,71 +141,76 @@ class _UnweightedFrames:
             size=count_vertices(taken),
             first=self.names.path(paths[0] if paths else ()),
             others=f" and {count(len(paths) - 1, 'separate path')}" if len(paths) > 1 else "",
-            bound=count_vertices(data["bound"]),
-            limit=data["limit"],
+            bound=count_vertices(event.bound),
+            limit=event.limit,
         )
-        if event == "cover":
+        if covers := isinstance(event, events.Covered):
             self.values["S_1"] = self.names.set(taken)
         shown = [path] if path else paths
-        marks = {"cover" if event == "cover" else "removed": taken, "frontier": data["barred"]}
+        marks = {"cover" if covers else "removed": taken, "frontier": event.barred}
         return Frame(
             caption,
             (Pane(marks, {"path": tuple(edge for one in shown for edge in pairwise(one))}),),
             variables=((rich("X"), self.names.set(taken)),),
-            minor=event in ("prune", "dead-end") and bool(taken),
+            minor=isinstance(event, events.Pruned | events.DeadEnd) and bool(taken),
             stack=(rich("search"), *(rich("take {v}", v=self.names.vertex(v)) for v in taken)),
             touched=(*taken[-1:], *path),
         )
 
-    def _hand_over(self, data: Data) -> Frame:
-        found = len(data["s1"]) < len(self.scenario.vertices)
+    @_tell.register
+    def _hand_over(self, event: events.HandedOver) -> Frame:
+        found = len(event.s1) < len(self.scenario.vertices)
         if found:
-            self.values["S_1"] = self.names.set(data["s1"])
+            self.values["S_1"] = self.names.set(event.s1)
         caption = rich(
             "The search has grown long, so the exact solver finishes it, and finds "
             + ("S_1 = {s1}." if found else "no cover of at most {m}."),
-            s1=self.names.set(data["s1"]),
+            s1=self.names.set(event.s1),
             m=count_vertices(self.result.m),
         )
-        return Frame(caption, (Pane({"cover": data["s1"] if found else ()}),))
+        return Frame(caption, (Pane({"cover": event.s1 if found else ()}),))
 
-    def _out_of_time(self, data: Data) -> Frame:
+    @_tell.register
+    def _out_of_time(self, event: events.TimedOut) -> Frame:
         return Frame(rich("Time has run out, so S_1 stays as it is and may not be the smallest."))
 
-    def _second(self, data: Data) -> Frame:
-        self.values["S_2"] = self.names.set(data["s2"])
+    @_tell.register
+    def _second(self, event: events.Extended) -> Frame:
+        self.values["S_2"] = self.names.set(event.s2)
         caption = rich(
             "S_2 is the old cover {old} with {new}, which {meet} every new {k}-path.",
-            old=self.names.set(data["old_cover"]),
-            new=self.names.prose(data["inserted"]),
-            meet=agree(data["inserted"], "meets", "meet"),
+            old=self.names.set(event.old_cover),
+            new=self.names.prose(event.inserted),
+            meet=agree(event.inserted, "meets", "meet"),
             k=self.k,
         )
-        return Frame(caption, (self._second_pane(),), touched=data["inserted"])
+        return Frame(caption, (self._second_pane(),), touched=event.inserted)
 
-    def _choose(self, data: Data) -> Frame:
-        first, second = len(data["s1"]), len(data["s2"])
-        if data["winner"] == "s1":
+    @_tell.register
+    def _choose(self, event: events.Chosen) -> Frame:
+        first, second = len(event.s1), len(event.s2)
+        if event.winner == "s1":
             template = "S_1 has {first} and S_2 has {second}, so S_1 is chosen."
-        elif data["found"]:
+        elif event.found:
             template = "S_2 has {second} against the {first} of S_1, so S_2 is chosen."
         else:
             template = "No cover of at most {m} was found, so S_2 is chosen, with {second}."
         caption = rich(
             template, first=count_vertices(first), second=count_vertices(second), m=self.result.m
         )
-        left = Pane({"cover": data["s1"]}, title=rich("S_1: {n}", n=count_vertices(first)))
+        left = Pane({"cover": event.s1}, title=rich("S_1: {n}", n=count_vertices(first)))
         right = replace(self._second_pane(), title=rich("S_2: {n}", n=count_vertices(second)))
-        return Frame(caption, (left, right), reasons=self._reasons(data["winner"]))
+        return Frame(caption, (left, right), reasons=self._reasons(event.winner))
 
-    def _return(self, data: Data) -> Frame:
+    @_tell.register
+    def _return(self, event: events.Returned) -> Frame:
         caption = rich(
             "The cover {cover} has {size}: {ratio}.",
-            cover=self.names.set(data["cover"], 6),
-            size=count_vertices(data["size"]),
+            cover=self.names.set(event.cover, 6),
+            size=count_vertices(event.size),
             ratio=ratio_beside_bound(self.result, self.optimum, self.scenario.epsilon),
         )
-        return Frame(caption, (Pane({"cover": data["cover"]}),))
+        return Frame(caption, (Pane({"cover": event.cover}),))
 
     def _second_pane(self) -> Pane:
         old = tuple(v for v in self.scenario.by_id if v in self.result.old_cover)

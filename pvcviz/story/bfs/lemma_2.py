@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pvccore.family.bounds import lemma_2_applies, level_bound
+from pvccore.explore import lemma_2_applies, level_bound
 from pvcviz.story.bfs.levels_story import Levels
 from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.language.words import count_vertices

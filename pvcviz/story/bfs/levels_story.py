@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from pvccore.graphs.levels import bfs_levels
-from pvccore.steps import Recorder, Step
+from pvccore import Recorder, bfs_levels
+from pvccore.events.bfs_events import Level
+from pvccore.explore import event_of
 from pvcviz.scenario import Edge, Problem, Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Question, Reason, Scene, Story
 from pvcviz.story.language.text import Rich, join, rich
@@ -51,7 +52,7 @@ def search_levels(problem: Problem, limit: int = RECORDED_LEVELS) -> Levels:
 def bfs_story(scenario: Scenario, levels: Levels) -> Story:
     """Needs at least one inserted vertex."""
     scene = scene_of(scenario)
-    steps = [step for step in levels.record.steps if step.event != "done"]
+    steps = [step for step in map(event_of, levels.record.steps) if isinstance(step, Level)]
     builder = _LevelFrames(scenario, scene, levels)
     frames = list(builder.growth(steps))
     frames.append(builder.end(frames[-1], steps))
@@ -78,13 +79,13 @@ class _LevelFrames:
         self.all = tuple(scenario.by_id)
         self.drawn = dict.fromkeys(v.id for v in scene.vertices)
 
-    def growth(self, steps: Sequence[Step]) -> Iterator[Frame]:
+    def growth(self, steps: Sequence[Level]) -> Iterator[Frame]:
         badges: dict[str, str] = {}
         forest: tuple[Edge, ...] = ()
         reached = 0
         for step in steps:
-            i, level = step.data["level"], step.data["vertices"]
-            edges = tuple(edge for edge in step.data["edges"] if edge[1] in self.drawn)
+            i, level = step.level, step.vertices
+            edges = tuple(edge for edge in step.edges if edge[1] in self.drawn)
             shown = tuple(v for v in level if v in self.drawn)
             badges = badges | dict.fromkeys(shown, str(i))
             forest += edges
@@ -117,8 +118,8 @@ class _LevelFrames:
             them=agree(roots, "it", "one of them"),
         )
 
-    def _next_level(self, step: Step) -> Rich:
-        i, level = step.data["level"], step.data["vertices"]
+    def _next_level(self, step: Level) -> Rich:
+        i, level = step.level, step.vertices
         return rich(
             "{level} {form} level L_{i}, because {they} next to L_[{last}] (through {parents}) "
             "and in no earlier level.",
@@ -127,11 +128,11 @@ class _LevelFrames:
             i=i,
             they=agree(level, "it is", "they are"),
             last=i - 1,
-            parents=self.names.prose({parent for parent, _ in step.data["edges"]}, 4),
+            parents=self.names.prose({parent for parent, _ in step.edges}, 4),
         )
 
-    def _question(self, step: Step) -> Question | None:
-        i, edges = step.data["level"], step.data["edges"]
+    def _question(self, step: Level) -> Question | None:
+        i, edges = step.level, step.edges
         why = rich(
             "L_{i} holds every neighbour of L_[{last}] that has no level yet: follow {edges}.",
             i=i,
@@ -139,7 +140,7 @@ class _LevelFrames:
             edges=join((self.names.path(edge) for edge in edges[:12]), ", "),
         )
         prompt = rich("Which vertices form the next level, L_{i}?", i=i)
-        return ask_for(step.data["vertices"], self.drawn, prompt, why)
+        return ask_for(step.vertices, self.drawn, prompt, why)
 
     def _reasons(self, i: int, level: Sequence[str], edges: Sequence[Edge]) -> list[Reason]:
         name = self.names.vertex
@@ -148,7 +149,7 @@ class _LevelFrames:
         template = "{v} is in L_{i}: its neighbour {u} is in L_[{last}], and none is nearer to V_A."
         return [Reason(v, rich(template, v=name(v), u=name(u), i=i, last=i - 1)) for u, v in edges]
 
-    def end(self, last: Frame, steps: Sequence[Step]) -> Frame:
+    def end(self, last: Frame, steps: Sequence[Level]) -> Frame:
         level_of, depth = self.levels.level_of, len(self.levels.sizes)
         final = [v for v, i in level_of.items() if i == depth]
         apart = [v for v in self.all if v not in level_of]

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import cast
 
 from pvccore import Step
+from pvccore.events.algorithm_2_events import ALGORITHM
+from pvccore.explore import event_of
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.compare.construct_sol_code import construct_sol_code
-from pvcviz.story.compare.member_frames import MemberFrames
+from pvcviz.story.compare.member_frames import MemberEvents, MemberFrames
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.partial import part_tried
 from pvcviz.story.frames import Frame, Story
@@ -94,11 +97,11 @@ def _end_note(told: int, total: int, complete: bool) -> str:
     return " ".join(notes)
 
 
-def _by_member(steps: Sequence[Step], most: int) -> list[Sequence[Step]]:
-    """The steps of each member that was recorded whole."""
-    loop = [s for s in steps if s.algorithm == "algorithm-2" and s.line <= _LINES_PER_MEMBER]
-    whole = min(most, len(loop) // _LINES_PER_MEMBER)
-    return [loop[i * _LINES_PER_MEMBER : (i + 1) * _LINES_PER_MEMBER] for i in range(whole)]
+def _by_member(steps: Sequence[Step], most: int) -> list[MemberEvents]:
+    """Lines 1 to 5 of each member that was recorded whole."""
+    loop = [s for s in steps if s.algorithm == ALGORITHM and s.line <= _LINES_PER_MEMBER]
+    ends = range(_LINES_PER_MEMBER - 1, len(loop), _LINES_PER_MEMBER)[:most]
+    return [cast(MemberEvents, tuple(map(event_of, loop[end - 5 : end]))) for end in ends]
 
 
 def _with(frame: Frame, more: Sequence[tuple[Rich, Rich]]) -> Frame:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
-from pvccore import Step
+from pvccore.events.algorithm_2_events import Approximated, Patched, Picked, Rebuilt, Reduced
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.context import StoryContext, Why, ids
 from pvcviz.story.family.partial import member_name
@@ -12,6 +12,8 @@ from pvcviz.story.frames import Frame, Pane, Question
 from pvcviz.story.graph.old_graph_story import cover_name
 from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.language.words import SIDES, agree, count
+
+MemberEvents = tuple[Picked, Patched, Reduced, Approximated, Rebuilt]
 
 _IN_NEITHER = "{v} is in neither cover so far."
 
@@ -38,19 +40,19 @@ class MemberFrames:
             title=self._say("S² = A_ρ(G′) ∪ {name} weighs {w2}"),
         )
 
-    def lines(self, steps: Sequence[Step], ask: bool) -> Iterator[Frame]:
+    def lines(self, steps: MemberEvents, ask: bool) -> Iterator[Frame]:
         """Lines 1 to 6. The question comes when S¹ and G′ are known, but nothing of S²."""
-        first, s1, subgraph, approximate, s2, _ = steps
+        first, s1, subgraph, approximate, s2 = steps
         names, shown = self.ctx.names, self.ctx.shown
         caption = self._say(
             "{name} = {set}, of weight {w}, meets every {k}-path through the insertion, so only "
             "the old graph is left to cover.",
-            w=first.data["weight"],
+            w=first.weight,
         )
         panes = (replace(self.bare, title=rich("S¹")), self.bare)
         yield self._frame(caption, first.line, panes, self.member, known=0)
 
-        added = s1.data["added"]
+        added = s1.added
         caption = self._say(
             "The {old} covers the old graph, so "
             + ("adding {added} gives" if added else "with nothing of {name} to add it is")
@@ -59,7 +61,7 @@ class MemberFrames:
         )
         yield self._frame(caption, s1.line, (self.left, self.bare), self.s1, known=1)
 
-        without = subgraph.data["without"]
+        without = subgraph.without
         g_prime = replace(
             self.bare, faded=shown(without), title=self._say("G′ = G_N − V_A − {name}")
         )
@@ -78,13 +80,13 @@ class MemberFrames:
             else "Without {without}, no {k}-path is left in G′, so A_ρ takes nothing.",
             taken=names.prose(taken),
             without=names.prose(without),
-            w=approximate.data["weight"],
+            w=approximate.weight,
         )
         panes = (self.left, replace(g_prime, marks=self.right.marks))
         frame = self._frame(caption, approximate.line, panes, taken, known=2)
         so_far = (
             *self._variables(1),
-            (rich("S²"), self._weighed(taken, approximate.data["weight"])),
+            (rich("S²"), self._weighed(taken, approximate.weight)),
         )
         yield replace(frame, variables=so_far, question=self._question() if ask else None)
 

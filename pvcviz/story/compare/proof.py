@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pvccore import Cover
-from pvccore.family.audit import member_optimum
-from pvccore.reopt.guarantee import earned_ratio
+from pvccore.explore import earned_ratio, member_optimum
 from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import Analysis, weight_of
 from pvcviz.story.family.partial import member_name

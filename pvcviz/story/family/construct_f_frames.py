@@ -1,14 +1,15 @@
 """Algorithm 4, Construct-F, line by line, with its call stack and its recursion tree."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import singledispatchmethod
 
-from pvccore.family.bounds import level_bound
+from pvccore.events import algorithm_4_events as events
+from pvccore.explore import Event, level_bound
 from pvcviz.story.bfs.levels_story import Levels
 from pvcviz.story.context import StoryContext
-from pvcviz.story.family.family_frames import Data, FamilyFrames, FamilyState, Variables
+from pvcviz.story.family.family_frames import FamilyFrames, FamilyState, Variables
 from pvcviz.story.frames import TreeNode
 from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.language.words import agree, count, count_vertices
@@ -42,19 +43,9 @@ class ConstructFFrames(FamilyFrames):
             b = level_bound(len(ctx.scenario.inserted), levels.max_degree, ctx.k)
             self.cap = ((rich("b"), rich(f"{b:,}")),)
 
-    def handlers(self) -> Mapping[str, Callable[[Data], None]]:
-        return {
-            "call": self._call,
-            "member": self._member,
-            "stop": self._stop,
-            "printed-stop": self._printed_stop,
-            "printed-cap": partial(self._in_loop, self._printed_cap),
-            "reject": partial(self._in_loop, self._reject),
-            "choose": partial(self._in_loop, self._choose),
-            "remove": self._remove,
-            "force": self._force,
-            "return": self._return,
-        }
+    @singledispatchmethod
+    def tell_one(self, event: Event) -> None:
+        raise NotImplementedError(event)
 
     def _arguments(self, level: int) -> Variables:
         return (
@@ -82,12 +73,13 @@ class ConstructFFrames(FamilyFrames):
         self.tree.append(TreeNode(label, parent, len(self.frames), rejected))
         return len(self.tree) - 1
 
-    def _call(self, data: Data) -> None:
-        level, frontier = data["level"], data["frontier"]
+    @tell_one.register
+    def _call(self, event: events.Called) -> None:
+        level, frontier = event.level, event.frontier
         why = self.picture.why or self.ctx.because(
             frontier, "{v} is on the frontier: it is inserted."
         )
-        self.picture = FamilyState(data["kept"], data["removed"], frontier, why)
+        self.picture = FamilyState(event.kept, event.removed, frontier, why)
         keep = self.names.prose(self.chosen, 3)
         node = self._branch(rich("F_{i}: keep {keep}", i=self.building, keep=keep))
         label = rich("level {n}: keep {keep}", n=level, keep=keep)
@@ -123,7 +115,8 @@ class ConstructFFrames(FamilyFrames):
         )
         self.add(caption, frontier, line=10, minor=not strays)
 
-    def _member(self, data: Data) -> None:
+    @tell_one.register
+    def _member(self, event: events.Added) -> None:
         kept, frontier = self.picture.kept, self.picture.frontier
         if not kept:
             template = "Removing the whole insertion meets every new {k}-path"
@@ -131,10 +124,11 @@ class ConstructFFrames(FamilyFrames):
             template = "Removing the frontier too seals off {kept}, with no {k}-path inside"
         else:
             template = "No frontier is left around {kept}, and no {k}-path lies inside"
-        self.member(data, self.say(template, kept=self.names.prose(kept)))
+        self.member(event.member, event.index, self.say(template, kept=self.names.prose(kept)))
 
-    def _stop(self, data: Data) -> None:
-        if frontier := data["frontier"]:
+    @tell_one.register
+    def _stop(self, event: events.Stopped) -> None:
+        if frontier := event.frontier:
             caption = self.say(
                 "The call stops at level {k}, because keeping {these} would end a {k}-path that "
                 "starts in the insertion.",
@@ -142,20 +136,21 @@ class ConstructFFrames(FamilyFrames):
             )
             self.add(caption, frontier)
 
-    def _printed_stop(self, data: Data) -> None:
-        frontier = data["frontier"]
+    @tell_one.register
+    def _printed_stop(self, event: events.StoppedEarly) -> None:
+        frontier = event.frontier
         these = self.names.prose(frontier, 3)
         self._branch(rich("{these}: never tried", these=these), rejected=True)
         caption = rich(
             "**As printed**, line 2 stops at level {n}, one level early, so keeping {these} is "
             "never tried.",
-            n=data["level"],
+            n=event.level,
             these=rich(agree(frontier, "{v}", "any of {v}"), v=self.names.prose(frontier)),
         )
         why = self.ctx.because(frontier, "{v} is never kept here: the printed line 2 stops early.")
         self.add(caption, frontier, marks={"differs": frontier}, why=why)
 
-    def _in_loop(self, tell: Callable[[Data], None], data: Data) -> None:
+    def _try(self, subset: tuple[str, ...], level: int) -> None:
         call = self.calls[-1]
         self.picture, self.values = call.picture, {}
         if not call.looping:
@@ -164,39 +159,44 @@ class ConstructFFrames(FamilyFrames):
             caption = self.say(
                 "At level {n} a kept path can still stay short of {k} vertices, so each way of "
                 "keeping something of {set} is tried.",
-                n=data["level"],
+                n=level,
                 set=self.names.set(frontier),
             )
             self.add(caption, frontier, line=5, minor=True)
-        self.chosen = data["subset"]
+        self.chosen = subset
         self.values["V′"] = self.names.set(self.chosen)
-        tell(data)
 
-    def _printed_cap(self, data: Data) -> None:
-        subset = data["subset"]
+    @tell_one.register
+    def _printed_cap(self, event: events.Capped) -> None:
+        self._try(subset := event.subset, event.level)
         self._branch(rich("{v}: more than b", v=self.names.prose(subset, 3)), rejected=True)
         caption = rich(
             "**As printed**, line 4 allows at most b = {most} in V′, so keeping {these} is never "
             "tried.",
-            most=count_vertices(data["b"]),
+            most=count_vertices(event.b),
             these=self.names.prose(subset),
         )
         why = self.ctx.because(subset, "{v} is not kept: the printed cap b rules this choice out.")
         self.add(caption, subset, marks={"differs": subset}, why=why)
 
-    def _reject(self, data: Data) -> None:
-        label = self.say("{v}: a {k}-path", v=self.names.prose(data["subset"], 3))
+    @tell_one.register
+    def _reject(self, event: events.Rejected) -> None:
+        self._try(event.subset, event.level)
+        label = self.say("{v}: a {k}-path", v=self.names.prose(event.subset, 3))
         self._branch(label, rejected=True)
-        self.reject(data, "V′")
+        self.reject(event.subset, event.path, "V′")
 
-    def _choose(self, data: Data) -> None:
+    @tell_one.register
+    def _choose(self, event: events.Chosen) -> None:
+        self._try(event.subset, event.level)
         self.building = self.found + 1
-        self.accept(data["subset"], "V′")
+        self.accept(event.subset, "V′")
 
-    def _remove(self, data: Data) -> None:
+    @tell_one.register
+    def _remove(self, event: events.Removed) -> None:
         chosen = self.chosen
-        self.values["X″"] = self.names.set((*self.picture.removed, *data["added"]))
-        self.drop_rest(data["added"], chosen, "X″")
+        self.values["X″"] = self.names.set((*self.picture.removed, *event.added))
+        self.drop_rest(event.added, chosen, "X″")
         why = self.ctx.because(chosen, "{v} is kept: it was chosen for V′, and closes no {k}-path.")
         self.picture = self.picture.but(why, kept=(*self.picture.kept, *chosen), frontier=())
         self.values["V″"] = self.names.set(self.picture.kept)
@@ -208,11 +208,12 @@ class ConstructFFrames(FamilyFrames):
         )
         self.add(caption, chosen, line=8, marks={"current": chosen}, minor=True)
 
-    def _force(self, data: Data) -> None:
-        frontier, chosen = data["frontier"], self.chosen
+    @tell_one.register
+    def _force(self, event: events.Forced) -> None:
+        frontier, chosen = event.frontier, self.chosen
         template = "{v} is on the frontier, and so in the member: it is next to the kept {other}."
         self.picture = self.picture.but(
-            self.blame(data["forced_by"], frontier, template), frontier=frontier
+            self.blame(event.forced_by, frontier, template), frontier=frontier
         )
         self.values["L″"] = self.names.set(frontier)
         caption = rich(
@@ -224,10 +225,11 @@ class ConstructFFrames(FamilyFrames):
             set=self.values["L″"],
             has=agree(chosen, "has", "have"),
         )
-        question = self.ask_forced(chosen, data["forced_by"], frontier)
+        question = self.ask_forced(chosen, event.forced_by, frontier)
         self.add(caption, frontier, minor=not frontier, question=question)
 
-    def _return(self, data: Data) -> None:
+    @tell_one.register
+    def _return(self, event: events.Returned) -> None:
         call = self.calls[-1]
         self.picture, self.values = call.picture, {}
         if call.looping:
@@ -240,12 +242,12 @@ class ConstructFFrames(FamilyFrames):
             cause
             + (
                 ", so the call returns to level {n}."
-                if data["level"] > 1
+                if event.level > 1
                 else ", so the search ends."
             ),
             frontier=self.names.set(call.picture.frontier),
             kept=self.names.prose(call.picture.kept),
-            n=data["level"] - 1,
+            n=event.level - 1,
         )
         self.add(caption, minor=True)
         self.calls.pop()

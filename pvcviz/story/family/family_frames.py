@@ -1,19 +1,19 @@
 """What the stories of Algorithms 3 and 4 share: the picture, and the steps that both take."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import pairwise
 from typing import Any
 
 from pvccore import Step
+from pvccore.explore import Event, event_of
 from pvcviz.story.context import StoryContext, Why
 from pvcviz.story.frames import Frame, Pane, Question, TreeNode
 from pvcviz.story.language.text import Rich, join, rich
 from pvcviz.story.language.words import agree
 from pvcviz.story.questions import ask_for
 
-Data = Mapping[str, Any]
 ForcedBy = Sequence[tuple[str, Sequence[str]]]
 Variables = Sequence[tuple[Rich, Rich]]
 
@@ -49,12 +49,11 @@ class FamilyFrames:
         self._shown = cache(ctx.shown)  # most sets last for many frames
 
     def tell(self, steps: Iterable[Step]) -> None:
-        handlers = self.handlers()
         for place, step in enumerate(steps):
             self._place, self._line = place, step.line
-            handlers[step.event](step.data)
+            self.tell_one(event_of(step))
 
-    def handlers(self) -> Mapping[str, Callable[[Data], None]]:
+    def tell_one(self, event: Event) -> None:
         raise NotImplementedError
 
     def variables(self) -> Variables:
@@ -98,8 +97,8 @@ class FamilyFrames:
             )
         )
 
-    def reject(self, data: Data, symbol: str) -> None:
-        subset, path = data["subset"], self.names.path(data["path"])
+    def reject(self, subset: Sequence[str], missed: Sequence[str], symbol: str) -> None:
+        path = self.names.path(missed)
         larger = len(subset) < len(self.picture.frontier)
         caption = self.say(
             "Keeping {subset} would leave the {k}-path {path} uncovered, so {symbol} = {set} is "
@@ -113,7 +112,7 @@ class FamilyFrames:
         why = self.ctx.because(
             subset, "{v} is not kept: this choice leaves {other} uncovered.", path
         )
-        self.add(caption, subset, marks={"current": subset}, path=data["path"], why=why)
+        self.add(caption, subset, marks={"current": subset}, path=missed, why=why)
 
     def accept(self, subset: Sequence[str], symbol: str) -> None:
         kept = self.picture.kept
@@ -178,9 +177,8 @@ class FamilyFrames:
         )
         return ask_for(added, self.ctx.drawn, prompt, why)
 
-    def member(self, data: Data, cause: Rich) -> None:
-        member, i = data["member"], data["index"] + 1
-        self.found = self.building = i
+    def member(self, member: Sequence[str], index: int, cause: Rich) -> None:
+        self.found = self.building = i = index + 1
         caption = rich(
             "{cause}, so **F_{i}** = {set} joins the family.",
             cause=cause,

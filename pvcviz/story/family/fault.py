@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from pvccore.family.bounds import level_bound
+from pvccore.explore import level_bound
 from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.family.family_code import family_code

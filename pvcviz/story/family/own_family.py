@@ -7,9 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from pvccore.errors import InputError
-from pvccore.family.audit import audit_against
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.paths import path_touching
+from pvccore.explore import audit_against, missed_by_members
 from pvcviz.scenario import Problem, Scenario
 from pvcviz.solving.analysis import Family
 from pvcviz.story.context import ids
@@ -35,13 +33,7 @@ def check_family(problem: Problem, family: Family) -> Checked:
 
 
 def missed_by(problem: Problem, family: Family) -> dict[int, Sequence[str]]:
-    graph = IndexedGraph.of(problem.new_graph(), weight=None)
-    inserted = graph.numbers(problem.inserted, "the insertion")
-    return {
-        index: tuple(map(str, graph.in_order(path)))
-        for index, member in enumerate(family)
-        if (path := path_touching(graph, problem.k, inserted, graph.numbers(member, "a member")))
-    }
+    return missed_by_members(problem.new_graph(), problem.k, problem.inserted, family)
 
 
 def tidy(scenario: Scenario, members: Iterable[Iterable[object]]) -> Family:

@@ -1,9 +1,11 @@
 """Algorithm 3, line by line."""
 
-from collections.abc import Callable, Mapping
+from functools import singledispatchmethod
 
+from pvccore.events import algorithm_3_events as events
+from pvccore.explore import Event
 from pvcviz.story.context import StoryContext
-from pvcviz.story.family.family_frames import Data, FamilyFrames, FamilyState, Variables
+from pvcviz.story.family.family_frames import FamilyFrames, FamilyState, Variables
 from pvcviz.story.language.text import Rich, join, rich
 from pvcviz.story.language.words import agree, count
 
@@ -18,42 +20,31 @@ class ThreePathFrames(FamilyFrames):
         self.before_choice = self.picture
         self.chosen: tuple[str, ...] = ()
 
-    def handlers(self) -> Mapping[str, Callable[[Data], None]]:
-        return {
-            "start": self._start,
-            "reject-x": self._reject_x,
-            "choose-x": self._choose_x,
-            "isolated-vertices": self._lone_vertices,
-            "isolated-edges": self._lone_edges,
-            "force-edge": self._force_edge,
-            "frontier": self._frontier,
-            "reject": self._reject,
-            "choose": self._choose,
-            "remove": self._remove,
-            "force": self._force,
-            "member": self._member,
-            "done": lambda _: None,  # the story's last frame stands for it, even in a cut record
-        }
+    @singledispatchmethod
+    def tell_one(self, event: Event) -> None:
+        assert isinstance(event, events.Done)  # the story's last frame stands for that one
 
     def variables(self) -> Variables:
         known = [(rich(name), self.values[name]) for name in _VARIABLES if name in self.values]
         return [*known, (rich("ℱ"), rich(count(self.found, "member")))]
 
-    def _start(self, data: Data) -> None:
+    @tell_one.register
+    def _start(self, event: events.Started) -> None:
         caption = rich(
             "Every new 3-path passes through {new}, so the family, empty at first, is built by "
             "trying each way to keep or remove {them}.",
             new=rich(
-                agree(data["inserted"], "the inserted {v}", "one of the inserted {v}"),
-                v=self.names.prose(data["inserted"]),
+                agree(event.inserted, "the inserted {v}", "one of the inserted {v}"),
+                v=self.names.prose(event.inserted),
             ),
-            them=agree(data["inserted"], "it", "them"),
+            them=agree(event.inserted, "it", "them"),
         )
-        self.add(caption, data["inserted"], marks={"current": data["inserted"]})
+        self.add(caption, event.inserted, marks={"current": event.inserted})
 
-    def _reject_x(self, data: Data) -> None:
+    @tell_one.register
+    def _reject_x(self, event: events.RejectedX) -> None:
         self.picture, self.values = FamilyState(), {}
-        subset, path = data["subset"], self.names.path(data["path"])
+        subset, path = event.subset, self.names.path(event.path)
         caption = rich(
             "Keeping {subset} would leave the 3-path {path} inside the insertion, so every X that "
             "spares them all is rejected.",
@@ -61,10 +52,11 @@ class ThreePathFrames(FamilyFrames):
             path=path,
         )
         why = self.ctx.because(subset, "{v} is not kept: this X leaves {other} uncovered.", path)
-        self.add(caption, subset, marks={"current": subset}, path=data["path"], why=why)
+        self.add(caption, subset, marks={"current": subset}, path=event.path, why=why)
 
-    def _choose_x(self, data: Data) -> None:
-        removed, kept = data["removed"], data["kept"]
+    @tell_one.register
+    def _choose_x(self, event: events.ChosenX) -> None:
+        removed, kept = event.removed, event.kept
         why = self.ctx.because(removed, "{v} is removed: line 2 chose it for X.")
         why |= self.ctx.because(kept, "{v} is kept: line 2 left it out of X.")
         self.picture, self.building = FamilyState(kept, removed, (), why), self.found + 1
@@ -75,8 +67,9 @@ class ThreePathFrames(FamilyFrames):
         caption = rich(template, x=self.values["X"], kept=self.names.prose(kept))
         self.add(caption, (*removed, *kept))
 
-    def _lone_vertices(self, data: Data) -> None:
-        lone = data["vertices"]
+    @tell_one.register
+    def _lone_vertices(self, event: events.LoneVertices) -> None:
+        lone = event.vertices
         self.values["V_I"] = self.names.set(lone)
         template = "With X = {x}, no kept vertex stands alone next to the old graph, so V_I = ∅."
         if lone:
@@ -90,8 +83,9 @@ class ThreePathFrames(FamilyFrames):
         )
         self.add(caption, lone, marks={"current": lone}, minor=not lone)
 
-    def _lone_edges(self, data: Data) -> None:
-        edges = data["edges"]
+    @tell_one.register
+    def _lone_edges(self, event: events.LoneEdges) -> None:
+        edges = event.edges
         ends = [v for edge in edges for v in edge]
         listed = join(map(self.names.path, edges[:_EDGES_NAMED]), ", ")
         listed += rich(", …") if len(edges) > _EDGES_NAMED else ()
@@ -109,13 +103,14 @@ class ThreePathFrames(FamilyFrames):
         )
         self.add(caption, ends, marks={"current": ends}, minor=not edges)
 
-    def _force_edge(self, data: Data) -> None:
-        edge, earlier = data["edge"], set(self.picture.removed)
-        added = [v for v in data["removed"] if v not in earlier]
+    @tell_one.register
+    def _force_edge(self, event: events.ForcedByEdge) -> None:
+        edge, earlier = event.edge, set(self.picture.removed)
+        added = [v for v in event.removed if v not in earlier]
         template = "{v} is removed: beside {other}, it would make a kept edge into a 3-path."
-        why = self.blame(data["forced_by"], added, template)
-        self.picture = self.picture.but(why, removed=data["removed"])
-        self.values["X"] = self.names.set(data["removed"])
+        why = self.blame(event.forced_by, added, template)
+        self.picture = self.picture.but(why, removed=event.removed)
+        self.values["X"] = self.names.set(event.removed)
         caption = rich(
             "One more neighbour would make the kept edge {edge} a 3-path, "
             + ("so {added} {are} forced into X." if added else "but X holds them all already."),
@@ -125,11 +120,12 @@ class ThreePathFrames(FamilyFrames):
         )
         # Other kept vertices, or the printed line 7, would put more into the member than this.
         alone = len(self.picture.kept) == len(edge) and not self.ctx.scenario.as_printed
-        question = self.ask_forced(edge, data["forced_by"], added) if alone else None
+        question = self.ask_forced(edge, event.forced_by, added) if alone else None
         self.add(caption, added, marks={"current": edge}, question=question)
 
-    def _frontier(self, data: Data) -> None:
-        frontier, needless = data["frontier"], data["needless"]
+    @tell_one.register
+    def _frontier(self, event: events.Frontier) -> None:
+        frontier, needless = event.frontier, event.needless
         why = self.ctx.because(frontier, "{v} is in Y: it is next to a kept vertex of V_I.")
         why |= self.ctx.because(
             needless, "{v} is in Y only as printed: its inserted neighbours are all removed."
@@ -161,12 +157,14 @@ class ThreePathFrames(FamilyFrames):
         self.values["Y′"] = self.names.set(subset)
         self.values.pop("X′", None)
 
-    def _reject(self, data: Data) -> None:
-        self._try(data["subset"])
-        self.reject(data, "Y′")
+    @tell_one.register
+    def _reject(self, event: events.Rejected) -> None:
+        self._try(event.subset)
+        self.reject(event.subset, event.path, "Y′")
 
-    def _choose(self, data: Data) -> None:
-        subset, frontier = data["subset"], self.before_choice.frontier
+    @tell_one.register
+    def _choose(self, event: events.Chosen) -> None:
+        subset, frontier = event.subset, self.before_choice.frontier
         self._try(subset)
         self.building = self.found + 1
         if subset:
@@ -180,15 +178,15 @@ class ThreePathFrames(FamilyFrames):
         why = self.ctx.because(subset, "{v} is kept: it was chosen for Y′, and closes no 3-path.")
         self.picture = self.picture.but(why, kept=(*self.picture.kept, *subset))
 
-    def _remove(self, data: Data) -> None:
-        self.values["X′"] = self.names.set(data["removed"])
-        self.drop_rest(data["added"], self.chosen, "X′")
+    @tell_one.register
+    def _remove(self, event: events.Removed) -> None:
+        self.values["X′"] = self.names.set(event.removed)
+        self.drop_rest(event.added, self.chosen, "X′")
 
-    def _force(self, data: Data) -> None:
-        added, chosen = data["added"], self.chosen
-        why = self.blame(
-            data["forced_by"], added, "{v} is removed: it is next to the kept {other}."
-        )
+    @tell_one.register
+    def _force(self, event: events.Forced) -> None:
+        added, chosen = event.added, self.chosen
+        why = self.blame(event.forced_by, added, "{v} is removed: it is next to the kept {other}.")
         self.picture = self.picture.but(why, removed=(*self.picture.removed, *added), frontier=())
         self.values["X′"] = self.names.set(self.picture.removed)
         if added:
@@ -207,11 +205,12 @@ class ThreePathFrames(FamilyFrames):
             has=agree(chosen, "has", "have"),
             x=self.values["X′"],
         )
-        question = self.ask_forced(chosen, data["forced_by"], added)
+        question = self.ask_forced(chosen, event.forced_by, added)
         self.add(caption, added, marks={"current": chosen}, minor=not added, question=question)
 
-    def _member(self, data: Data) -> None:
-        kept = data["kept"]
+    @tell_one.register
+    def _member(self, event: events.Added) -> None:
+        kept = event.kept
         cause = rich(
             "The kept {kept} {are} sealed off and {hold} no 3-path"
             if kept
@@ -220,4 +219,4 @@ class ThreePathFrames(FamilyFrames):
             are=agree(kept, "is", "are"),
             hold=agree(kept, "holds", "hold"),
         )
-        self.member(data, cause)
+        self.member(event.member, event.index, cause)

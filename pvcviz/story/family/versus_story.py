@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from pvccore import Step
+from pvccore.events.algorithm_3_events import Frontier
+from pvccore.events.algorithm_4_events import Capped, StoppedEarly
+from pvccore.explore import Event, event_of
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.context import StoryContext, ids
@@ -57,16 +59,38 @@ def _lacking(these: Analysis, those: Analysis) -> list[int]:
     return [i for i, member in enumerate(these.result.family) if member not in others]
 
 
-def _does_harm(step: Step) -> bool:
-    """A cap above 0 is no fault: by Lemma 2, it skips only what line 6 would reject."""
-    if step.event == "printed-cap":
-        return bool(step.data["b"] == 0)
-    return step.event == "printed-stop" or bool(step.data.get("needless"))
+def _harm(ctx: StoryContext, event: Event) -> Rich:
+    """What a printed line does wrong in this step, if anything.
+
+    A cap above 0 is no fault: by Lemma 2, it skips only what line 6 would reject.
+    """
+    prose = ctx.names.prose
+    if isinstance(event, StoppedEarly):
+        return rich(
+            "the printed line 2 stops at level {n}, where the corrected run goes on to try "
+            "keeping {these}",
+            n=event.level,
+            these=prose(event.frontier),
+        )
+    if isinstance(event, Capped) and event.b == 0:
+        return rich(
+            "the printed line 4 gives b = 0 and so keeps nothing, where the corrected run tries "
+            "keeping {these}",
+            these=prose(event.subset),
+        )
+    if isinstance(event, Frontier) and event.needless:
+        return rich(
+            "the printed line 7 puts {these} in Y, where the corrected one leaves {them} alone, as "
+            "no kept inserted vertex is next to {them}",
+            these=prose(event.needless),
+            them=agree(event.needless, "it", "them"),
+        )
+    return ()
 
 
 def _parting(ctx: StoryContext, both: Sequence[Analysis], differ: bool) -> tuple[int | None, Frame]:
-    steps = family_steps(both[1].record)
-    place = next((n for n, step in enumerate(steps) if _does_harm(step)), None)
+    steps = list(map(event_of, family_steps(both[1].record)))
+    place = next((n for n, step in enumerate(steps) if _harm(ctx, step)), None)
     if place is None:
         return None, _no_parting(ctx, differ)
     # The corrected run takes no more steps than the printed one to get this far, and one more
@@ -83,33 +107,10 @@ def _parting(ctx: StoryContext, both: Sequence[Analysis], differ: bool) -> tuple
     caption = rich(
         "The two runs agree until their **step {n}**: {how}.",
         n=step + 1,
-        how=_how(ctx, steps[place]),
+        how=_harm(ctx, steps[place]),
     )
-    line = 4 if steps[place].event == "printed-cap" else pair[1].line
+    line = 4 if isinstance(steps[place], Capped) else pair[1].line
     return step, Frame(caption, panes, "family", line, pair[1].variables, "first difference")
-
-
-def _how(ctx: StoryContext, step: Step) -> Rich:
-    data, prose = step.data, ctx.names.prose
-    if step.event == "printed-stop":
-        return rich(
-            "the printed line 2 stops at level {n}, where the corrected run goes on to try "
-            "keeping {these}",
-            n=data["level"],
-            these=prose(data["frontier"]),
-        )
-    if step.event == "printed-cap":
-        return rich(
-            "the printed line 4 gives b = 0 and so keeps nothing, where the corrected run tries "
-            "keeping {these}",
-            these=prose(data["subset"]),
-        )
-    return rich(
-        "the printed line 7 puts {these} in Y, where the corrected one leaves {them} alone, as no "
-        "kept inserted vertex is next to {them}",
-        these=prose(data["needless"]),
-        them=agree(data["needless"], "it", "them"),
-    )
 
 
 def _no_parting(ctx: StoryContext, differ: bool) -> Frame:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from pvccore.explore import Missed, missed_paths
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Old, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.old_graph_story import SOLVING, cover_legend, cover_name, verdict
-from pvcviz.story.graph.witnesses import Missed, missed_paths
 from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.language.words import count
 from pvcviz.story.look.scene import Names, scene_of
@@ -42,8 +42,8 @@ def insert_story(scenario: Scenario, old: Old | None) -> Story:
 
 
 def _frames(scenario: Scenario, old: Old, pane: Pane) -> Iterator[Frame]:
-    names = Names(scenario)
-    missed = missed_paths(scenario.problem, old.cover.vertices)
+    names, new = Names(scenario), scenario.problem.new_graph()
+    missed = missed_paths(new, scenario.k, scenario.inserted, old.cover.vertices)
     together = {frozenset(edge): edge for path in missed.paths for edge in pairwise(path)}
     lit = replace(pane, edges={"path": list(together.values())})
     yield Frame(_summary(scenario, old, missed, names), (lit,), touched=scenario.inserted)

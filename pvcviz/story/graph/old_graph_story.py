@@ -5,12 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-from pvccore.approx.methods import rho_of
-from pvccore.reopt.guarantee import earned_ratio
+from pvccore.explore import earned_ratio, own_paths, rho_of
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Old
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.graph.witnesses import own_paths
 from pvcviz.story.language.numbers import sign_for
 from pvcviz.story.language.text import Rich, factor, rich
 from pvcviz.story.language.words import count_vertices
@@ -124,8 +122,8 @@ def _frames(scenario: Scenario, old: Old, pane: Pane) -> Iterator[Frame]:
     if old.missed or not old.cover.vertices:
         return
 
-    cover = pane.marks["old"]
-    paths = own_paths(scenario.problem, old.cover.vertices, cover[:MOST_EXPLAINED])
+    cover, graph = pane.marks["old"], scenario.problem.old_graph()
+    paths = own_paths(graph, scenario.k, old.cover.vertices, cover[:MOST_EXPLAINED])
     for place, (v, path) in enumerate(paths.items(), start=1):
         text = (
             "{v} is there for the {k}-path {path}, which no other vertex of the cover meets."

@@ -6,10 +6,10 @@ from functools import cache
 from itertools import pairwise
 
 from pvccore import Candidate
-from pvcviz.scenario import Edge, Scenario, Vertex
+from pvccore.explore import missed_paths
+from pvcviz.scenario import Edge, Problem, Scenario, Vertex
 from pvcviz.solving.analysis import Analysis, analyse, analyse_old, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.graph.witnesses import missed_paths
 from pvcviz.story.language.text import Rich, rich
 from pvcviz.story.look.scene import Names, scene_of
 
@@ -53,7 +53,7 @@ def weight(vertices: Iterable[Hashable]) -> float:
 @cache
 def paths_story(k: int) -> Story:
     # Every path touches the insertion once every vertex counts as inserted.
-    paths = missed_paths(replace(_OLD.problem, k=k, inserted=tuple(_OLD.by_id)), ()).paths
+    paths = _missed(replace(_OLD.problem, k=k, inserted=tuple(_OLD.by_id)), ())
     template = "{path} is a {k}-path. This graph has {n} of them."
     frames = [
         Frame(
@@ -97,7 +97,7 @@ def insertion_story() -> Story:
         ids(analysis.optimum.vertices),
         EXAMPLE.inserted,
     )
-    missed = missed_paths(EXAMPLE.problem, old).paths[0]
+    missed = _missed(EXAMPLE.problem, old)[0]
     values = {
         "old": _NAMES.set(old),
         "best": _NAMES.set(best),
@@ -216,3 +216,7 @@ def ids(vertices: Iterable[Hashable]) -> tuple[str, ...]:
 
 def _along(path: Iterable[str]) -> dict[str, tuple[Edge, ...]]:
     return {"path": tuple(pairwise(path))}
+
+
+def _missed(problem: Problem, cover: tuple[str, ...]) -> tuple[tuple[str, ...], ...]:
+    return missed_paths(problem.new_graph(), problem.k, problem.inserted, cover).paths

@@ -2,14 +2,19 @@
 
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.approx.methods import resolve_method, works_for
+from pvccore.explore import (
+    resolve_method,
+    works_for,
+)
 from pvcviz.scenario import Scenario
-from pvcviz.solving.runs import ApproxRun, run_approx
-from pvcviz.story.algorithms.approx_story import approx_story
+from pvcviz.solving.analysis import Runner
+from pvcviz.solving.runs import (
+    ApproxRun,
+    run_approx,
+)
 from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.language.text import rich
-from pvcviz.views.algorithms.walk import graph_problem, jump, play
-from pvcviz.views.session import solves
+from pvcviz.views.algorithms.walk import jump
 from pvcviz.views.widgets import address, charts, show
 from pvcviz.views.widgets.chart_lines import add_line
 
@@ -30,22 +35,19 @@ _ABOUT = {
 }
 
 
-def draw(scenario: Scenario, row: DeltaGenerator) -> None:
+def solve(scenario: Scenario, run: Runner) -> tuple[ApproxRun]:
     offered = {m: title for m, title in METHODS.items() if works_for(m, scenario.k)}
     usual = resolve_method("auto" if scenario.approx == "exact" else scenario.approx, scenario.k)
-    with row:
-        chosen = address.menu("method", "Method", offered, width=240, default=usual)
+    chosen = address.menu("method", "Method", offered, width=240, default=usual)
     method = chosen.removesuffix("-coloured")
     seed = None if method == chosen else 0
-    problem = graph_problem(scenario, approx=method)
-    run = solves.compute("Running the approximation", run_approx, problem, (), seed)
-    play(scenario, approx_story, run)
+    problem = scenario.problem.bare(approx=method)
+    return (run("Running the approximation", run_approx, problem, (), seed),)
+
+
+def draw(scenario: Scenario, row: DeltaGenerator, run: ApproxRun) -> None:
     show.heading("The cover and the lower bound, step by step")
-    show.text(rich(_ABOUT[method]))
-    _chart(scenario, run)
-
-
-def _chart(scenario: Scenario, run: ApproxRun) -> None:
+    show.text(rich(_ABOUT[run.method]))
     trace = list(enumerate(approx_trace(scenario, run), start=1))
     chart = charts.figure("step (click a point to go there)", "weight")
     weights, bounds = [(i, w) for i, (w, _) in trace], [(i, b) for i, (_, b) in trace]

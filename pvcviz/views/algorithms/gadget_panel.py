@@ -2,22 +2,17 @@
 
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.hardness.gadget import tail_length
+from pvccore.explore import Reduction, tail_length
 from pvcviz.scenario import Scenario
-from pvcviz.solving.runs import run_reduction
-from pvcviz.story.algorithms.gadget_story import gadget_story, verdict
+from pvcviz.story.algorithms.gadget_story import verdict
 from pvcviz.story.language.numbers import optimum
 from pvcviz.story.language.text import rich
-from pvcviz.views.algorithms.walk import graph_problem, play
-from pvcviz.views.session import solves
 from pvcviz.views.widgets import show
 
 _KINDS: dict[bool | None, show.Kind] = {True: "good", None: "warn", False: "bad"}
 
 
-def draw(scenario: Scenario, row: DeltaGenerator) -> None:
-    both = solves.compute("Solving both problems", run_reduction, graph_problem(scenario))
-    play(scenario, gadget_story, both, verdict=True)
+def draw(scenario: Scenario, row: DeltaGenerator, both: Reduction) -> None:
     k, n = scenario.k, len(scenario.vertices)
     show.notice(verdict(both, k), _KINDS[both.agree])
     show.table(

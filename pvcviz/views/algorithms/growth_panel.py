@@ -6,30 +6,18 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.errors import LimitError
-from pvccore.hardness.growth import Stage
+from pvccore.explore import Growth, Stage
 from pvcviz.scenario import Scenario
-from pvcviz.solving.runs import run_growth
-from pvcviz.story.algorithms.growth_story import growth_order, growth_story, stage_step
+from pvcviz.story.algorithms.growth_story import stage_step
 from pvcviz.story.language.text import rich
-from pvcviz.views.algorithms.walk import graph_problem, jump, play
-from pvcviz.views.session import solves
+from pvcviz.views.algorithms.walk import jump
 from pvcviz.views.widgets import charts, show
 from pvcviz.views.widgets.chart_lines import add_line
 
 _X_TITLE = "vertices so far (click a point to go there)"
 
 
-def draw(scenario: Scenario, row: DeltaGenerator) -> None:
-    settings = {name: getattr(scenario, name) for name in ("approx", "as_printed", "max_members")}
-    order = solves.remember(("growth order", scenario.digest), lambda: growth_order(scenario))
-    growth = solves.compute(
-        "Growing the graph", run_growth, graph_problem(scenario, **settings), order
-    )
-    if not growth.stages:
-        raise LimitError("time ran out before the first vertex. Raise the time limit")
-    play(scenario, growth_story, growth)
-
+def draw(scenario: Scenario, row: DeltaGenerator, growth: Growth) -> None:
     show.heading("Three ways to follow a growing graph")
     show.text(
         rich(

@@ -3,22 +3,15 @@
 from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.scenario import Scenario
-from pvcviz.solving.analysis import Local, repair_locally
-from pvcviz.story.algorithms.local_story import local_story
+from pvcviz.solving.analysis import Local
 from pvcviz.story.language.text import rich
-from pvcviz.views.algorithms.walk import jump, play
-from pvcviz.views.session import solves
+from pvcviz.views.algorithms.walk import jump
 from pvcviz.views.widgets import charts, show
 from pvcviz.views.widgets.chart_lines import add_line
 
 
-def draw(scenario: Scenario, row: DeltaGenerator) -> None:
-    if not scenario.inserted:
-        show.invite_insertion()
-        return
-    _, local = repair_locally(scenario.problem, solves.compute)
+def draw(scenario: Scenario, row: DeltaGenerator, local: Local) -> None:
     row.html(show.badge("beyond the paper"), width="content")
-    play(scenario, local_story, local)
     show.heading("The weight and the lower bound, closing in")
     show.text(
         rich(
@@ -27,14 +20,10 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
             "search is exponential at worst, so it does not settle the paper’s open problem."
         )
     )
-    _chart(local)
-
-
-def _chart(local: Local) -> None:
-    steps = list(enumerate((step.data for step in local.record.steps), start=1))
+    steps = list(enumerate(local.events, start=1))
     # Before the patch there is no cover yet.
-    weights = [(i, data["weight"]) for i, data in steps[2:]]
-    bounds = [(i, data["lower_bound"]) for i, data in steps]
+    weights = [(i, event.weight) for i, event in steps[2:]]
+    bounds = [(i, event.lower_bound) for i, event in steps]
     chart = charts.figure("step (click a point to go there)", "weight")
     add_line(chart, "the cover", weights, "member", "solid", "hexagon", line={"shape": "hv"})
     add_line(chart, "lower bound", bounds, "kept", "dash", line={"shape": "hv"})

@@ -1,19 +1,18 @@
 """Lemma 2 and Corollary 4: the family's size beside its bounds, for this k and every other."""
 
 import math
-from dataclasses import replace
 
-import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.family.bounds import lemma_2_applies, level_bound
+from pvccore.explore import (
+    Sizes,
+    lemma_2_applies,
+    level_bound,
+)
 from pvcviz.scenario import Scenario
-from pvcviz.solving.runs import Sizes, measure_families
-from pvcviz.story.algorithms.sizes_story import real_size, sizes_story, warning
+from pvcviz.story.algorithms.sizes_story import real_size, warning
 from pvcviz.story.language.numbers import power_of_two
 from pvcviz.story.language.text import rich
-from pvcviz.views.algorithms.walk import play
-from pvcviz.views.session import solves
 from pvcviz.views.widgets import charts, show
 from pvcviz.views.widgets.chart_lines import add_line
 
@@ -21,15 +20,8 @@ from pvcviz.views.widgets.chart_lines import add_line
 _HEADROOM = 3
 
 
-def draw(scenario: Scenario, row: DeltaGenerator) -> None:
-    if not scenario.inserted:
-        show.invite_insertion()
-        return
-    problem = replace(scenario.problem, approx="auto", old_cover=None)
-    sizes = solves.compute("Counting the members", measure_families, problem)
-    with row:
-        st.html(_badge(scenario, sizes), width="content")
-    play(scenario, sizes_story, sizes)
+def draw(scenario: Scenario, row: DeltaGenerator, sizes: Sizes) -> None:
+    row.html(_badge(scenario, sizes), width="content")
     if text := warning(scenario, sizes):
         show.notice(text, "warn")
     show.heading("This insertion at every k")

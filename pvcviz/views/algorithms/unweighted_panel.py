@@ -5,15 +5,18 @@ from dataclasses import replace
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore import Cover
+from pvccore import Cover, Recorder, UnweightedReoptimization
 from pvcviz.scenario import Problem, Scenario
-from pvcviz.solving.runs import run_unweighted, unweighted_optimum
-from pvcviz.story.algorithms.unweighted_story import ratio_beside_bound, unweighted_story
+from pvcviz.solving.analysis import Runner
+from pvcviz.solving.runs import (
+    run_unweighted,
+    unweighted_optimum,
+)
+from pvcviz.story.algorithms.unweighted_story import ratio_beside_bound
 from pvcviz.story.language.numbers import optimum
 from pvcviz.story.language.text import number, rich
 from pvcviz.story.language.words import count_vertices
 from pvcviz.story.look.scene import Names
-from pvcviz.views.algorithms.walk import graph_problem, play
 from pvcviz.views.session import solves
 from pvcviz.views.widgets import show
 from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
@@ -21,20 +24,21 @@ from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
 EPSILONS = (0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.5, 2)
 
 
-def draw(scenario: Scenario, row: DeltaGenerator) -> None:
-    if not scenario.inserted:
-        show.invite_insertion()
-        return
-    with row:
-        _slider(scenario.epsilon)
-    problem = graph_problem(scenario, inserted=scenario.inserted)
+def solve(scenario: Scenario, run: Runner) -> tuple[UnweightedReoptimization, Recorder, Cover]:
+    _slider(scenario.epsilon)
+    problem = scenario.problem.bare(inserted=scenario.inserted)
     old = _old_cover(scenario, problem)
-    best = solves.compute("Finding the smallest cover", unweighted_optimum, problem, False)
-    result, record = solves.compute(
-        "Running Algorithm 1", run_unweighted, problem, old, scenario.epsilon
-    )
-    play(scenario, unweighted_story, result, record, best, verdict=True)
+    best = run("Finding the smallest cover", unweighted_optimum, problem, False)
+    return *run("Running Algorithm 1", run_unweighted, problem, old, scenario.epsilon), best
 
+
+def draw(
+    scenario: Scenario,
+    row: DeltaGenerator,
+    result: UnweightedReoptimization,
+    _: object,
+    best: Cover,
+) -> None:
     ratio = ratio_beside_bound(result, best, scenario.epsilon)
     size = count_vertices(result.weight)
     show.notice(

@@ -9,7 +9,7 @@ from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
 from pvcviz.solving.runs import run_approx
-from pvcviz.story.algorithms.approx_story import approx_story
+from pvcviz.story.algorithms import approx_story
 from pvcviz.story.compare.compare_story import compare_story, frame_of_member, members_told
 from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.own_family import tidy
@@ -97,7 +97,7 @@ def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: Delt
     story = remembered(
         ("inside", member, index, run.cover),
         analysis,
-        lambda: approx_story(scenario, run, member, name),
+        lambda: approx_story.tell(scenario, run, member, name),
     )
     player(story, key="compare", step=state.opening_step("compare"))
     with row:

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from pvccore.approx.methods import CHOICES, resolve_method, rho_of, works_for
+from pvccore.explore import CHOICES, resolve_method, rho_of, works_for
 from pvcviz import samples
 from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.value import K_RANGE

@@ -1,6 +1,6 @@
 """The k-paths that show why a cover holds a vertex, and why it is no longer enough.
 
-They are illustrations, so every search here is bounded.
+They are illustrations, so the searches for them are bounded.
 """
 
 from collections.abc import Collection, Hashable, Iterator, Sequence
@@ -8,11 +8,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
+import networkx as nx
+
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.graphs.indexed import IndexedGraph
 from pvccore.graphs.subgraph import Subgraph
+from pvccore.paths import path_touching
 from pvccore.paths.depth_first import PathSearch
-from pvcviz.scenario import Problem
 
 Path = tuple[str, ...]
 
@@ -29,16 +31,16 @@ class Missed:
     complete: bool
 
 
-def missed_paths(problem: Problem, cover: Collection[Hashable]) -> Missed:
+def missed_paths(new: nx.Graph, k: int, inserted: Path, cover: Collection[Hashable]) -> Missed:
     """The k-paths that touch the insertion and avoid `cover`, each in one direction only."""
-    graph = IndexedGraph.of(problem.new_graph(), weight=None)
+    graph = IndexedGraph.of(new, weight=None)
     rest = Subgraph(graph.adjacency, graph.numbers(cover, "the old cover"))
-    search = PathSearch(rest.neighbours, problem.k, Deadline(_SECONDS))
-    walk = _Walk(rest.neighbours, problem.k)
+    search = PathSearch(rest.neighbours, k, Deadline(_SECONDS))
+    walk = _PathLister(rest.neighbours, k)
     found: list[Sequence[int]] = []
     complete = False
     with suppress(OutOfTime):
-        for v in graph.numbers(problem.inserted, "the insertion"):
+        for v in graph.numbers(inserted, "the insertion"):
             if first := search.through(v):
                 found.extend(list(islice(walk.through(v), MOST_PATHS + 1 - len(found))) or [first])
             if len(found) > MOST_PATHS or walk.steps > _MOST_STEPS:
@@ -50,10 +52,10 @@ def missed_paths(problem: Problem, cover: Collection[Hashable]) -> Missed:
 
 
 def own_paths(
-    problem: Problem, cover: Collection[Hashable], vertices: Sequence[str]
+    old: nx.Graph, k: int, cover: Collection[Hashable], vertices: Sequence[str]
 ) -> dict[str, Path | None]:
     """For each of `vertices`, a k-path of the old graph that nothing else in `cover` meets."""
-    graph = IndexedGraph.of(problem.old_graph(), weight=None)
+    graph = IndexedGraph.of(old, weight=None)
     rest = Subgraph(graph.adjacency, graph.numbers(cover, "the old cover"))
     deadline = Deadline(_SECONDS)
     paths: dict[str, Path | None] = {}
@@ -61,13 +63,23 @@ def own_paths(
         for name in vertices:
             v = graph.index[name]
             rest.restore(v)
-            path = PathSearch(rest.neighbours, problem.k, deadline).through(v)
+            path = PathSearch(rest.neighbours, k, deadline).through(v)
             paths[name] = _named(graph, path) if path else None
             rest.remove(v)
     return paths
 
 
-class _Walk:
+def missed_by_members(
+    new: nx.Graph, k: int, inserted: Path, family: Sequence[Path]
+) -> dict[int, Sequence[str]]:
+    """For the index of each member that breaks Property 2, a path that it misses."""
+    graph = IndexedGraph.of(new, weight=None)
+    roots = graph.numbers(inserted, "the insertion")
+    paths = (path_touching(graph, k, roots, graph.numbers(f, "a member")) for f in family)
+    return {index: _named(graph, path) for index, path in enumerate(paths) if path}
+
+
+class _PathLister:
     """Lists paths plainly, and gives up after a count of steps, so that the list repeats."""
 
     def __init__(self, neighbours: Sequence[list[int]], k: int) -> None:

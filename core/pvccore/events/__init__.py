@@ -1,0 +1,1 @@
+"""Every kind of step, declared once with its fields. `pvccore.recording` says how they work."""
