@@ -2,16 +2,34 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test bench
+.PHONY: run test quick lint javascript bench
 
 run: $(VENV)/installed
 	$(BIN)/pvcviz app $(ARGS)
 
-test: $(VENV)/installed-test
+test: lint javascript
+	$(BIN)/pytest -n 2 $(ARGS)
+
+quick: lint
+	$(BIN)/pytest -n 2 -m 'not slow' --ignore tests/browser $(ARGS)
+
+lint: $(VENV)/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest -n 2 $(ARGS)
+
+ifneq ($(and $(shell command -v node),$(shell command -v npm)),)
+javascript: node_modules/installed
+	npm test
+else
+javascript:
+	@echo "The JavaScript is not checked: that needs Node 18 or later, with npm." >&2
+	@test -z "$$CI"
+endif
+
+node_modules/installed: package.json
+	npm install --no-package-lock --no-audit --no-fund --loglevel error
+	touch $@
 
 bench: $(VENV)/installed-bench
 	$(BIN)/python -m benchmarks $(ARGS)

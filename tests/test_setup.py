@@ -1,6 +1,7 @@
 """The README's ways to install and start. tests/browser/test_installed.py has the wheel."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -9,6 +10,8 @@ import pytest
 
 from tests.browser.driver import free_port, running
 from tests.conftest import ROOT
+
+pytestmark = pytest.mark.slow
 
 BIN = Path(sys.executable).parent
 # The environment of these tests, taken as installed so that make does not install again.
@@ -42,6 +45,15 @@ def test_the_app_starts_and_listens_on_localhost(way, tmp_path):
     }[way]
     with running(command, ROOT, port, log):
         assert f"started on localhost:{port}" in log.read_text()
+
+
+@pytest.mark.parametrize(("ci", "status"), [("", 0), ("true", 2)])
+def test_without_node_make_says_so_and_fails_only_in_ci(ci, status, tmp_path):
+    (tmp_path / "test").symlink_to(shutil.which("test"))
+    command = [shutil.which("make"), "javascript"]
+    environment = {"PATH": str(tmp_path), "CI": ci}
+    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
+    assert done.returncode == status and "needs Node" in done.stderr
 
 
 def test_make_bench_prints_a_row_whose_answers_agree(tmp_path):

@@ -118,6 +118,12 @@ class Box:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
 
+    def distance_to(self, point: complex) -> float:
+        x, y = point.real, point.imag
+        return abs(
+            point - complex(min(max(x, self.left), self.right), min(max(y, self.top), self.bottom))
+        )
+
     def crossed_by(self, a: complex, b: complex) -> bool:
         if not self.overlaps(Box.around((a + b) / 2, abs((b - a).real), abs((b - a).imag))):
             return False

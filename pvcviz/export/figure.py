@@ -7,7 +7,7 @@ from pvcviz.export.drawing import Box, Figure, Group, Item, Text, flattened
 from pvcviz.export.legend import legend
 from pvcviz.export.lettering import wrapped
 from pvcviz.export.pen import COLOURS
-from pvcviz.export.picture import Picture
+from pvcviz.export.picture import Picture, labelled
 from pvcviz.story.frames import Story
 from pvcviz.story.language.text import Rich, Span, plain
 
@@ -20,7 +20,8 @@ _LEADING = 1.45
 
 def figure_of(story: Story, step: int) -> Figure:
     frame = story.frames[step]
-    pictures = [Picture(story.scene, pane) for pane in frame.panes]
+    labels = labelled(story.scene)
+    pictures = [Picture(story.scene, pane, labels) for pane in frame.panes]
     box, count = Box.holding(picture.box for picture in pictures), len(pictures)
     width = max(_LEAST_WIDTH, count * box.width + (count - 1) * _PANE_GAP)
     column = (width - (count - 1) * _PANE_GAP) / count
@@ -38,11 +39,12 @@ def figure_of(story: Story, step: int) -> Figure:
 
     # Under a large graph the words grow with it, so that they stay readable when it is fitted.
     keys = (key for picture in pictures for key in picture.shown)
+    note = story.scene.note + " Some labels had no room." * bool(labels.left_out)
     zoom = max(1, width / _LONGEST_LINE)
     for part, height in (
         legend(keys, story.legend, width / zoom),
         _paragraph(frame.caption, 16, width / zoom, "ink"),
-        _paragraph((Span(story.scene.note),), 13, width / zoom, "soft"),
+        _paragraph((Span(note.strip()),), 13, width / zoom, "soft"),
     ):
         items.append(Group(1j * y, part, zoom))
         y += zoom * (height + 6 * bool(part))

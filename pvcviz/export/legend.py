@@ -4,19 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from pvcviz.export.drawing import Box, Group, Item, Text
 from pvcviz.export.lettering import width_of
-from pvcviz.export.pen import COLOURS, Pen
-from pvcviz.story.language.text import Rich, Span, rich
-from pvcviz.story.look.roles import ROLES
+from pvcviz.export.pen import COLOURS, Pen, badge
+from pvcviz.story.language.text import Rich, Span
+from pvcviz.story.look.roles import ROLES, UNMARKED
 
 _SIZE, _SWATCH, _GAP, _ROW = 14, 30, 18, 26
-# What is drawn without a role, in the legend's order. Badges are listed only where named.
-_FIXED = {
-    "inserted": rich("inserted"),
-    "attachment": rich("attachment edge"),
-    "faded": rich("out of play"),
-    "badge": (),
-    "weight": rich("weight"),
-}
 
 
 def legend(
@@ -24,11 +16,11 @@ def legend(
 ) -> tuple[tuple[Item, ...], float]:
     """The entries in rows no wider than `width`, and their height."""
     shown = dict.fromkeys(keys)
-    ordered = (*(key for key in shown if key in ROLES), *(key for key in _FIXED if key in shown))
+    ordered = (*(key for key in shown if key in ROLES), *(key for key in UNMARKED if key in shown))
     entries: list[Item] = []
     x, y = 0.0, _ROW / 2
     for key in ordered:
-        label = renamed.get(key) or (ROLES[key].label if key in ROLES else _FIXED[key])
+        label = renamed.get(key) or (ROLES[key].label if key in ROLES else UNMARKED[key])
         if not label:
             continue
         length = _SWATCH + 4 + width_of(label, _SIZE)
@@ -43,21 +35,19 @@ def legend(
 def _swatch(key: str) -> Iterator[Item]:
     role, end = ROLES.get(key), _SWATCH / 2 - 2
     if key == "attachment":
-        yield from Pen(14).edge(-end, end, attachment=True)
+        yield from Pen(14).mark("attachment", end, start=-end)
     elif key == "badge":
-        yield from Pen(8).badge(Box.around(0, 14, 13), "n", 12)
+        yield from badge(Box.around(0, 18, 16), "n", 12)
     elif key == "weight":
         yield from Pen(6).vertex(-6)
         yield Text(7, (Span("5"),), 12, COLOURS["soft"])
     elif role is None:
         yield from Pen(8).vertex(0, inserted=key == "inserted", faded=key == "faded")
-        yield from Pen(10).plus(1.5 + 1.5j) if key == "inserted" else ()
+        yield from Pen(10).mark("plus", 1.5 + 1.5j) if key == "inserted" else ()
     elif role.layer == "edge":
-        yield from Pen(14).marked_edge(-end, end + 14 * (role.cue == "arrow"), role)
+        yield from Pen(14).mark(role, end + 14 * (role.cue == "arrow"), start=-end)
     elif role.layer == "fill":
         yield from Pen(8).vertex(0, role)
-        yield from Pen(14).tag(-7 + 7j, role.tag) if role.tag else ()
+        yield from Pen(14).mark("tag", 7 - 7j, role) if role.tag else ()
     else:
-        pen = Pen(7)
-        yield from pen.halo(0, role) if role.layer == "halo" else pen.ring(0, role)
-        yield from pen.vertex(0)
+        yield from (*Pen(6.5).mark(role, 0), *Pen(6.5).vertex(0))

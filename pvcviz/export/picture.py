@@ -1,56 +1,56 @@
 """One pane of one frame: the graph with its marks, names, weights and badges."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from functools import cached_property
 
 import numpy as np
 
 from pvcviz.export.drawing import Box, Item, Outline, Style, Text
-from pvcviz.export.lettering import width_of
-from pvcviz.export.pen import COLOURS, Pen
-from pvcviz.export.placing import Placer
+from pvcviz.export.pen import COLOURS, Pen, badge
+from pvcviz.export.placing import Labels, text_width
 from pvcviz.scenario import Edge
 from pvcviz.scenario.spacing import nearest_gaps
 from pvcviz.story.frames import Pane, Scene
-from pvcviz.story.language.text import Rich, Span, number
+from pvcviz.story.language.text import Span
+from pvcviz.story.look.marks import RULES
 from pvcviz.story.look.roles import ROLES, ink_on
-from pvcviz.story.look.scene import Names
 
 RADIUS = 22
 _GAP = 5.2 * RADIUS  # between near neighbours
 _LONGEST_SIDE = 3_000
-_SMALLEST_LABELLED_RADIUS = 4
 
 
-def _scaled(scene: Scene) -> tuple[dict[str, complex], float]:
-    """The vertices' places, and their radius."""
+def labelled(scene: Scene) -> Labels:
+    """The vertices' places and radius, spread until every label has room or the page is full."""
     points = np.array([complex(v.x or 0, v.y or 0) for v in scene.vertices], complex)
-    distinct, scale, radius = np.unique(points), 1.0, float(RADIUS)
+    distinct, scale, radius, most = np.unique(points), 1.0, float(RADIUS), 1.0
     if len(distinct) > 1:
         gaps = nearest_gaps(distinct)
         gap = max(np.quantile(gaps, 1 / 12), np.median(gaps) / 2)
-        extent = max(np.ptp(points.real), np.ptp(points.imag))
-        scale = min(_GAP / gap, _LONGEST_SIDE / extent)
+        most = _LONGEST_SIDE / max(np.ptp(points.real), np.ptp(points.imag))
+        scale = min(_GAP / gap, most)
         radius = max(1.0, RADIUS * scale * gap / _GAP)
-    places = (scale * (points - points[:1])).tolist()
-    return dict(zip((v.id for v in scene.vertices), places, strict=True)), radius
+    while True:
+        places = zip(scene.vertices, (scale * (points - points[:1])).tolist(), strict=True)
+        labels = Labels(scene, {v.id: place for v, place in places}, radius)
+        if not labels.left_out or (scale := 1.3 * scale) > most:
+            return labels
 
 
 class Picture:
     """`items` are its shapes, within `box`. `shown` names all that needs a line in the legend."""
 
-    def __init__(self, scene: Scene, pane: Pane) -> None:
-        self._scene, self._pane = scene, pane
-        everywhere, radius = _scaled(scene)
-        hidden = frozenset(pane.hidden)
-        self._pen = Pen(radius)
+    def __init__(self, scene: Scene, pane: Pane, labels: Labels) -> None:
+        self._scene, self._pane, hidden = scene, pane, frozenset(pane.hidden)
+        everywhere, radius = labels.points, labels.radius
+        self._pen, self.labels = Pen(radius), labels
         self._points = {v: point for v, point in everywhere.items() if v not in hidden}
         self._faded = self._points.keys() & pane.faded
-        self._inserted = {v.id for v in scene.vertices if v.inserted and v.id not in hidden}
+        self._inserted = {
+            v.id: v for v in scene.vertices if v.inserted and v.id not in hidden
+        }.keys()
         self._boxes = [Box.around(p, 3.7 * radius, 3.7 * radius) for p in everywhere.values()]
-        self._labelled = radius >= _SMALLEST_LABELLED_RADIUS
-        writing = self._writing() if self._labelled else ()
-        self.items = (*self._layer("halo"), *self._edges(), *self._vertices(), *writing)
+        self.items = (*self._layer("halo"), *self._edges(), *self._vertices(), *self._writing())
         self.box = Box.holding(self._boxes)
 
     @cached_property
@@ -64,8 +64,8 @@ class Picture:
             "inserted": self._inserted,
             "attachment": any(map(self._attaches, plain)),
             "faded": self._faded,
-            "badge": self._labelled and points.keys() & pane.badges,
-            "weight": self._labelled and points and self._scene.weighted,
+            "badge": self.labels.labelled and points.keys() & pane.badges,
+            "weight": self.labels.labelled and points and self._scene.weighted,
         }
         return [
             *(role for role in pane.marks if role in visible),
@@ -84,62 +84,69 @@ class Picture:
         return [(u, v) for u, v in edges if u in self._points and v in self._points]
 
     def _attaches(self, edge: Edge) -> bool:
-        return len(self._inserted.intersection(edge)) == 1
+        return len(self._inserted & edge) == 1
+
+    def _stressed(self, vertices: Sized) -> Pen:
+        few = len(vertices) <= RULES["most_stressed"]
+        return Pen(max(self._pen.radius, few * RULES["smallest_stressed_radius"]))
 
     def _layer(self, layer: str) -> Iterator[Item]:
-        draw = self._pen.halo if layer == "halo" else self._pen.ring
-        for v, role in self._roles(layer).items():
-            yield from draw(self._points[v], ROLES[role])
+        for v, role in (roles := self._roles(layer)).items():
+            yield from self._stressed(roles).mark(ROLES[role], self._points[v])
 
     def _edges(self) -> Iterator[Item]:
         points = self._points
-        for edge in self._drawn(self._scene.edges):
-            a, b, faded = points[edge[0]], points[edge[1]], not self._faded.isdisjoint(edge)
-            yield from self._pen.edge(a, b, attachment=self._attaches(edge), faded=faded)
+        for u, v in self._drawn(self._scene.edges):
+            name = "attachment" if self._attaches((u, v)) else "plain"
+            name = name if self._faded.isdisjoint((u, v)) else "faded"
+            yield from self._pen.mark(name, points[v], start=points[u])
         for role, edges in self._pane.edges.items():
             for u, v in self._drawn(edges):
-                yield from self._pen.marked_edge(points[u], points[v], ROLES[role])
+                yield from self._pen.mark(ROLES[role], points[v], start=points[u])
 
     def _vertices(self) -> Iterator[Item]:
-        pen, fills = self._pen, self._roles("fill")
-        for v, point in self._points.items():
-            role = ROLES[fills[v]] if v in fills else None
-            yield from pen.vertex(point, role, inserted=v in self._inserted, faded=v in self._faded)
+        fills = {v: ROLES[role] for v, role in self._roles("fill").items()}
+        large = self._stressed(self._inserted)
+        for v in sorted(self._points, key=self._inserted.__contains__):
+            at, role, new, faded = (
+                self._points[v],
+                fills.get(v),
+                v in self._inserted,
+                v in self._faded,
+            )
+            yield from (large if new else self._pen).vertex(at, role, inserted=new, faded=faded)
+            if size := self.labels.inside.get(v):
+                ink = COLOURS["soft"] if faded else ink_on(role.light) if role else COLOURS["ink"]
+                yield Text(at, (Span(self.labels.name(v), "name"),), size, ink, bold=not faded)
         yield from self._layer("ring")
-        for v, point in self._points.items():
-            if v in self._inserted:
-                yield from pen.plus(point)
-            if v in fills and (tag := ROLES[fills[v]].tag):
-                yield from pen.tag(point, tag)
+        for v in self._inserted if large.radius >= RULES["smallest_stressed_radius"] else ():
+            yield from large.mark("plus", self._points[v])
+        for v, role in fills.items():
+            if role.tag and self._pen.radius >= RULES["smallest_tagged_radius"]:
+                yield from self._pen.mark("tag", self._points[v], role)
 
     def _writing(self) -> Iterator[Item]:
-        pen, names, fills = self._pen, Names(self._scene.vertices), self._roles("fill")
-        placer = Placer(self._points, self._drawn(self._scene.edges), pen.radius)
-        size = 0.9 * pen.length("label_size")
-        for vertex in (v for v in self._scene.vertices if v.id in self._points):
-            v, name = vertex.id, names.vertex(vertex.id)
-            ink = COLOURS["soft" if v in self._faded else "ink"]
-            label: Rich = (Span(number(vertex.weight)),) if self._scene.weighted else ()
-            if inside := self._size_inside(name):
-                filled = v in fills and v not in self._faded
-                colour = ink_on(ROLES[fills[v]].light) if filled else ink
-                yield Text(self._points[v], name, inside, colour, bold=True)
-            else:
-                label = (*name, Span(" · "), *label) if label else name
-            if label:
-                self._boxes.append(box := placer.place(v, width_of(label, size), size))
-                if not inside:  # a long label cannot always keep off the edges
-                    yield Outline(box.corners, Style(COLOURS["paper"], opacity=0.8))
-                yield Text(box.centre, label, size, COLOURS["soft"] if inside else ink)
-        for v, text in self._pane.badges.items():
+        labels, size, stressed = (
+            self.labels,
+            self.labels.size,
+            (self._roles("ring"), self._inserted),
+        )
+        called = (v for some in stressed if len(some) <= RULES["most_called_out"] for v in some)
+        shown = [(each, v in self._faded) for v, each in labels.beside.items() if v in self._points]
+        for (name, weight, box, crossed), faded in shown + [
+            (c, False) for c in labels.call_outs(called)
+        ]:
+            self._boxes.append(box)
+            if crossed:
+                yield Outline(box.corners, Style(COLOURS["paper"], opacity=0.8))
+            for text, x, ink in (
+                (name, box.left + 1, "soft" if faded else "ink"),
+                (weight, box.right - 1 - text_width(weight, size), "soft"),
+            ):
+                if text:
+                    at = complex(x, box.centre.imag)
+                    yield Text(at, (Span(text, "name"),), size, COLOURS[ink], "start", not faded)
+        for v, text, box in labels.badges(self._pane.badges):
             if v in self._points:
-                width = max(size, width_of((Span(text),), 0.92 * size) + 0.4 * size)
-                self._boxes.append(box := placer.place(v, width, 1.1 * size))
-                yield from pen.badge(box, text, 0.92 * size)
-
-    def _size_inside(self, name: Rich) -> float:
-        """The type size at which `name` fits in its vertex, or 0."""
-        radius = self._pen.radius
-        fitting = 1.7 * radius / max(0.1, width_of(name, 1, bold=True))
-        size = min(0.9 * self._pen.length("name_size"), fitting)
-        return size if size >= 0.55 * radius else 0
+                self._boxes.append(box)
+                yield from badge(box, text, labels.badge_size)

@@ -1,7 +1,7 @@
 // The view that all panes share, and how large a vertex is in it.
 
 import { clamp, extent, scaleToFit, spacing } from "./geometry.js";
-import { labelSize, SMALLEST_LABELLED_RADIUS, sizeInside, textWidth } from "./labels.js";
+import { labelSize, sizeInside, textWidth } from "./labels.js";
 import { nameOf } from "./story.js";
 
 // In units of the player's type size, which grows with the screen and in presenter mode.
@@ -75,7 +75,7 @@ export class Camera {
     const type = labelSize(theme, radius);
     const y = radius * 1.6 + type * 1.1 + 4;
     const outside =
-      radius < SMALLEST_LABELLED_RADIUS
+      radius < theme.rules.smallest_labelled_radius
         ? []
         : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
     const widest = Math.max(0, ...outside.map((name) => textWidth(theme, `${name} · 00`, type)));

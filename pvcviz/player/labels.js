@@ -4,29 +4,7 @@
 import { around, contains, crosses, distanceToBox, extent, overlap } from "./geometry.js";
 import { nameOf, weightOf } from "./story.js";
 
-const SMALLEST_TYPE = 11;
-export const SMALLEST_LABELLED_RADIUS = 4.5;
-const MOST_EDGES_TO_AVOID = 400;
-const CUT_NAME = 8;
 const CELL = 64;
-
-// Where a label may go, as angles with y downward, and at what cost in crossed edges. The upper
-// corners are wanted for badges and for the "+" of an inserted vertex, and a ring needs room.
-const SPOTS = [
-  { reach: 1.6, cost: 0, angles: [90, 45, 135, 270, 0, 180, 68, 112, 22, 158] },
-  { reach: 1.6, cost: 0.5, angles: [248, 202, 225, 292, 338, 315] },
-  { reach: 1.15, cost: 0.8, angles: [45, 135, 90, 270, 0, 180, 68, 112, 22, 158, 225, 315] },
-].flatMap(({ reach, cost, angles }) =>
-  angles
-    .map((degrees) => (degrees * Math.PI) / 180)
-    .map((angle) => ({ x: Math.cos(angle), y: Math.sin(angle), reach, cost })),
-);
-const CORNERS = [
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-  [-1, -1],
-];
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -41,23 +19,23 @@ export function textWidth(theme, text, size) {
 }
 
 export const labelSize = (theme, radius) =>
-  Math.max(SMALLEST_TYPE + 1, radius * theme.geometry.label_size);
+  Math.max(theme.rules.smallest_type + 1, radius * theme.rules.label_size);
 
 /** The type size at which `name` fits in a vertex, or 0. */
 export function sizeInside(theme, name, radius) {
+  const { smallest_type: least, name_size: share } = theme.rules;
   const size = Math.min(
-    Math.max(radius * theme.geometry.name_size, Math.min(SMALLEST_TYPE, radius * 1.4)),
+    Math.max(radius * share, Math.min(least, radius * 1.4)),
     (radius * 1.7) / textWidth(theme, name, 1),
   );
-  return size >= Math.max(SMALLEST_TYPE - 1, radius * 0.62) ? size : 0;
+  return size >= Math.max(least - 1, radius * 0.62) ? size : 0;
 }
 
 /** What a label may say, from the fullest to the least. */
-function wordingsOf(name, weight) {
+function wordingsOf(name, weight, cut) {
   if (!name) return weight ? [{ name, weight }] : [];
   const letters = [...name];
-  const names =
-    letters.length > CUT_NAME + 1 ? [name, `${letters.slice(0, CUT_NAME).join("")}…`] : [name];
+  const names = letters.length > cut + 1 ? [name, `${letters.slice(0, cut).join("")}…`] : [name];
   const weights = weight ? [` · ${weight}`, ""] : [""];
   return names.flatMap((text) => weights.map((suffix) => ({ name: text, weight: suffix })));
 }
@@ -103,10 +81,11 @@ export class Labels {
   /** `margin` is how far past the outermost vertices a label may go and stay on the canvas. */
   constructor(theme, scene, { scale, radius, margin }) {
     const size = labelSize(theme, radius);
-    Object.assign(this, { theme, radius, size, badgeSize: Math.max(SMALLEST_TYPE, size * 0.85) });
-    if (radius < SMALLEST_LABELLED_RADIUS) return void (this.leftOut = scene.vertices.length);
+    const { smallest_type: least, smallest_labelled_radius: labelled } = theme.rules;
+    Object.assign(this, { theme, radius, size, badgeSize: Math.max(least, size * 0.85) });
+    if (radius < labelled) return void (this.leftOut = scene.vertices.length);
     for (const { id, x, y } of scene.vertices) this.#points.set(id, { x: x * scale, y: y * scale });
-    for (const point of this.#points.values()) this.#vertices.add(around(point, radius * 2), point);
+    for (const point of this.#points.values()) this.#vertices.add(around(point, radius * 2.1), point);
     this.#noteEdges(scene.edges);
     const { left, top, right, bottom } = extent([...this.#points.values()]);
     this.room = {
@@ -122,7 +101,7 @@ export class Labels {
   /** Among many edges, a label minds only those of its own vertex. */
   #noteEdges(edges) {
     const segments = edges.map((ends) => ends.map((id) => this.#points.get(id)));
-    this.#avoidsAll = edges.length <= MOST_EDGES_TO_AVOID;
+    this.#avoidsAll = edges.length <= this.theme.rules.most_edges_to_avoid;
     const own = new Map([...this.#points.keys()].map((id) => [id, []]));
     edges.forEach((ends, i) => ends.forEach((id) => own.get(id).push(segments[i])));
     this.#edgesAround = (id) => (this.#avoidsAll ? segments : own.get(id));
@@ -132,7 +111,8 @@ export class Labels {
     const fullName = nameOf(vertex);
     const size = sizeInside(this.theme, fullName, this.radius);
     if (size) this.inside.set(vertex.id, { name: fullName, size });
-    const wordings = wordingsOf(size ? "" : fullName, weighted ? weightOf(vertex) : "");
+    const cut = this.theme.rules.cut_name;
+    const wordings = wordingsOf(size ? "" : fullName, weighted ? weightOf(vertex) : "", cut);
     for (const [rank, { name, weight }] of wordings.entries()) {
       const width = textWidth(this.theme, name + weight, this.size) + 2;
       const place = this.#place(vertex.id, width, this.size * (name ? 1 : 0.85));
@@ -153,11 +133,11 @@ export class Labels {
     const segments = this.#edgesAround(id).filter(([a, b]) => crosses(near, a, b));
     const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
     let best = null;
-    for (const spot of SPOTS) {
-      if (best && best.cost <= spot.cost) break;
-      const reach = spot.reach * radius;
-      const x = centre.x + spot.x * reach + lean(spot.x) * width;
-      const y = centre.y + spot.y * reach + lean(spot.y) * height;
+    for (const [dx, dy, radii, price] of this.theme.rules.spots) {
+      if (best && best.cost <= price) break;
+      const reach = radii * radius;
+      const x = centre.x + dx * reach + lean(dx) * width;
+      const y = centre.y + dy * reach + lean(dy) * height;
       const box = around({ x, y }, width / 2, height / 2);
       if (this.#isNear(box, centre, reach * 1.3) || this.#written.some(box)) continue;
       const fits =
@@ -165,7 +145,7 @@ export class Labels {
         contains(room, { x: box.right, y: box.bottom });
       const clear = around({ x, y }, width / 2 + 2, height / 2 + 2);
       const crossings = segments.filter(([a, b]) => crosses(clear, a, b)).length;
-      const cost = spot.cost + crossings + (fits ? 0 : 9);
+      const cost = price + crossings + (fits ? 0 : 9);
       if (!best || cost < best.cost)
         best = { box, cost, fits, crossed: crossings > 0 || !this.#avoidsAll };
     }
@@ -223,7 +203,7 @@ export class Labels {
       const height = badgeSize * 1.25;
       const width = Math.max(height, textWidth(this.theme, text, badgeSize) + badgeSize * 0.55);
       const [dx, dy] = [radius * 0.5 + width / 2, radius * 0.55 + height / 2];
-      const boxes = CORNERS.map(([x, y]) =>
+      const boxes = this.theme.rules.corners.map(([x, y]) =>
         around({ x: centre.x + x * dx, y: centre.y + y * dy }, width / 2, height / 2),
       );
       this.#badgeBoxes.set(

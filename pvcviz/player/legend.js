@@ -9,13 +9,6 @@ import { nameOf, weightOf } from "./story.js";
 
 const MOST_LISTED = 200;
 const SWATCH = { width: 28, height: 24, density: 2 };
-const LABELS = {
-  inserted: ["inserted"],
-  attachment: ["attachment edge"],
-  faded: ["out of play"],
-  badge: null,
-  weight: ["weight"],
-};
 
 /** @typedef {{key: string, members: (string | string[])[][]}} Entry members for each pane */
 
@@ -72,8 +65,8 @@ export class Legend {
   }
 
   label(key) {
-    const story = this.#story;
-    return story.texts[story.legend[key]] ?? this.#stage.theme.roles[key]?.label ?? LABELS[key];
+    const [story, { roles, unmarked }] = [this.#story, this.#stage.theme];
+    return story.texts[story.legend[key]] ?? roles[key]?.label ?? unmarked[key];
   }
 
   show(pictures) {
@@ -129,7 +122,7 @@ export class Legend {
       add("badge", [...picture.badges.keys()].filter(present));
       add("weight", scene.weighted ? scene.vertices.map((v) => v.id).filter(present) : []);
     });
-    const fixed = Object.keys(LABELS);
+    const fixed = Object.keys(theme.unmarked);
     return [...entries.values()].sort((a, b) => fixed.indexOf(a.key) - fixed.indexOf(b.key));
   }
 
@@ -205,12 +198,12 @@ function drawSwatch(ctx, theme, key) {
     new Pen(ctx, theme, 6).vertex({ x: 8, y: middle.y });
     return pen.text("5", { x: 21, y: middle.y }, 14, theme.colours.soft);
   }
-  if (role?.layer === "halo") pen.halo(middle, role);
+  if (role?.layer === "halo") pen.around(middle, role);
   pen.vertex(middle, role?.layer === "fill" ? role : null, {
     inserted: key === "inserted",
     faded: key === "faded",
   });
-  if (role?.layer === "ring") pen.ring(middle, role);
+  if (role?.layer === "ring") pen.around(middle, role);
   if (role?.tag) pen.text(role.tag, middle, 11, role.ink);
-  if (key === "inserted") new Pen(ctx, theme, 12).plus({ x: middle.x + 4, y: middle.y + 4.5 });
+  if (key === "inserted") new Pen(ctx, theme, 12).mark("plus", { x: middle.x + 4, y: middle.y + 4.5 });
 }

@@ -4,12 +4,6 @@ import { around, isBent, overlap, shifted } from "./geometry.js";
 import { Pen } from "./marks.js";
 import { BLANK } from "./story.js";
 
-// What a step is about stays visible however far out the view is.
-const SMALLEST_STRESSED_RADIUS = 5;
-const MOST_STRESSED = 60;
-const MOST_CALLED_OUT = 12;
-const SMALLEST_TAGGED_RADIUS = 8;
-
 /** @typedef {{cursor?: string | null, breakpoints?: Set<string>}} Extras */
 
 /** For each layer, the role that each vertex shows: the last one that names it. */
@@ -48,8 +42,8 @@ class Painting {
     const picture = canvas.marksShown ? canvas.picture : { ...BLANK, faded: canvas.picture.faded };
     Object.assign(this, { canvas, picture, ...layersOf(picture, theme) });
     this.pen = new Pen(ctx, theme, radius);
-    this.largePen =
-      radius < SMALLEST_STRESSED_RADIUS ? new Pen(ctx, theme, SMALLEST_STRESSED_RADIUS) : this.pen;
+    const least = (this.rules = theme.rules).smallest_stressed_radius;
+    this.largePen = radius < least ? new Pen(ctx, theme, least) : this.pen;
     this.view = { left: 0, top: 0, right: size.width, bottom: size.height };
     canvas.scene.vertices.forEach((vertex, place) => {
       if (picture.hidden.has(vertex.id)) return;
@@ -72,14 +66,12 @@ class Painting {
   }
 
   #penFor(howMany) {
-    return howMany <= MOST_STRESSED ? this.largePen : this.pen;
+    return howMany <= this.rules.most_stressed ? this.largePen : this.pen;
   }
 
   halos() {
     for (const [id, role] of this.halo) {
-      this.#at(id, role.name, this.pen.sizes.halo, this.#penFor(this.halo.size), (point, pen) =>
-        pen.halo(point, role),
-      );
+      this.#at(id, role.name, 1.65, this.#penFor(this.halo.size), (at, pen) => pen.around(at, role));
     }
   }
 
@@ -128,17 +120,17 @@ class Painting {
   rims({ breakpoints = [] }) {
     const add = (id, look, pen, draw) => this.#at(id, look, 1.65, pen, draw);
     for (const [id, role] of this.ring) {
-      add(id, role.name, this.#penFor(this.ring.size), (point, pen) => pen.ring(point, role));
+      add(id, role.name, this.#penFor(this.ring.size), (point, pen) => pen.around(point, role));
     }
-    if (this.#penFor(this.inserted.length).radius >= SMALLEST_STRESSED_RADIUS) {
+    if (this.#penFor(this.inserted.length).radius >= this.rules.smallest_stressed_radius) {
       for (const { vertex } of this.inserted)
-        add(vertex.id, "plus", this.largePen, (point, pen) => pen.plus(point));
+        add(vertex.id, "plus", this.largePen, (point, pen) => pen.mark("plus", point));
     }
-    for (const [id, { tag }] of this.pen.radius >= SMALLEST_TAGGED_RADIUS ? this.fill : []) {
-      if (tag) add(id, `tag ${tag}`, this.pen, (point, pen) => pen.tag(point, tag));
+    for (const [id, role] of this.pen.radius >= this.rules.smallest_tagged_radius ? this.fill : []) {
+      if (role.tag) add(id, `tag ${role.tag}`, this.pen, (at, pen) => pen.mark("tag", at, { role }));
     }
     for (const id of breakpoints) {
-      add(id, "breakpoint", this.pen, (point, pen) => pen.rim(point, [1, 1], pen.colours.alert));
+      add(id, "breakpoint", this.pen, (point, pen) => pen.mark("breakpoint", point));
     }
   }
 
@@ -158,7 +150,7 @@ class Painting {
       add(id, `label ${faded}`, label.box, (box) => pen.label(label, box, labels.size, faded));
     }
     // The caption names these, so they are named even in a crowd.
-    const few = (points) => (points.length <= MOST_CALLED_OUT ? points.map((p) => p.vertex) : []);
+    const few = (all) => (all.length <= this.rules.most_called_out ? all.map((p) => p.vertex) : []);
     const ringed = [...this.ring.keys()].map((id) => this.points.get(id)).filter(Boolean);
     for (const label of labels.callOut(
       [...few(ringed), ...few(this.inserted)],

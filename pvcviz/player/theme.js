@@ -1,10 +1,10 @@
-// The visual language of story/roles.py, resolved for light or dark.
+// The visual language of story/look/, resolved for light or dark.
 
 /**
  * @typedef {{name: string, label: import("./rich.js").Rich, layer: string, cue: string, tag: string,
  *   corners: [number, number][], colour: string, ink: string}} Role
  * @typedef {{dark: boolean, roles: Record<string, Role>, colours: Record<string, string>,
- *   geometry: Record<string, number>, dashes: Record<string, number[]>,
+ *   marks: object, rules: object, unmarked: object,
  *   meanings: import("./rich.js").Rich[], font: string, widths: Map<string, number>}} Theme
  */
 

@@ -1,4 +1,4 @@
-"""A story as the browser reads it (see story.js): each text once, and sets as differences."""
+"""A story as the browser reads it (docs/player.md): each text once, and sets as differences."""
 
 import base64
 import gzip
@@ -13,7 +13,7 @@ from pvcviz.scenario import Vertex
 from pvcviz.story.frames import Code, Frame, Pane, Question, Story
 from pvcviz.story.language.symbols import SYMBOLS, explained
 from pvcviz.story.language.text import Rich, Span
-from pvcviz.story.look import roles
+from pvcviz.story.look import marks, roles
 from pvcviz.story.look.scene import Names
 
 Json = Any
@@ -71,8 +71,9 @@ def look() -> Json:
             for name, role in roles.ROLES.items()
         },
         "palette": roles.PALETTE,
-        "geometry": roles.GEOMETRY,
-        "dashes": roles.DASHES,
+        "unmarked": {key: _runs(label) or None for key, label in roles.UNMARKED.items()},
+        "marks": {name: [each._asdict() for each in mark] for name, mark in marks.MARKS.items()},
+        "rules": marks.RULES | {"spots": marks.LABEL_SPOTS, "corners": marks.BADGE_CORNERS},
         "meanings": [[_span(span) for span in symbol.meaning] for symbol in SYMBOLS],
     }
 

@@ -9,7 +9,6 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from pvcviz import samples
-from pvcviz.export.html import lesson_page
 from pvcviz.scenario import Vertex
 from pvcviz.solving.analysis import analyse
 from pvcviz.story.frames import Frame, Pane, Scene, Story
@@ -17,32 +16,8 @@ from pvcviz.story.language.text import plain, rich
 from pvcviz.story.lesson import lesson
 from pvcviz.story.look.roles import ROLES
 from pvcviz.story.look.scene import scene_of
-from tests.browser.playing import Playing
 
 PHONE = {"viewport": {"width": 360, "height": 700}, "has_touch": True, "is_mobile": True}
-
-
-@pytest.fixture
-def offline(browser, tmp_path):
-    """Opens stories as a file. Any request but the file's own, and any error, fails the test."""
-    contexts, faults = [], []
-
-    def open_file(stories, title="A lesson", **options):
-        path = tmp_path / "lesson.html"
-        path.write_text(lesson_page(title, stories), encoding="utf-8")
-        options = {"viewport": {"width": 1366, "height": 768}, **options}
-        contexts.append(browser.new_context(offline=True, **options))
-        page = contexts[-1].new_page()
-        page.on("request", lambda r: r.url == path.as_uri() or faults.append(r.url))
-        page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("console", lambda m: m.type != "error" or faults.append(m.text))
-        page.goto(path.as_uri())
-        return Playing(page)
-
-    yield open_file
-    for context in contexts:
-        context.close()
-    assert faults == []
 
 
 def told(scenario):

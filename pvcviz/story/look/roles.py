@@ -77,24 +77,14 @@ PALETTE: dict[str, tuple[str, str]] = {
     "alert": ("#b52516", "#ff8f7e"),
 }
 
-# Lengths are in vertex radii; the last two are opacities.
-GEOMETRY = {
-    "outline": 0.09,
-    "inserted_outline": 0.17,
-    "ring": 1.42,
-    "ring_width": 0.15,
-    "halo": 1.58,
-    "rim_mark": 0.42,
-    "edge": 0.1,
-    "marked_edge": 0.2,
-    "thick_edge": 0.32,
-    "arrow": 0.7,
-    "name_size": 0.95,
-    "label_size": 0.8,
-    "halo_opacity": 0.5,
-    "faded_opacity": 0.25,
+# What the legend lists after the roles, in order. A badge is listed only if a story names it.
+UNMARKED: dict[str, Rich] = {
+    "inserted": rich("inserted"),
+    "attachment": rich("attachment edge"),
+    "faded": rich("out of play"),
+    "badge": (),
+    "weight": rich("weight"),
 }
-DASHES = {"dashed": (0.45, 0.3), "dotted": (0.12, 0.28)}
 
 # A fill's cue, as (corners, their distance in radii, the first one's angle in degrees).
 SHAPES = {
@@ -102,8 +92,6 @@ SHAPES = {
     "diamond": (4, 1.27, 0),
     "pentagon": (5, 1.17, -90),
     "hexagon": (6, 1.13, 0),
-    "octagon": (8, 1.07, 22.5),
-    "triangle": (3, 1.4, -90),
 }
 
 
