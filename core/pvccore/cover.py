@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 
 
 @dataclass(frozen=True)

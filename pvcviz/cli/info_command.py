@@ -4,7 +4,7 @@ from pvccore.explore import as_number, exact_weight
 from pvcviz.cli.output import print_facts, print_json
 from pvcviz.cli.sources import Source
 from pvcviz.formats import FORMATS
-from pvcviz.story.language.text import number
+from pvcviz.story.language import number
 
 
 def report(source: Source, as_json: bool) -> None:

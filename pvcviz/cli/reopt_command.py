@@ -10,8 +10,7 @@ from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.solve_command import standing
 from pvcviz.cli.stored_cover import proven_for
-from pvcviz.story.language.text import factor, number
-from pvcviz.story.language.words import SIDES, count
+from pvcviz.story.language import SIDES, count, factor, number
 
 _MOST_ROWS = 12
 _OUT_OF_TIME = "time ran out; raise --time-limit"

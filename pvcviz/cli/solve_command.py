@@ -6,7 +6,7 @@ from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import Source
 from pvcviz.cli.stored_cover import proven_for
-from pvcviz.story.language.text import factor, number
+from pvcviz.story.language import factor, number
 
 TIME_LIMIT = 60
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from pvcviz.story.language.text import Rich
+from pvcviz.story.language import Rich
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from pvcviz.export.lettering import wrapped
 from pvcviz.export.pen import COLOURS
 from pvcviz.export.picture import Picture, labelled
 from pvcviz.story.frames import Story
-from pvcviz.story.language.text import Rich, Span, plain
+from pvcviz.story.language import Rich, Span, plain
 
 _MARGIN = 18
 _PANE_GAP = 36

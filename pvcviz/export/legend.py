@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pvcviz.export.drawing import Box, Group, Item, Text
 from pvcviz.export.lettering import width_of
 from pvcviz.export.pen import COLOURS, Pen, badge
-from pvcviz.story.language.text import Rich, Span
+from pvcviz.story.language import Rich, Span
 from pvcviz.story.look.roles import ROLES, UNMARKED
 
 _SIZE, _SWATCH, _GAP, _ROW = 14, 30, 18, 26

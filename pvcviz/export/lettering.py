@@ -13,7 +13,7 @@ import matplotlib
 from PIL import ImageFont
 
 from pvcviz.export.printable import printable
-from pvcviz.story.language.text import Rich
+from pvcviz.story.language import Rich
 
 FAMILY = "DejaVu Sans"
 SCRIPT_SCALE = 0.72

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pvcviz.export.drawing import Box, Disc, Item, Outline, Style, Text
-from pvcviz.story.language.text import Span
+from pvcviz.story.language import Span
 from pvcviz.story.look.marks import MARKS, RULES, Length
 from pvcviz.story.look.roles import PALETTE, Role, corners
 

@@ -11,7 +11,7 @@ from pvcviz.export.placing import Labels, text_width
 from pvcviz.scenario import Edge
 from pvcviz.scenario.spacing import nearest_gaps
 from pvcviz.story.frames import Pane, Scene
-from pvcviz.story.language.text import Span
+from pvcviz.story.language import Span
 from pvcviz.story.look.marks import RULES
 from pvcviz.story.look.roles import ROLES, ink_on
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from pvcviz.export.drawing import Box
 from pvcviz.export.lettering import width_of
 from pvcviz.story.frames import Scene
-from pvcviz.story.language.text import Span, number
+from pvcviz.story.language import Span, number
 from pvcviz.story.look.marks import BADGE_CORNERS, LABEL_SPOTS, RULES
 from pvcviz.story.look.scene import Names
 

@@ -5,7 +5,7 @@ import unicodedata
 from itertools import groupby
 
 from pvcviz.export.printable import printable
-from pvcviz.story.language.text import Rich
+from pvcviz.story.language import Rich
 
 # \pvcword[font features]{letters}{the highest code}{all their codes} sets the letters in
 # the first font that has them, or else their codes. \pvcfit{width}{text} shrinks what overflows.

@@ -9,7 +9,7 @@ import networkx as nx
 from pvccore import Audit, audit_family, find_path, good_family, min_cover, reoptimize
 from pvccore.errors import InputError
 from pvcviz.scenario import Scenario
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.story.look.scene import Names
 
 Builder = Callable[[nx.Graph, int, frozenset[Hashable]], Iterable[Iterable[Hashable]]]

@@ -216,17 +216,8 @@ def measure(scenario: Scenario) -> tuple[Measurement, str]:
 
 def _trial(problem: Problem, old_cover: Cover) -> tuple[Trial, float]:
     """Construct-Sol's figures, and the lower bound that it proved."""
-    graphs = problem.old_graph(), problem.new_graph()
-    started = time.process_time()
-    result = reoptimize(
-        *graphs,
-        problem.k,
-        old_cover,
-        approx=problem.approx,
-        as_printed=problem.as_printed,
-        max_members=problem.max_members,
-        time_limit=problem.time_limit,
-    )
+    graphs, started = problem.graphs(), time.process_time()
+    result = reoptimize(*graphs, old_cover, **problem.settings)
     seconds = time.process_time() - started
     if not result.complete:  # its size, time and winner would be those of a part of the family
         raise LimitError("time ran out before every member was tried. Raise the time limit")

@@ -13,8 +13,7 @@ from pvcviz.lab.resumable import check_whole
 from pvcviz.lab.shrinking import simpler
 from pvcviz.lab.sketch import Sketch, for_explorer, random_sketch
 from pvcviz.scenario import Scenario
-from pvcviz.story.language.text import plain
-from pvcviz.story.language.words import count, count_vertices
+from pvcviz.story.language import count, count_vertices, plain
 
 TRIALS = 1_000
 CHECKS = "Property 1, Property 2, feasibility and the guarantee"

@@ -11,8 +11,8 @@ from typing import Any
 
 from pvcviz.scenario import Vertex
 from pvcviz.story.frames import Code, Frame, Pane, Question, Story
+from pvcviz.story.language import Rich, Span
 from pvcviz.story.language.symbols import SYMBOLS, explained
-from pvcviz.story.language.text import Rich, Span
 from pvcviz.story.look import marks, roles
 from pvcviz.story.look.scene import Names
 

@@ -66,6 +66,16 @@ class Problem:
     time_limit: float = 10
     labels: tuple[tuple[str, str], ...] = ()  # for the solver's messages
 
+    @property
+    def settings(self) -> dict[str, Any]:
+        """As `reoptimize` takes them."""
+        names = ("approx", "as_printed", "max_members", "time_limit")
+        return {name: getattr(self, name) for name in names}
+
+    def graphs(self) -> tuple[nx.Graph, nx.Graph, int]:
+        """G_O, G_N and k, with which every reoptimizer's arguments begin."""
+        return self.old_graph(), self.new_graph(), self.k
+
     def bare(self, without: Iterable[str] = (), **settings: Any) -> "Problem":
         """Only the graph, k, the time limit and `settings`, so that equal solves look equal."""
         gone = frozenset(without)

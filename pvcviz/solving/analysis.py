@@ -9,32 +9,11 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Literal, Protocol, TypeVar
 
-from pvccore import (
-    Audit,
-    Cover,
-    Recorder,
-    Reoptimization,
-    Repair,
-    find_path,
-    min_cover,
-    reoptimize,
-    repair,
-)
+import pvccore
+from pvccore import Audit, Cover, Recorder, Reoptimization, Repair, explore
 from pvccore.errors import InputError, LimitError, TooManyMembersError
 from pvccore.events import repair_events
-from pvccore.explore import (
-    Forecast,
-    PartResult,
-    as_number,
-    audit_against,
-    called,
-    cover_in_time,
-    event_of,
-    exact_weight,
-    forecast_family,
-    is_faulty,
-    reoptimize_part,
-)
+from pvccore.explore import Forecast, as_number, called, event_of, exact_weight
 from pvcviz.scenario import Problem
 
 T = TypeVar("T")
@@ -173,9 +152,7 @@ def analyse(problem: Problem, run: Runner = directly, family: Family | None = No
     part, auditing = None, problem
     if isinstance(tried, str):
         label = "Trying a part of the family"
-        found, record, bounds = run(label, _part, problem, old.cover, local.patched, optimum)
-        patch, best = (*found.named, None, None)[:2]
-        result, part = found.result, Part(tried, bounds, found.first, patch, best, optimum.optimal)
+        result, record, part = run(label, _part, problem, old.cover, local.patched, optimum, tried)
         # The best cover known holds a member by construction, so no search could add anything.
         auditing = replace(problem, time_limit=0)
     else:
@@ -217,25 +194,25 @@ def _best_known(
 
 def _optimum(problem: Problem) -> Cover:
     # A plain copy, without the graph that the solver's own result remembers.
-    return replace(min_cover(problem.new_graph(), problem.k, time_limit=problem.time_limit))
+    return replace(pvccore.min_cover(problem.new_graph(), problem.k, time_limit=problem.time_limit))
 
 
 def _missed_path(problem: Problem, cover: tuple[str, ...]) -> tuple[str, ...] | None:
     graph = problem.new_graph()
     graph.remove_nodes_from(cover)
-    path = find_path(graph, problem.k)
+    path = pvccore.find_path(graph, problem.k)
     return None if path is None else tuple(map(str, path))
 
 
 def _local(problem: Problem, old_cover: Cover) -> Local:
-    graphs, record = (problem.old_graph(), problem.new_graph()), Recorder()
-    result = repair(*graphs, problem.k, old_cover, time_limit=problem.time_limit, record=record)
+    record, limit = Recorder(), problem.time_limit
+    result = pvccore.repair(*problem.graphs(), old_cover, time_limit=limit, record=record)
     return Local(replace(result), record)
 
 
 def _forecast(problem: Problem) -> Forecast:
     seconds = problem.time_limit / 10
-    return forecast_family(problem.new_graph(), problem.k, problem.inserted, seconds)
+    return explore.forecast_family(problem.new_graph(), problem.k, problem.inserted, seconds)
 
 
 def _whole(
@@ -246,17 +223,8 @@ def _whole(
         return "members"
     record = Recorder()
     try:
-        result = reoptimize(
-            problem.old_graph(),
-            problem.new_graph(),
-            problem.k,
-            old_cover,
-            approx=problem.approx,
-            family=family,
-            as_printed=problem.as_printed,
-            max_members=problem.max_members,
-            time_limit=problem.time_limit,
-            record=record,
+        result = pvccore.reoptimize(
+            *problem.graphs(), old_cover, family=family, record=record, **problem.settings
         )
     except LimitError as error:
         return "members" if isinstance(error, TooManyMembersError) else "size"
@@ -264,32 +232,28 @@ def _whole(
 
 
 def _part(
-    problem: Problem, old_cover: Cover, patched: tuple[Hashable, ...], best: Cover
-) -> tuple[PartResult, Recorder, Forecast]:
-    corrected, record = not is_faulty(problem.k, problem.as_printed), Recorder()
-    found = reoptimize_part(
-        problem.old_graph(),
-        problem.new_graph(),
-        problem.k,
-        old_cover,
-        (patched, best.vertices) if corrected else (),
-        one_is_optimal=corrected and best.optimal,
-        approx=problem.approx,
-        as_printed=problem.as_printed,
-        max_members=problem.max_members,
-        time_limit=problem.time_limit,
-        record=record,
+    problem: Problem, old_cover: Cover, patch: tuple[Hashable, ...], best: Cover, why: Obstacle
+) -> tuple[Reoptimization, Recorder, Part]:
+    corrected, record = not explore.is_faulty(problem.k, problem.as_printed), Recorder()
+    covers, proven = ((patch, best.vertices), best.optimal) if corrected else ((), False)
+    result, first, named = explore.reoptimize_part(
+        *problem.graphs(), old_cover, covers, proven, record, **problem.settings
     )
-    return found, record, _forecast(problem)
+    in_patch, in_best = (*named, None, None)[:2]
+    return result, record, Part(why, _forecast(problem), first, in_patch, in_best, best.optimal)
 
 
 def _scratch(problem: Problem) -> Cover | None:
     try:
-        return cover_in_time(problem.new_graph(), problem.k, problem.approx, problem.time_limit)
+        return explore.cover_in_time(
+            problem.new_graph(), problem.k, problem.approx, problem.time_limit
+        )
     except LimitError:
         return None
 
 
 def _audit(problem: Problem, family: tuple[frozenset[Hashable], ...], optimum: Cover) -> Audit:
     graph, limit = problem.new_graph(), problem.time_limit
-    return audit_against(graph, problem.k, problem.inserted, family, optimum, time_limit=limit)
+    return explore.audit_against(
+        graph, problem.k, problem.inserted, family, optimum, time_limit=limit
+    )

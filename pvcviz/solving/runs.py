@@ -47,10 +47,9 @@ def run_unweighted(
     problem: Problem, old_cover: Cover, epsilon: float
 ) -> tuple[UnweightedReoptimization, Recorder]:
     """Algorithm 1."""
-    record = Recorder()
-    graphs = problem.old_graph(), problem.new_graph()
+    record, limit = Recorder(), problem.time_limit
     result = reoptimize_unweighted(
-        *graphs, problem.k, old_cover, epsilon=epsilon, time_limit=problem.time_limit, record=record
+        *problem.graphs(), old_cover, epsilon=epsilon, time_limit=limit, record=record
     )
     return result, record
 

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Reason
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.story.look.scene import Names, neighbours_in, scene_of
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from pvcviz.scenario import Edge, Vertex
-from pvcviz.story.language.text import Rich
+from pvcviz.story.language import Rich
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,7 @@
 
 from pvccore import Cover, Reoptimization, Repair
 from pvcviz.solving.analysis import Analysis, Old
-from pvcviz.story.language.numbers import ratio
-from pvcviz.story.language.text import Rich, factor, join, rich
+from pvcviz.story.language import Rich, factor, join, ratio, rich
 
 
 def old_part(old: Old) -> Rich:

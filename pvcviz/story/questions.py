@@ -3,7 +3,7 @@
 from collections.abc import Container, Sequence
 
 from pvcviz.story.frames import Question
-from pvcviz.story.language.text import Rich
+from pvcviz.story.language import Rich
 
 MOST_CLICKS = 12
 

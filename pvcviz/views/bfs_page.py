@@ -9,7 +9,7 @@ import streamlit as st
 from pvcviz.player.component import player
 from pvcviz.story.bfs.lemma_2 import level_bound_of
 from pvcviz.story.bfs.levels_story import RECORDED_LEVELS, Levels, bfs_story, search_levels
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.family import fault_notice
 from pvcviz.views.family.member_tools import peek
 from pvcviz.views.session import solves, state

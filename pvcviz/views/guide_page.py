@@ -11,11 +11,11 @@ from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis, analyse
 from pvcviz.story.guide import example, prose
+from pvcviz.story.language import factor, rich
 from pvcviz.story.language.symbols import SYMBOLS
-from pvcviz.story.language.text import factor, rich
 from pvcviz.views.session import state
 from pvcviz.views.widgets import charts, show
-from pvcviz.views.widgets.chart_lines import add_line
+from pvcviz.views.widgets.charts import add_line
 
 _COLUMNS = (2, 3)
 

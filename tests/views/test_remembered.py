@@ -16,8 +16,8 @@ def test_a_run_that_gets_further_the_second_time_gets_a_new_story(monkeypatch):
     scenario = samples.load("erratum-algorithm-3")
     (whole,) = growth_story.solve(scenario, directly)
     for growth in (replace(whole, stages=whole.stages[:1]), whole, whole):
-        solved = walk.Walk("Algorithm 6", lambda *_, growth=growth: (growth,), growth_story.tell)
-        solved.draw(scenario, nullcontext())
+        monkeypatch.setattr(growth_story, "solve", lambda *_, growth=growth: (growth,))
+        walk.Walk("Algorithm 6", "growth").draw(scenario, nullcontext())
     assert len(played[0].frames) < len(played[1].frames)
     assert played[1] is played[2]
 

@@ -11,9 +11,7 @@ from pvccore.approx.run_state import Run, RunSettings
 from pvccore.cover import Cover, Solution
 from pvccore.deadline import NEVER, Deadline
 from pvccore.events import approx_events as step
-from pvccore.graphs.indexed import IndexedGraph, check_k
-from pvccore.graphs.instance import Instance, stamped
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Instance, Subgraph, check_k, stamped
 from pvccore.paper.algorithm_7_approx_alg import approx_alg
 from pvccore.recording import Log
 from pvccore.steps import Recorder

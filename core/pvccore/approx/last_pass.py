@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from pvccore.approx.run_state import Remaining, RunSettings
 from pvccore.events import approx_events as step
-from pvccore.graphs.subgraph import Neighbours
+from pvccore.graphs import Neighbours
 from pvccore.paths.depth_first import PathSearch
 
 LINE = 5

@@ -14,7 +14,7 @@ from collections.abc import Iterable
 from pvccore.approx.clock import Clock
 from pvccore.approx.run_state import Run
 from pvccore.events import approx_events as step
-from pvccore.graphs.subgraph import component
+from pvccore.graphs import component
 
 
 def low_degree_pass(run: Run, vertices: Iterable[int]) -> None:

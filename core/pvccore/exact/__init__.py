@@ -5,8 +5,7 @@ import networkx as nx
 from pvccore.cover import Cover
 from pvccore.deadline import Deadline
 from pvccore.exact.regions import solve
-from pvccore.graphs.indexed import IndexedGraph, check_k
-from pvccore.graphs.instance import Instance, stamped
+from pvccore.graphs import IndexedGraph, Instance, check_k, stamped
 
 __all__ = ["min_cover", "solve"]
 

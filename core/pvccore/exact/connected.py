@@ -14,8 +14,7 @@ from pvccore.exact.hitting_terms import Row, best_of, cheapest_member, is_proven
 from pvccore.exact.path_rows import list_rows, missed_rows
 from pvccore.exact.rough import clique_bound
 from pvccore.exact.trees import solve_tree
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Subgraph
 
 # When all k-paths hold more vertices than this, it is faster to add them as they are missed.
 LISTED_ENTRIES = 120_000

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from pvccore.deadline import Deadline
 from pvccore.exact.hitting_terms import Row
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import Subgraph
 from pvccore.paths.depth_first import PathSearch
 
 MERGED_FROM = 4

@@ -9,7 +9,7 @@ from pvccore.exact.connected import solve_connected
 from pvccore.exact.hitting_terms import Row, best_of, cheapest_member, is_proven, joined, take_turns
 from pvccore.exact.path_rows import components
 from pvccore.exact.rough import rough_cover
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 
 GRACE_SECONDS = 0.2
 """Even with no time at all, this is spent on finding a better cover than every vertex."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from pvccore.deadline import Deadline
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 
 
 def rough_cover(

@@ -9,8 +9,7 @@ from operator import add
 
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.graphs.subgraph import component
+from pvccore.graphs import IndexedGraph, component
 
 
 def solve_tree(tree: IndexedGraph, k: int, deadline: Deadline) -> Solution:

@@ -5,7 +5,7 @@ None of it is public. It takes networkx graphs, so the explorer never meets a nu
 
 from pvccore.approx.methods import CHOICES, resolve_method, rho_of, works_for
 from pvccore.deadline import Deadline
-from pvccore.explore.family_part import PartResult, reoptimize_part
+from pvccore.explore.family_part import reoptimize_part
 from pvccore.explore.single_runs import check_family_size, cover_in_time, search_by_colour
 from pvccore.explore.witnesses import Missed, missed_by_members, missed_paths, own_paths
 from pvccore.family import is_faulty
@@ -13,7 +13,7 @@ from pvccore.family.audit import audit_against, member_optimum
 from pvccore.family.bounds import lemma_2_applies, level_bound
 from pvccore.family.members import MAX_MEMBERS
 from pvccore.family.size_forecast import Forecast, Size, Sizes, forecast_family, measure_families
-from pvccore.graphs.indexed import as_number, called, exact_weight
+from pvccore.graphs import as_number, called, exact_weight
 from pvccore.hardness.gadget import Reduction, TailVertex, reduce_vertex_cover, tail, tail_length
 from pvccore.hardness.growth import NOTHING, Growth, Stage, grow
 from pvccore.paths.color_coding import AIM, colourful_chance, miss_chance, trials_needed

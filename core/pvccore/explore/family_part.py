@@ -3,7 +3,6 @@
 import time
 from collections.abc import Collection, Hashable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
 
 import networkx as nx
 
@@ -12,8 +11,7 @@ from pvccore.deadline import Deadline
 from pvccore.errors import LimitError
 from pvccore.family import build_family, member_within
 from pvccore.family.members import Member, Members
-from pvccore.graphs.insertion import inserted_vertices
-from pvccore.graphs.instance import Instance
+from pvccore.graphs import Instance, inserted_vertices
 from pvccore.reopt.old_cover import resolve_old_cover
 from pvccore.reopt.result import Reoptimization
 from pvccore.reopt.subsolver import choose_subsolver
@@ -26,33 +24,22 @@ QUICK_SECONDS = 2.0
 MOST_BUILT = 1_000
 
 
-@dataclass(frozen=True)
-class PartResult:
-    """`result` is about the family's `first` members, and then the named ones not among them.
-
-    `named` holds the index of F(S) for each given cover S.
-    """
-
-    result: Reoptimization
-    first: int
-    named: tuple[int, ...]
-
-
 def reoptimize_part(
     old: nx.Graph,
     new: nx.Graph,
     k: int,
     old_cover: Cover,
     covers: Sequence[Collection[Hashable]],
-    *,
     one_is_optimal: bool,
+    record: Recorder,
     approx: str,
     as_printed: bool,
     max_members: int,
     time_limit: float | None,
-    record: Recorder | None = None,
-) -> PartResult:
+) -> tuple[Reoptimization, int, list[int]]:
     """Try F(S) for each of `covers`, and as many of the first members as are quick.
+
+    Returns the result, how many first members it holds, and the index in it of each F(S).
 
     If one of the covers is optimal, its member has Property 1, and earns the whole guarantee.
     A printed family need not hold any F(S), so it must be given no covers.
@@ -67,20 +54,18 @@ def reoptimize_part(
     named = [member_within(graph, inserted, cover) for cover in numbered]
     before = resolve_old_cover(graph, k, inserted, old_cover, False, Instance.of(old, k), deadline)
 
-    def tried(count: int, within: Deadline) -> tuple[PartResult, Recorder]:
-        members: list[Member] = list(dict.fromkeys([*first[:count], *named]))
+    def tried(count: int, within: Deadline) -> tuple[Reoptimization, list[Member], Recorder]:
+        members = list(dict.fromkeys([*first[:count], *named]))
         a_rho, steps = choose_subsolver(approx, new, graph, k, within), Recorder()
         part = best_candidate(graph, inserted, before, members, a_rho, steps, True, one_is_optimal)
-        return PartResult(part, count, tuple(map(members.index, named))), steps
+        return part, members[: len(part.family)], steps
 
     # The named members matter most, so they go alone first, which also shows what a member costs.
-    started = time.monotonic()
-    found, steps = tried(0 if named else 1, deadline.share(1 / 2))
-    if found.result.complete:
-        each = (time.monotonic() - started) / len(found.result.family)
-        quick = int(min(QUICK_SECONDS, deadline.remaining / 2) / max(each, 1e-6))
-        if (more := tried(max(1, min(quick, len(first))), deadline))[0].result.complete:
-            found, steps = more
-    if record:
-        record.steps += steps.steps
-    return replace(found, named=tuple(i for i in found.named if i < len(found.result.family)))
+    started, count = time.monotonic(), 0 if named else 1
+    result, members, steps = tried(count, deadline.share(1 / 2))
+    each = max(1e-6, (time.monotonic() - started) / len(members))
+    quick = max(1, min(len(first), int(min(QUICK_SECONDS, deadline.remaining / 2) / each)))
+    if result.complete and (more := tried(quick, deadline))[0].complete:
+        (result, members, steps), count = more, quick
+    record.steps += steps.steps
+    return result, count, [members.index(member) for member in named if member in members]

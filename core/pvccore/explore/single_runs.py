@@ -12,8 +12,7 @@ from pvccore.errors import LimitError
 from pvccore.exact import solve
 from pvccore.family import build_family
 from pvccore.family.members import Members
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.graphs.insertion import inserted_vertices
+from pvccore.graphs import IndexedGraph, inserted_vertices
 from pvccore.paths.color_coding import colour_search, path_finder
 from pvccore.steps import Recorder
 

@@ -11,8 +11,7 @@ from itertools import islice
 import networkx as nx
 
 from pvccore.deadline import Deadline, OutOfTime
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Subgraph
 from pvccore.paths import path_touching
 from pvccore.paths.depth_first import PathSearch
 

@@ -9,7 +9,7 @@ from pvccore.deadline import NEVER
 from pvccore.events import algorithm_3_events, algorithm_4_events
 from pvccore.family.kept_subgraph import Kept
 from pvccore.family.members import MAX_MEMBERS, Member, Members
-from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.graphs import IndexedGraph, check_k
 from pvccore.graphs.levels import levels_from
 from pvccore.paper.algorithm_3_wtd_3path import wtd_3path
 from pvccore.paper.algorithm_4_construct_f import construct_f

@@ -10,9 +10,7 @@ from pvccore.deadline import Deadline
 from pvccore.errors import InputError
 from pvccore.exact import solve
 from pvccore.exact.hitting_terms import best_of, cheapest_member, is_proven, joined
-from pvccore.graphs.indexed import IndexedGraph, check_k
-from pvccore.graphs.instance import Instance, stamped
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Instance, Subgraph, check_k, stamped
 from pvccore.paths import path_touching
 from pvccore.paths.depth_first import PathSearch
 from pvccore.reopt.old_cover import describe_path, resolve_old_cover

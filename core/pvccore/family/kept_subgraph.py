@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from pvccore.deadline import Deadline
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 from pvccore.paths.depth_first import PathSearch
 from pvccore.recording import Log
 

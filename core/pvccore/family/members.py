@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError, LimitError, TooManyMembersError
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 from pvccore.graphs.levels import levels_from
 
 MAX_MEMBERS = 50_000

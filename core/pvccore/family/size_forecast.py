@@ -16,7 +16,7 @@ from pvccore.family import build_family
 from pvccore.family.bounds import family_exponent
 from pvccore.family.kept_subgraph import Kept
 from pvccore.family.members import Member, Members
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 from pvccore.graphs.levels import levels_from
 from pvccore.paths.depth_first import PathSearch
 

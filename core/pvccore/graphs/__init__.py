@@ -1,1 +1,6 @@
 """The solver's own forms of a graph: numbered, with vertices taken out, and in BFS levels."""
+
+from pvccore.graphs.indexed import IndexedGraph, Remainder, as_number, called, check_k, exact_weight
+from pvccore.graphs.insertion import inserted_vertices
+from pvccore.graphs.instance import Instance, stamp_of, stamped
+from pvccore.graphs.subgraph import Neighbours, Subgraph, component

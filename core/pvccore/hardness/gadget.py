@@ -13,7 +13,7 @@ import networkx as nx
 from pvccore.cover import Cover
 from pvccore.deadline import Deadline
 from pvccore.exact import min_cover
-from pvccore.graphs.indexed import check_k
+from pvccore.graphs import check_k
 
 
 @dataclass(frozen=True)

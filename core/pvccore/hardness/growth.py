@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 import networkx as nx
 
@@ -12,7 +13,7 @@ from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import LimitError
 from pvccore.exact import min_cover
 from pvccore.family.members import MAX_MEMBERS
-from pvccore.graphs.indexed import IndexedGraph, check_k
+from pvccore.graphs import IndexedGraph, check_k
 from pvccore.paper.algorithm_6_solve_by_insertions import NOTHING, solve_by_insertions
 from pvccore.paths import first_path
 from pvccore.reopt.weighted import reoptimize
@@ -59,8 +60,23 @@ def grow(
     """
     deadline = Deadline(time_limit)
     check_k(k)
-    chain = _Chain(k, approx, as_printed, max_members)
     stages: list[Stage] = []
+    chain_end = ""
+    repair = partial(reoptimize, approx=approx, as_printed=as_printed, max_members=max_members)
+
+    def chain_step(old: nx.Graph, new: nx.Graph) -> tuple[Cover | None, float | None]:
+        """Construct-Sol fed with its own answers. It knows only the lower bounds that it proved."""
+        nonlocal chain_end
+        if before := stages[-1].repaired if stages else NOTHING:
+            try:
+                found = repair(old, new, k, before, time_limit=deadline.share(1 / 2).time_limit)
+                if found.complete:
+                    weight, bound = found.weight, found.lower_bound
+                    return Cover(found.cover, weight, bound, weight <= bound), found.guarantee
+                chain_end = "it ran out of time"
+            except LimitError:
+                chain_end = "its family passed the limit on members"
+        return None, None
 
     def exact_step(old: nx.Graph, new: nx.Graph, exact: Cover) -> Cover:
         deadline.check()
@@ -72,51 +88,10 @@ def grow(
         scratch = exact
         if approx != "exact":
             scratch = approximate(graph, k, approx, deadline=deadline).as_cover(graph)
-        chain.step(old, new, deadline.share(1 / 2))
         v, missed = graph.names[-1], graph.in_order(path or ())
-        stages.append(Stage(v, tuple(new[v]), missed, exact, chain.cover, chain.guarantee, scratch))
+        stages.append(Stage(v, tuple(new[v]), missed, exact, *chain_step(old, new), scratch))
         return exact
 
     with suppress(OutOfTime):
         solve_by_insertions(G, exact_step)
-    return Growth(stages, chain.end)
-
-
-@dataclass
-class _Chain:
-    """Construct-Sol fed with its own answers. It knows only the lower bounds that it proved."""
-
-    k: int
-    approx: str
-    as_printed: bool
-    max_members: int
-    cover: Cover | None = NOTHING
-    guarantee: float | None = None
-    end: str = ""
-
-    def step(self, old: nx.Graph, new: nx.Graph, deadline: Deadline) -> None:
-        if self.cover is None:
-            return
-        try:
-            result = reoptimize(
-                old,
-                new,
-                self.k,
-                self.cover,
-                approx=self.approx,
-                as_printed=self.as_printed,
-                max_members=self.max_members,
-                time_limit=deadline.time_limit,
-            )
-        except LimitError:
-            self._stop("its family passed the limit on members")
-            return
-        if not result.complete:
-            self._stop("it ran out of time")
-            return
-        optimal = result.weight <= result.lower_bound
-        self.cover = Cover(result.cover, result.weight, result.lower_bound, optimal)
-        self.guarantee = result.guarantee
-
-    def _stop(self, reason: str) -> None:
-        self.cover, self.guarantee, self.end = None, None, reason
+    return Growth(stages, chain_end)

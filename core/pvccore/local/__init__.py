@@ -11,8 +11,7 @@ from pvccore.deadline import Deadline
 from pvccore.events import repair_events as step
 from pvccore.exact import min_cover
 from pvccore.exact.regions import with_grace
-from pvccore.graphs.indexed import as_number, check_k
-from pvccore.graphs.instance import Instance, stamped
+from pvccore.graphs import Instance, as_number, check_k, stamped
 from pvccore.local.change import change_between
 from pvccore.local.network import Network
 from pvccore.local.stages import LocalSearch
@@ -70,13 +69,13 @@ def repair(
     if old_cover is None:
         old_cover = min_cover(old, k, weight=weight, time_limit=deadline.share(1 / 2).time_limit)
     checking = with_grace(deadline.share(1 / 2))
-    start = start_from(before, after, k, old_cover, old_is_optimal, checking)
+    start, bound, unchecked = start_from(before, after, k, old_cover, old_is_optimal, checking)
     change = change_between(before, after)
 
-    left, log = set(start.cover).difference(change.deleted), Log(after, step.ALGORITHM, record)
-    search = LocalSearch(after, k, left, max(0, start.lower_bound - change.relief), log)
+    left, log = set(start).difference(change.deleted), Log(after, step.ALGORITHM, record)
+    search = LocalSearch(after, k, left, max(0, bound - change.relief), log)
     log(step.Started(1, *search.standing, change.touched, left))
-    roots = [*change.joined, *(v for v in start.unchecked if v in new)]
+    roots = [*change.joined, *(v for v in unchecked if v in new)]
     search.windows(change.touched, search.patch(roots, deadline), deadline)
     if search.weight < search.lower_bound:
         # A lighter cover refutes what the caller claimed of the old one.
@@ -90,7 +89,7 @@ def repair(
         lower_bound=after.unscaled(search.lower_bound),
         optimal=ratio == 1,
         guarantee=None if ratio is None else as_number(ratio),
-        added=cover - start.cover,
-        removed=start.cover - cover,
+        added=cover - start,
+        removed=start - cover,
     )
     return stamped(result, now)

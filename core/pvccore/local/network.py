@@ -7,8 +7,7 @@ from itertools import count
 
 import networkx as nx
 
-from pvccore.graphs.indexed import IndexedGraph, as_number
-from pvccore.graphs.instance import Instance
+from pvccore.graphs import IndexedGraph, Instance, as_number
 
 
 class Network:

@@ -10,8 +10,7 @@ from pvccore.deadline import Budget, Deadline, OutOfTime
 from pvccore.events import repair_events as step
 from pvccore.exact import solve
 from pvccore.exact.hitting_terms import best_of, is_proven
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Subgraph
 from pvccore.local.network import Network
 from pvccore.paths.depth_first import PathSearch
 from pvccore.recording import Log

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from pvccore.cover import Solution
 from pvccore.events import algorithm_1_events as step
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 from pvccore.recording import Log
 from pvccore.reopt.guarantee import unweighted_claims
 

@@ -2,7 +2,7 @@
 
 from pvccore.events import algorithm_2_events as step
 from pvccore.family.members import Member
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 from pvccore.recording import Log
 from pvccore.reopt.comparisons import Comparisons, Pair, WeighedSet
 from pvccore.reopt.subsolver import Subsolver

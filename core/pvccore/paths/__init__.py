@@ -8,8 +8,7 @@ import networkx as nx
 from pvccore.deadline import NEVER, Deadline
 from pvccore.errors import InputError
 from pvccore.events import dfs_events as step
-from pvccore.graphs.indexed import IndexedGraph, check_k
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Subgraph, check_k
 from pvccore.paths.color_coding import colour_search
 from pvccore.paths.depth_first import PathSearch
 from pvccore.recording import Log

@@ -13,7 +13,7 @@ from functools import cache
 
 from pvccore.deadline import NEVER, Deadline
 from pvccore.events import colouring_events as step
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 from pvccore.recording import Log
 from pvccore.steps import Recorder
 

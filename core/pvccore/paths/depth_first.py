@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from pvccore.deadline import NEVER, Deadline
-from pvccore.graphs.subgraph import Neighbours, component
+from pvccore.graphs import Neighbours, component
 
 # Learning repeats a search several times, so it pays only after this many steps.
 COSTLY = 64

@@ -11,8 +11,7 @@ from pvccore.cover import Solution
 from pvccore.deadline import Deadline, OutOfTime
 from pvccore.events import algorithm_1_events as step
 from pvccore.exact import solve
-from pvccore.graphs.indexed import IndexedGraph
-from pvccore.graphs.subgraph import Subgraph
+from pvccore.graphs import IndexedGraph, Subgraph
 from pvccore.paths.depth_first import PathSearch
 from pvccore.recording import Log
 

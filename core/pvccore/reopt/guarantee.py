@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from pvccore.cover import Solution
 from pvccore.family.members import Member
-from pvccore.graphs.indexed import IndexedGraph
+from pvccore.graphs import IndexedGraph
 
 
 def earned_ratio(rho: Fraction, alpha: Fraction | None) -> Fraction:

@@ -8,8 +8,7 @@ from pvccore.cover import Solution
 from pvccore.deadline import NEVER, Deadline
 from pvccore.errors import InputError
 from pvccore.exact import solve
-from pvccore.graphs.indexed import IndexedGraph, as_number
-from pvccore.graphs.instance import Instance, stamp_of
+from pvccore.graphs import IndexedGraph, Instance, as_number, stamp_of
 from pvccore.paths import first_path
 
 # A float bound was rounded once, by less than this share of itself.

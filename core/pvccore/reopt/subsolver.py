@@ -17,7 +17,7 @@ from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
 from pvccore.exact import solve
-from pvccore.graphs.indexed import IndexedGraph, Remainder
+from pvccore.graphs import IndexedGraph, Remainder
 from pvccore.paths import first_path
 from pvccore.reopt.comparisons import WeighedSet
 from pvccore.reopt.guarantee import ratio_to_bound

@@ -17,9 +17,7 @@ from pvccore.deadline import Deadline
 from pvccore.errors import InputError
 from pvccore.events.algorithm_1_events import ALGORITHM
 from pvccore.exact import solve
-from pvccore.graphs.indexed import check_k
-from pvccore.graphs.insertion import inserted_vertices
-from pvccore.graphs.instance import Instance, stamped
+from pvccore.graphs import Instance, check_k, inserted_vertices, stamped
 from pvccore.paper.algorithm_1_unwtd_kpath import unwtd_kpath
 from pvccore.recording import Log
 from pvccore.reopt.branching import small_cover

@@ -13,9 +13,7 @@ from pvccore.events import algorithm_2_events, algorithm_3_events, algorithm_5_e
 from pvccore.family import is_faulty
 from pvccore.family.audit import audit_family
 from pvccore.family.members import MAX_MEMBERS, Member, Members
-from pvccore.graphs.indexed import IndexedGraph, as_number, check_k
-from pvccore.graphs.insertion import inserted_vertices
-from pvccore.graphs.instance import Instance, stamped
+from pvccore.graphs import IndexedGraph, Instance, as_number, check_k, inserted_vertices, stamped
 from pvccore.paper.algorithm_2_construct_sol import construct_sol
 from pvccore.paper.algorithm_3_wtd_3path import wtd_3path
 from pvccore.paper.algorithm_5_wtd_kpath import wtd_kpath

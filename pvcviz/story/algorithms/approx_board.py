@@ -7,8 +7,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.runs import ApproxRun
 from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.frames import Frame, Pane, Reason
-from pvcviz.story.language.numbers import amount, lower_bound
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, amount, lower_bound, rich
 from pvcviz.story.look.scene import Names
 
 

@@ -1,7 +1,7 @@
 """Pseudocode of each A_ρ. Only Algorithm 7 has line numbers in the paper."""
 
 from pvcviz.story.frames import Code, Line
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 
 _LAST_PASS = Line(5, rich("drop what is not needed, last first"))
 

@@ -15,9 +15,7 @@ from pvcviz.story.algorithms.approx_code import CODES
 from pvcviz.story.algorithms.approx_trace import shown_events
 from pvcviz.story.algorithms.colouring_story import colour_marks
 from pvcviz.story.frames import Frame, Pane, Reason, Story
-from pvcviz.story.language.numbers import amount, chance, lower_bound
-from pvcviz.story.language.text import Rich, factor, rich
-from pvcviz.story.language.words import agree, count
+from pvcviz.story.language import Rich, agree, amount, chance, count, factor, lower_bound, rich
 from pvcviz.story.look.scene import Names, scene_of
 
 

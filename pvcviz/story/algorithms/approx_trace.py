@@ -15,16 +15,12 @@ def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, fl
     yield 0, bound
     for event in shown_events(run):
         if isinstance(event, events.Taken | events.TakenAndPaid):
-            weight += sum(_weight(scenario, v) for v in event.vertices)
+            weight += sum(exact_weight(v, scenario.by_id[v].weight) for v in event.vertices)
         elif isinstance(event, events.NotNeeded):
-            weight -= _weight(scenario, event.vertex)
+            weight -= exact_weight(event.vertex, scenario.by_id[event.vertex].weight)
         bound = event.lower_bound if isinstance(event, events.Payment) else bound
         yield float(weight), bound
     yield run.cover.weight, run.cover.lower_bound
-
-
-def _weight(scenario: Scenario, v: str) -> Fraction | int:
-    return exact_weight(v, scenario.by_id[v].weight)
 
 
 def shown_events(run: ApproxRun) -> list[Event]:

@@ -12,9 +12,7 @@ from pvccore.events import colouring_events as events
 from pvccore.explore import AIM, Event, colourful_chance, event_of, miss_chance, trials_needed
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
-from pvcviz.story.language.numbers import chance
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count, count_vertices
+from pvcviz.story.language import Rich, chance, count, count_vertices, rich
 from pvcviz.story.look.roles import colour_role
 from pvcviz.story.look.scene import Names, scene_of
 

@@ -10,9 +10,7 @@ from pvcviz.solving.analysis import Runner
 from pvcviz.solving.runs import run_solver
 from pvcviz.story.algorithms.tail_layout import gadget_scene
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
-from pvcviz.story.language.numbers import optimum
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count_vertices
+from pvcviz.story.language import Rich, count_vertices, optimum, rich
 from pvcviz.story.look.scene import Names
 
 # After these, the other tails arrive together.

@@ -11,9 +11,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Runner
 from pvcviz.solving.runs import run_solver
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Scene, Story
-from pvcviz.story.language.numbers import optimum
-from pvcviz.story.language.text import Rich, factor, number, rich
-from pvcviz.story.language.words import count_vertices
+from pvcviz.story.language import Rich, count_vertices, factor, number, optimum, rich
 from pvcviz.story.look.scene import Names, scene_of
 
 # Each stage solves three times, so a larger graph is grown only this far.

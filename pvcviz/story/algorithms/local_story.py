@@ -10,9 +10,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Local, Runner, repair_locally
 from pvcviz.story.context import StoryContext, Why
 from pvcviz.story.frames import Code, Frame, Line, Pane, Story
-from pvcviz.story.language.numbers import ratio
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import agree, count_vertices
+from pvcviz.story.language import Rich, agree, count_vertices, ratio, rich
 
 # A step's caption, its picture, and the vertices that it is about.
 Told = tuple[Rich, Pane, Iterable[str]]

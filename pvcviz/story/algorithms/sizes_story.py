@@ -9,9 +9,15 @@ from pvcviz.scenario.value import K_RANGE
 from pvcviz.solving.analysis import Runner
 from pvcviz.solving.runs import run_solver
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
-from pvcviz.story.language.numbers import power_of_two, spelled_sum
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import agree, count, count_vertices
+from pvcviz.story.language import (
+    Rich,
+    agree,
+    count,
+    count_vertices,
+    power_of_two,
+    rich,
+    spelled_sum,
+)
 from pvcviz.story.look.scene import Names, scene_of
 
 CODE = Code(

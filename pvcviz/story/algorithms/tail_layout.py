@@ -9,7 +9,7 @@ from scipy.spatial import KDTree
 from pvccore.explore import TailVertex, tail, tail_length
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.frames import Scene
-from pvcviz.story.language.words import subscript
+from pvcviz.story.language import subscript
 from pvcviz.story.look.scene import scene_of, shortened
 
 MOST_DRAWN = 600

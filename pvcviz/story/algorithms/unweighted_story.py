@@ -10,9 +10,7 @@ from pvccore.events import algorithm_1_events as events
 from pvccore.explore import Event, event_of
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
-from pvcviz.story.language.numbers import ratio
-from pvcviz.story.language.text import Rich, factor, number, rich
-from pvcviz.story.language.words import agree, count, count_vertices
+from pvcviz.story.language import Rich, agree, count, count_vertices, factor, number, ratio, rich
 from pvcviz.story.look.scene import Names, scene_of
 
 CODE = Code(

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 from pvccore.explore import lemma_2_applies, level_bound
 from pvcviz.story.bfs.levels_story import Levels
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count_vertices
+from pvcviz.story.language import Rich, count_vertices, rich
 
 _FORMULA = "b = cΔ(Δ − 1)^[⌈(k − 5)/2⌉]"
 

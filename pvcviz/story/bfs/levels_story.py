@@ -8,8 +8,7 @@ from pvccore.events.bfs_events import Level
 from pvccore.explore import event_of
 from pvcviz.scenario import Edge, Problem, Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Question, Reason, Scene, Story
-from pvcviz.story.language.text import Rich, join, rich
-from pvcviz.story.language.words import agree, count, count_vertices
+from pvcviz.story.language import Rich, agree, count, count_vertices, join, rich
 from pvcviz.story.look.scene import Names, scene_of
 from pvcviz.story.questions import ask_for
 

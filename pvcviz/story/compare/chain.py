@@ -2,7 +2,7 @@
 
 from pvcviz.scenario import ChainLink, Scenario
 from pvcviz.solving.analysis import Analysis
-from pvcviz.story.language.text import Rich, factor, number, rich
+from pvcviz.story.language import Rich, factor, number, rich
 from pvcviz.story.look.scene import Names
 
 HEAD = ("Link", "Inserted", "Old cover", "Method", "Result", "Optimum", "Guarantee earned")

@@ -15,8 +15,7 @@ from pvcviz.story.context import StoryContext
 from pvcviz.story.family.partial import part_tried
 from pvcviz.story.frames import Frame, Story
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language.text import Rich, plain, rich
-from pvcviz.story.language.words import count
+from pvcviz.story.language import Rich, count, plain, rich
 
 MEMBERS_TOLD = 60
 _LINES_PER_MEMBER = 6

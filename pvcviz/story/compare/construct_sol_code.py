@@ -3,7 +3,7 @@
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.family.fault import faulty_line
 from pvcviz.story.frames import Code, Line
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 
 
 def construct_sol_code(analysis: Analysis) -> Code:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Hashable
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.story.look.scene import Names, scene_of
 
 

@@ -10,8 +10,7 @@ from pvcviz.story.context import StoryContext, Why, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.frames import Frame, Pane, Question
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import SIDES, agree, count
+from pvcviz.story.language import SIDES, Rich, agree, count, rich
 
 MemberEvents = tuple[Picked, Patched, Reduced, Approximated, Rebuilt]
 

@@ -9,8 +9,7 @@ from pvccore.explore import earned_ratio, member_optimum
 from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import Analysis, weight_of
 from pvcviz.story.family.partial import member_name
-from pvcviz.story.language.numbers import amount, sign_for
-from pvcviz.story.language.text import Rich, factor, number, rich
+from pvcviz.story.language import Rich, amount, factor, number, rich, sign_for
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,7 @@ from pvcviz.story.context import StoryContext, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.frames import Frame, Pane
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language.numbers import ratio, sign_for
-from pvcviz.story.language.text import Rich, factor, number, rich
-from pvcviz.story.language.words import SIDES
+from pvcviz.story.language import SIDES, Rich, factor, number, ratio, rich, sign_for
 
 
 @dataclass(frozen=True)

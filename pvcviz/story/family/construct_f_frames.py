@@ -11,8 +11,7 @@ from pvcviz.story.bfs.levels_story import Levels
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.family_frames import FamilyFrames, FamilyState, Variables
 from pvcviz.story.frames import TreeNode
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import agree, count, count_vertices
+from pvcviz.story.language import Rich, agree, count, count_vertices, rich
 
 
 @dataclass

@@ -8,9 +8,7 @@ from pvcviz.story.bfs.levels_story import Levels
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.partial import family_size
 from pvcviz.story.frames import Frame, Pane
-from pvcviz.story.language.numbers import power_of_two, spelled_sum
-from pvcviz.story.language.text import Rich, join, rich
-from pvcviz.story.language.words import agree, count
+from pvcviz.story.language import Rich, agree, count, join, power_of_two, rich, spelled_sum
 
 HUBS_NAMED = 3
 HUBS_CHARTED = 8

@@ -1,7 +1,7 @@
 """Pseudocode of the two family builders, numbered as in the paper, corrected or as printed."""
 
 from pvcviz.story.frames import Code, Line
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 
 
 def three_path_code(as_printed: bool) -> Code:

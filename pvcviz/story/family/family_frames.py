@@ -10,8 +10,7 @@ from pvccore import Step
 from pvccore.explore import Event, event_of
 from pvcviz.story.context import StoryContext, Why
 from pvcviz.story.frames import Frame, Pane, Question, TreeNode
-from pvcviz.story.language.text import Rich, join, rich
-from pvcviz.story.language.words import agree
+from pvcviz.story.language import Rich, agree, join, rich
 from pvcviz.story.questions import ask_for
 
 ForcedBy = Sequence[tuple[str, Sequence[str]]]

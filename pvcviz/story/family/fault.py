@@ -8,7 +8,7 @@ from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.family.family_code import family_code
 from pvcviz.story.frames import Line
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 
 
 @dataclass(frozen=True)

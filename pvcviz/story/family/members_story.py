@@ -9,8 +9,7 @@ from pvcviz.story.context import StoryContext, Why, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.family.properties import Audited, closing_frame, family_legend
 from pvcviz.story.frames import Code, Frame, Line, Pane, Story
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import agree
+from pvcviz.story.language import Rich, agree, rich
 
 MEMBERS_TOLD = 200
 _MOST_RETOLD = 50

@@ -1,8 +1,7 @@
 """What is said of a family that was too much to try in full."""
 
 from pvcviz.solving.analysis import Analysis, Part
-from pvcviz.story.language.text import Rich, join, rich
-from pvcviz.story.language.words import count, subscript
+from pvcviz.story.language import Rich, count, join, rich, subscript
 
 
 def member_label(index: int, part: Part | None) -> str:

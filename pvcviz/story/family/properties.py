@@ -9,8 +9,7 @@ from pvcviz.solving.analysis import Analysis, Part
 from pvcviz.story.context import StoryContext, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.frames import Frame, Pane
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import agree, count
+from pvcviz.story.language import Rich, agree, count, rich
 
 _FROM_THE_ANSWER = ", from which it was found"
 

@@ -6,8 +6,7 @@ from pvccore.events import algorithm_3_events as events
 from pvccore.explore import Event
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.family_frames import FamilyFrames, FamilyState, Variables
-from pvcviz.story.language.text import Rich, join, rich
-from pvcviz.story.language.words import agree, count
+from pvcviz.story.language import Rich, agree, count, join, rich
 
 _VARIABLES = ("X", "V_I", "E_I", "Y", "Y′", "X′")
 _EDGES_NAMED = 4

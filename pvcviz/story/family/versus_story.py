@@ -13,8 +13,7 @@ from pvcviz.story.family.family_code import family_code
 from pvcviz.story.family.family_story import family_steps, family_story
 from pvcviz.story.family.members_story import member_pane
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import agree, count
+from pvcviz.story.language import Rich, agree, count, rich
 
 MEMBERS_TOLD = 50
 _TITLES = (rich("corrected"), rich("as printed"))

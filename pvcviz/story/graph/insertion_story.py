@@ -9,8 +9,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Old, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.old_graph_story import SOLVING, cover_legend, cover_name, verdict
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count
+from pvcviz.story.language import Rich, count, rich
 from pvcviz.story.look.scene import Names, scene_of
 
 MOST_STEPPED = 40

@@ -9,9 +9,7 @@ from pvccore.explore import earned_ratio, own_paths, rho_of
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Old
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.language.numbers import sign_for
-from pvcviz.story.language.text import Rich, factor, rich
-from pvcviz.story.language.words import count_vertices
+from pvcviz.story.language import Rich, count_vertices, factor, rich, sign_for
 from pvcviz.story.look.scene import Names, scene_of
 
 MOST_EXPLAINED = 30

@@ -10,7 +10,7 @@ from pvccore.explore import missed_paths
 from pvcviz.scenario import Edge, Problem, Scenario, Vertex
 from pvcviz.solving.analysis import Analysis, analyse, analyse_old, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.story.look.scene import Names, scene_of
 
 EXAMPLE = Scenario(

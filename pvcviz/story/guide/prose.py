@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 
 
 @dataclass(frozen=True)

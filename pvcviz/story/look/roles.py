@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 
 
 @dataclass(frozen=True)

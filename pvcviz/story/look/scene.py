@@ -6,7 +6,7 @@ from itertools import islice
 
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.frames import Scene
-from pvcviz.story.language.text import Rich, Span, join
+from pvcviz.story.language import Rich, Span, join
 
 MAX_VERTICES = 2_000
 MAX_EDGES = 6_000

@@ -2,21 +2,15 @@
 
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.explore import (
-    resolve_method,
-    works_for,
-)
+from pvccore.explore import resolve_method, works_for
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Runner
-from pvcviz.solving.runs import (
-    ApproxRun,
-    run_approx,
-)
+from pvcviz.solving.runs import ApproxRun, run_approx
 from pvcviz.story.algorithms.approx_trace import approx_trace
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.algorithms.walk import jump
 from pvcviz.views.widgets import address, charts, show
-from pvcviz.views.widgets.chart_lines import add_line
+from pvcviz.views.widgets.charts import add_line
 
 METHODS = {
     "local-ratio": "Local ratio",

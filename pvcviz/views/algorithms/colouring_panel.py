@@ -9,10 +9,10 @@ from pvccore.explore import AIM, Event, event_of, miss_chance, search_by_colour,
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Runner
 from pvcviz.solving.runs import run_solver
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.session import solves
 from pvcviz.views.widgets import address, charts, show
-from pvcviz.views.widgets.chart_lines import add_line
+from pvcviz.views.widgets.charts import add_line
 
 PARTS = {
     "whole": "Whole graph",

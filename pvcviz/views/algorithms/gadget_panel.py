@@ -5,8 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.explore import Reduction, tail_length
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.gadget_story import verdict
-from pvcviz.story.language.numbers import optimum
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import optimum, rich
 from pvcviz.views.widgets import show
 
 _KINDS: dict[bool | None, show.Kind] = {True: "good", None: "warn", False: "bad"}

@@ -9,10 +9,10 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.explore import Growth, Stage
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.growth_story import stage_step
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.algorithms.walk import jump
 from pvcviz.views.widgets import charts, show
-from pvcviz.views.widgets.chart_lines import add_line
+from pvcviz.views.widgets.charts import add_line
 
 _X_TITLE = "vertices so far (click a point to go there)"
 

@@ -4,10 +4,10 @@ from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Local
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.algorithms.walk import jump
 from pvcviz.views.widgets import charts, show
-from pvcviz.views.widgets.chart_lines import add_line
+from pvcviz.views.widgets.charts import add_line
 
 
 def draw(scenario: Scenario, row: DeltaGenerator, local: Local) -> None:

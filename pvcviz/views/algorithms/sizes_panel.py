@@ -4,17 +4,12 @@ import math
 
 from streamlit.delta_generator import DeltaGenerator
 
-from pvccore.explore import (
-    Sizes,
-    lemma_2_applies,
-    level_bound,
-)
+from pvccore.explore import Sizes, lemma_2_applies, level_bound
 from pvcviz.scenario import Scenario
 from pvcviz.story.algorithms.sizes_story import real_size, warning
-from pvcviz.story.language.numbers import power_of_two
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import power_of_two, rich
 from pvcviz.views.widgets import charts, show
-from pvcviz.views.widgets.chart_lines import add_line
+from pvcviz.views.widgets.charts import add_line
 
 # The chart ends a little above the limit: 2^s can have thousands of digits.
 _HEADROOM = 3

@@ -8,18 +8,13 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore import Cover, Recorder, UnweightedReoptimization
 from pvcviz.scenario import Problem, Scenario
 from pvcviz.solving.analysis import Runner
-from pvcviz.solving.runs import (
-    run_unweighted,
-    unweighted_optimum,
-)
+from pvcviz.solving.runs import run_unweighted, unweighted_optimum
 from pvcviz.story.algorithms.unweighted_story import ratio_beside_bound
-from pvcviz.story.language.numbers import optimum
-from pvcviz.story.language.text import number, rich
-from pvcviz.story.language.words import count_vertices
+from pvcviz.story.language import count_vertices, number, optimum, rich
 from pvcviz.story.look.scene import Names
 from pvcviz.views.session import solves
 from pvcviz.views.widgets import show
-from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
+from pvcviz.views.widgets.bound_widgets import bound_to_scenario
 
 EPSILONS = (0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.5, 2)
 

@@ -5,7 +5,7 @@ import streamlit as st
 from pvcviz.scenario import Scenario, edits
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.compare.chain import HEAD, history, link_of
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show
 

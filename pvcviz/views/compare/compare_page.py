@@ -14,7 +14,7 @@ from pvcviz.story.compare.compare_story import compare_story, frame_of_member, m
 from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.own_family import tidy
 from pvcviz.story.family.partial import member_label, member_name, part_tried
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.compare import chain_panel, proof_panel, weights_chart
 from pvcviz.views.family import fault_notice, own_family_panel
 from pvcviz.views.family.member_tools import (

@@ -7,7 +7,7 @@ from pvcviz.story.compare.proof import Proof, proof, solve_with_member
 from pvcviz.story.family.own_family import tidy
 from pvcviz.story.family.partial import member_label, member_name
 from pvcviz.story.family.properties import property_1
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.views.family.member_tools import audited, context
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show

@@ -8,8 +8,7 @@ import plotly.graph_objects as go
 
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.family.partial import member_label
-from pvcviz.story.language.text import factor, number
-from pvcviz.story.language.words import SIDES
+from pvcviz.story.language import SIDES, factor, number
 from pvcviz.views.family.member_tools import pick_member, remembered
 from pvcviz.views.widgets import charts, show
 

@@ -15,7 +15,7 @@ from pvcviz.scenario import Scenario, edits, gestures
 from pvcviz.scenario.insertions import OLD_IS_FIXED, PRESETS
 from pvcviz.solving.analysis import Old
 from pvcviz.story.frames import Story
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show
 

@@ -5,8 +5,7 @@ import streamlit as st
 from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.layouts import LAYOUTS, laid_out
 from pvcviz.story.graph.old_graph_story import graph_story
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count, count_vertices
+from pvcviz.story.language import Rich, count, count_vertices, rich
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.old_cover_panel import old_cover_panel

@@ -4,8 +4,7 @@ import streamlit as st
 
 from pvcviz.scenario import Scenario, edits
 from pvcviz.story.graph.insertion_story import insert_story
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count, count_vertices
+from pvcviz.story.language import Rich, count, count_vertices, rich
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.inserting import insert_popover

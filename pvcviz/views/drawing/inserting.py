@@ -8,8 +8,7 @@ from pvccore.errors import InputError
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.insertions import PRESETS, clashes, insert_graph, insert_preset
 from pvcviz.scenario.notation import weight_from
-from pvcviz.story.language.text import rich
-from pvcviz.story.language.words import agree
+from pvcviz.story.language import agree, rich
 from pvcviz.story.look.scene import Names
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.pickers import pick_generator, pick_vertices, picked

@@ -10,7 +10,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.scenario.generators import GENERATORS, MAX_VERTICES, WEIGHTS, generate
 from pvcviz.scenario.notation import handles
 from pvcviz.views.session import state
-from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
+from pvcviz.views.widgets.bound_widgets import bound_to_scenario
 
 # Past this many, a vertex is not offered, but its name can be typed.
 _MOST_OFFERED = 5_000

@@ -8,10 +8,10 @@ import streamlit as st
 
 from pvcviz.scenario import Scenario, notation, tables
 from pvcviz.scenario.insertions import brought_near, keeping_old
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show
-from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
+from pvcviz.views.widgets.bound_widgets import bound_to_scenario
 
 MOST_ROWS = 20_000
 _EXAMPLE = "a - b - c\nc - d\nb = 5\n+e = 2\ne - a"

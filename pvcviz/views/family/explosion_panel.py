@@ -9,7 +9,7 @@ from pvcviz.solving.analysis import Analysis, Part
 from pvcviz.story.bfs.levels_story import search_levels
 from pvcviz.story.family.explosion import LESSON, crowd_of
 from pvcviz.story.family.partial import family_size
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.views.family.member_tools import context
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import charts, show

@@ -4,7 +4,7 @@ import streamlit as st
 
 from pvccore.errors import InputError
 from pvcviz.story.family.fault import fault_cost, faulty_line
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show
 

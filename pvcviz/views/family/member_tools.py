@@ -43,14 +43,8 @@ def outcome(analysis: Analysis) -> Hashable:
     """What may come out otherwise when a large or timed-out problem is solved again."""
     result = analysis.result
     repair = (result.cover, result.best, result.guarantee, result.complete, len(result.family))
-    return (
-        repair,
-        analysis.old,
-        analysis.audit,
-        analysis.scratch,
-        analysis.local.result,
-        analysis.part,
-    )
+    others = analysis.old, analysis.audit, analysis.scratch, analysis.local.result, analysis.part
+    return repair, others
 
 
 def audited(analysis: Analysis, own: bool = False) -> Audited:

@@ -21,8 +21,7 @@ from pvcviz.story.family.own_family import (
     write_family,
 )
 from pvcviz.story.frames import Story
-from pvcviz.story.language.text import rich
-from pvcviz.story.language.words import SIDES
+from pvcviz.story.language import SIDES, rich
 from pvcviz.views.family import properties_panel
 from pvcviz.views.family.member_tools import context, first_rows
 from pvcviz.views.session import solves, state

@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.scenario import Scenario
 from pvcviz.story.family.properties import Audited, Verdict, property_1, property_2
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.family.member_tools import context
 from pvcviz.views.widgets import show
 

@@ -12,8 +12,7 @@ from pvcviz.solving.analysis import Analysis
 from pvcviz.story.context import ids
 from pvcviz.story.family.fault import fault_cost
 from pvcviz.story.family.versus_story import versus
-from pvcviz.story.language.text import rich
-from pvcviz.story.language.words import count
+from pvcviz.story.language import count, rich
 from pvcviz.views.family.member_tools import context, first_rows, outcome, remembered
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show

@@ -9,8 +9,7 @@ import streamlit as st
 from pvcviz.lab.experiment import MAX_ROWS, PARAMETERS, Recipe, Row, Sweep, generators_for
 from pvcviz.scenario.generators import GENERATORS, WEIGHTS
 from pvcviz.scenario.value import K_RANGE
-from pvcviz.story.language.text import Rich, rich
-from pvcviz.story.language.words import count
+from pvcviz.story.language import Rich, count, rich
 from pvcviz.views.lab import runner, sweep_charts
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show

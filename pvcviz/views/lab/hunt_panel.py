@@ -3,8 +3,7 @@
 import streamlit as st
 
 from pvcviz.lab.hunting import CHECKS, TRIALS, Hunting, fault_name
-from pvcviz.story.language.text import rich
-from pvcviz.story.language.words import count, count_vertices
+from pvcviz.story.language import count, count_vertices, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show

@@ -3,8 +3,7 @@
 import streamlit as st
 
 from pvcviz.lab.worst import STEPS, Climbing
-from pvcviz.story.language.text import rich
-from pvcviz.story.language.words import count
+from pvcviz.story.language import count, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
 from pvcviz.views.widgets import charts, show

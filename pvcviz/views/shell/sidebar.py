@@ -10,11 +10,11 @@ from pvccore.explore import CHOICES, resolve_method, rho_of, works_for
 from pvcviz import samples
 from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.value import K_RANGE
-from pvcviz.story.language.text import rich
+from pvcviz.story.language import rich
 from pvcviz.views.session import state
 from pvcviz.views.shell.upload import upload_panel
 from pvcviz.views.widgets import show
-from pvcviz.views.widgets.scenario_widgets import bound_to_scenario
+from pvcviz.views.widgets.bound_widgets import bound_to_scenario
 
 
 def draw() -> None:

@@ -16,7 +16,7 @@ from pvcviz.solving.analysis import (
 )
 from pvcviz.story.family.partial import family_size
 from pvcviz.story.headline import cost, headline, old_part, so_far
-from pvcviz.story.language.text import Rich, rich
+from pvcviz.story.language import Rich, rich
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show
 

@@ -14,7 +14,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.scenario.edits import EDITED, start_over
 from pvcviz.scenario.file import scenario_from
 from pvcviz.scenario.layouts import placed
-from pvcviz.story.language.words import count, count_vertices
+from pvcviz.story.language import count, count_vertices
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show
 from pvcviz.views.widgets.bound_widgets import bound

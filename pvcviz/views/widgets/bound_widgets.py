@@ -1,4 +1,4 @@
-"""Widgets whose value is kept elsewhere: in the address, the player or an upload.
+"""Widgets whose value is kept elsewhere: in the scenario, the address, the player or an upload.
 
 Until the browser has heard of a value written into a widget's state, its reruns bring the former
 one back, which would pass for the visitor's choice. So a new value gets a new widget instead.
@@ -9,6 +9,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
+
+from pvcviz.scenario import Scenario
+from pvcviz.views.session import state
 
 
 @dataclass
@@ -43,6 +46,26 @@ def bound(
             shown.value = entered
 
     return {"key": key, "on_change": on_change}
+
+
+def bound_to_scenario(
+    name: str,
+    value: object,
+    change: Callable[[Scenario, Any], Scenario],
+    *,
+    read: Callable[[Any], object] = lambda entered: entered,
+    keep_refused: bool = False,
+) -> dict[str, Any]:
+    """The `key` and `on_change` of a widget. Give it `value` as its default too.
+
+    `read` puts what was entered in the form of `value`. Where the two come to agree, the widget
+    stays, and so does the focus. What is refused is wiped, unless `keep_refused`.
+    """
+
+    def take(entered: Any) -> bool:
+        return state.edit(lambda scenario: change(scenario, entered)) or not keep_refused
+
+    return bound(name, value, take, read)
 
 
 def _shown(name: str, value: object) -> _Shown:

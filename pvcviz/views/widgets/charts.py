@@ -1,13 +1,13 @@
 """Plotly charts in the canvas's colours, with users' text kept as text."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from pvcviz.story.language.text import Rich, Span
+from pvcviz.story.language import Rich, Span
 from pvcviz.story.look.roles import ROLES
 from pvcviz.views.widgets import show
 
@@ -48,6 +48,27 @@ def label(text: Rich | str) -> str:
         return f"<{tag}>{safe}</{tag}>" if (tag := _TAGS.get(part.style)) else safe
 
     return "".join(map(span, (Span(text),) if isinstance(text, str) else text))
+
+
+def add_line(
+    chart: go.Figure,
+    name: Rich | str,
+    points: Sequence[tuple[float, float]],
+    role: str,
+    dash: str = "solid",
+    symbol: str = "circle",
+    **style: Any,
+) -> None:
+    """A line, told apart by its dashes and markers as well as by its colour."""
+    line = {"color": colour(role), "dash": dash, "width": 2.5, **style.pop("line", {})}
+    chart.add_scatter(
+        x=[x for x, _ in points],
+        y=[y for _, y in points],
+        name=label(name),
+        line=line,
+        **{"mode": "lines+markers", "marker": {"symbol": symbol, "size": 8}, **style},
+    )
+    chart.update_layout(showlegend=True)
 
 
 def draw(

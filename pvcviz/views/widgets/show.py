@@ -7,8 +7,8 @@ from typing import Literal
 
 import streamlit as st
 
+from pvcviz.story.language import Rich, Span, number, rich
 from pvcviz.story.language.symbols import explained
-from pvcviz.story.language.text import Rich, Span, number, rich
 from pvcviz.views.session import state
 
 Kind = Literal["info", "good", "warn", "bad"]
