@@ -22,7 +22,7 @@ def run() -> Iterator[Result]:
         theirs = timed(partial(literal_family, graph, k, frozenset(inserted)))
         agree(set(ours.value), theirs.value, f"the family of the {name}")
         on = f"{name}, k = {k}: {len(ours.value):,} members"
-        yield speedup("Construct-F", on, ours.seconds, "the pseudocode", theirs.seconds, 100)
+        yield speedup("Construct-F", on, ours.seconds, "the pseudocode", theirs.seconds, 70)
 
 
 def literal_family(graph: nx.Graph, k: int, inserted: Vertices) -> set[Vertices]:

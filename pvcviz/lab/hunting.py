@@ -160,14 +160,47 @@ def hunt(
     trials: int = TRIALS,
     progress: Callable[[int], object] | None = None,
 ) -> Hunt:
-    """Look for a small weighted instance on which a family is not good.
+    """Search small random instances for one on which a family fails, and shrink it.
 
-    `family(G, k, inserted)` returns the members, as `pvccore.good_family` does; without it, the
-    paper's families are tried, corrected or `as_printed`. Up to `trials` random instances with
-    Δ ≥ 2 are checked for both properties, feasibility and the guarantee 2 − 1/ρ. The first that
-    fails is shrunk. The same arguments give the same answer. `progress` is called with the
-    number tried so far.
+    Parameters
+    ----------
+    k : int
+        The number of vertices on a path, from 2 to 12.
+    family : function, optional
+        `family(G, k, inserted)` returns the members. By default the paper's family is tried.
+    as_printed : bool, default False
+        Build the family as the paper prints it, faults included. No member need then lie inside an
+        optimum.
+    seed : int, default 0
+        Decides the instances.
+    trials : int, default 1000
+        How many instances to try.
+    progress : function, optional
+        Is called with the number of instances tried so far.
 
+    Returns
+    -------
+    Hunt
+        Its `counterexample` is None if every instance passed.
+
+    Raises
+    ------
+    ValueError
+        If an argument is out of range, or `family` does not return sets of vertices.
+
+    Notes
+    -----
+    Guarantee: A counterexample is real, but need not be the smallest. Finding none proves nothing.
+
+    Running time: A few exact solves of a small graph for each trial.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, which defines a good family.
+
+    Examples
+    --------
     >>> found = hunt(3, lambda G, k, inserted: [inserted]).counterexample
     >>> found.fault, len(found.graph)
     ('Property 1', 3)

@@ -25,15 +25,47 @@ def approximate_cover(
     weight: str | None = "weight",
     record: Recorder | None = None,
 ) -> Cover:
-    """A cover that weighs at most ρ times its own `.lower_bound`, and so times the optimum.
+    """Find a cover within a factor ρ of the optimum.
 
-    - "local-ratio": ρ = k − 1, for k = 3 and k = 4 only.
-    - "primal-dual": ρ = k (the paper's Theorem B.2).
-    - "greedy": ρ = n (the paper's Algorithm 7).
-    - "auto": "local-ratio" where it applies, and "primal-dual" otherwise.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Loops and repeated edges are ignored.
+    k : int
+        The number of vertices on a path, from 2.
+    method : str, default "auto"
+        "local-ratio" (k = 3 and 4 only), "primal-dual" or "greedy". "auto" is "local-ratio" where
+        that applies, and "primal-dual" otherwise.
+    weight : str or None, default "weight"
+        The vertex attribute that holds the weights. A missing weight is 1, and None makes all 1.
+    record : Recorder, optional
+        Collects the steps of the run.
 
-    Each makes O(n) path searches, so for a fixed k and bounded degree the time is near-linear.
+    Returns
+    -------
+    Cover
+        With the lower bound that the run proved.
 
+    Raises
+    ------
+    ValueError
+        If a graph is directed, k is not a whole number from 2, or a weight is negative or not a
+        finite number; or if the method does not fit k.
+
+    Notes
+    -----
+    Guarantee: The cover weighs at most ρ times its own lower bound, and so times the optimum. ρ is
+    k − 1 for "local-ratio", k for "primal-dual" and n for "greedy".
+
+    Running time: O(n) path searches, which is near-linear for a fixed k and bounded degree.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, Algorithm 7 and Theorem B.2.
+
+    Examples
+    --------
     >>> approximate_cover(nx.star_graph(9), 3)
     Cover(vertices=frozenset({0}), weight=1, lower_bound=1, optimal=True)
     """

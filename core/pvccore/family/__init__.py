@@ -26,15 +26,50 @@ def good_family(
     max_members: int = MAX_MEMBERS,
     record: Recorder | None = None,
 ) -> list[frozenset[Hashable]]:
-    """Sets that each meet every k-path through `inserted`, one of which lies inside an optimum.
+    """Build a good family for an insertion, by Algorithm 3 for k = 3 and Algorithm 4 otherwise.
 
-    This is the paper's Algorithm 3 for k = 3, and its Algorithm 4 otherwise, both corrected. With
-    `as_printed` they run as the paper prints them, and no member need lie inside an optimum.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Loops and repeated edges are ignored.
+    k : int
+        The number of vertices on a path, from 2.
+    inserted : iterable of vertices
+        V_A, the inserted vertices of `G`.
+    as_printed : bool, default False
+        Build the family as the paper prints it, faults included. No member need then lie inside an
+        optimum.
+    max_members : int, default 50000
+        The most members that the family may have.
+    record : Recorder, optional
+        Collects the steps of the run.
 
-    There are at most 2^s members, where the first k − 1 BFS levels hold s vertices (Corollary 4).
-    Each costs at most one path search for each vertex of its frontier. More than `max_members`
-    raise a `ValueError`.
+    Returns
+    -------
+    list of frozenset
+        The members, without repeats, in the order in which they are found.
 
+    Raises
+    ------
+    ValueError
+        If the graph is directed, k is not a whole number from 2, an inserted vertex is not in the
+        graph, or the family is past `max_members`. `repair` needs no family.
+
+    Notes
+    -----
+    Guarantee: Every member meets every k-path through `inserted`. Unless `as_printed`, one member
+    lies inside an optimum.
+
+    Running time: There are at most 2^s members, where the first k − 1 BFS levels hold s vertices.
+    Each costs at most one path search for each vertex of its frontier.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, Algorithms 3 and 4, and Corollary 4.
+
+    Examples
+    --------
     >>> [sorted(member) for member in good_family(nx.path_graph("xay"), 3, ["a"])]
     [['a'], ['x', 'y'], ['y'], ['x']]
     """

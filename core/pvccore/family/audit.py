@@ -47,12 +47,48 @@ def audit_family(
     weight: str | None = "weight",
     time_limit: float | None = None,
 ) -> Audit:
-    """Check that `family` is good for `G`, the graph after `inserted` was added.
+    """Check whether a family is good, with a witness for each answer.
 
-    Property 2 takes one path search for each member, and is always decided. Property 1 takes
-    the optimum and, unless that contains a member, one more exact solve; these two stop
-    `time_limit` seconds after the call began.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Loops and repeated edges are ignored.
+    k : int
+        The number of vertices on a path, from 2.
+    inserted : iterable of vertices
+        V_A, the inserted vertices of `G`.
+    family : iterable of sets of vertices
+        The members to check.
+    weight : str or None, default "weight"
+        The vertex attribute that holds the weights. A missing weight is 1, and None makes all 1.
+    time_limit : float, optional
+        Seconds, after which the exact solves for Property 1 stop.
 
+    Returns
+    -------
+    Audit
+        The verdicts on Properties 1 and 2, and their witnesses.
+
+    Raises
+    ------
+    ValueError
+        If a graph is directed, k is not a whole number from 2, or a weight is negative or not a
+        finite number; or if a vertex is not in the graph.
+
+    Notes
+    -----
+    Guarantee: Property 2 is always decided. Property 1 is None if time ran out before it was known.
+
+    Running time: One path search for each member, and one exact solve. If that optimum holds no
+    member, one more.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, which defines a good family.
+
+    Examples
+    --------
     >>> audit = audit_family(nx.path_graph("xay"), 3, {"a"}, [{"a", "x"}, set()])
     >>> audit.property1, audit.property2, audit.uncovered
     (True, False, (frozenset(), ['y', 'a', 'x']))

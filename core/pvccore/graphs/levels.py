@@ -13,10 +13,40 @@ from pvccore.steps import Recorder
 def bfs_levels(
     G: nx.Graph, roots: Iterable[Hashable], *, record: Recorder | None = None
 ) -> list[frozenset[Hashable]]:
-    """The levels L₁ = `roots`, Lᵢ = N(L₁ ∪ … ∪ Lᵢ₋₁), up to the last that is not empty.
+    """Find the breadth-first levels around `roots`.
 
-    It takes O(n + m) time. The paper's Lemma 2 and Corollary 4 count these levels.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Loops and repeated edges are ignored.
+    roots : iterable of vertices
+        The first level.
+    record : Recorder, optional
+        Collects the steps of the run.
 
+    Returns
+    -------
+    list of frozenset
+        L₁ = `roots` and Lᵢ = N(L₁ ∪ … ∪ Lᵢ₋₁), up to the last that is not empty.
+
+    Raises
+    ------
+    ValueError
+        If the graph is directed, or a root is not in it.
+
+    Notes
+    -----
+    Guarantee: Lᵢ holds exactly the vertices that are i − 1 edges from the nearest root.
+
+    Running time: O(n + m), and the sorting of each list of neighbours.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, Lemma 2 and Corollary 4.
+
+    Examples
+    --------
     >>> [sorted(level) for level in bfs_levels(nx.path_graph(5), [1])]
     [[1], [0, 2], [3], [4]]
     """

@@ -49,13 +49,58 @@ def repair(
     time_limit: float | None = None,
     record: Recorder | None = None,
 ) -> Repair:
-    """A cover of `new`, made from a cover of `old`. The two graphs may differ in any way.
+    """Make a cover of `new` from a cover of `old`, after any change, by exact solves near it.
 
-    It first adds a lightest cover of the k-paths that the old cover now misses. Then it frees the
-    8, 16 and 32 vertices of the cover that are nearest to the change, and solves exactly what they
-    leave uncovered, and last 96 that are easily swapped. `old_cover` is as for `reoptimize`, and
-    may be an earlier `Repair`.
+    It first adds a lightest cover of the k-paths that the old cover now misses. Then it frees ever
+    larger windows of the cover near the change, and solves exactly what they leave uncovered.
 
+    Parameters
+    ----------
+    old : networkx.Graph
+        The graph before the change, G_O.
+    new : networkx.Graph
+        The graph after the change. Vertices, edges and weights may all differ.
+    k : int
+        The number of vertices on a path, from 2.
+    old_cover : Cover, earlier result or vertices, optional
+        A cover of `old`. A result brings its lower bound, if that was proven for this graph, k and
+        these weights. By default `old` is solved exactly.
+    old_is_optimal : bool, default False
+        Take your word that `old_cover` is optimal.
+    weight : str or None, default "weight"
+        The vertex attribute that holds the weights. A missing weight is 1, and None makes all 1.
+    time_limit : float, optional
+        Seconds, after which the best cover so far is returned.
+    record : Recorder, optional
+        Collects the steps of the run.
+
+    Returns
+    -------
+    Repair
+        It is always a cover, and can be the next call's `old_cover`.
+
+    Raises
+    ------
+    ValueError
+        If a graph is directed, k is not a whole number from 2, or a weight is negative or not a
+        finite number; or if `old_cover` is no cover of `old`.
+
+    Notes
+    -----
+    Guarantee: The weight over the lower bound. After an insertion into an optimal old cover, that
+    is at most 2 unless time runs out. Given the old cover, a call repeats itself unless time runs
+    out.
+
+    Running time: A few passes over both graphs, an exact solve of the missed paths, and a bounded
+    effort for the windows. The exact solve is exponential at worst.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, for the problem. This method is not in it.
+
+    Examples
+    --------
     >>> result = repair(nx.path_graph(5), nx.path_graph(6), 3)
     >>> result.weight, result.optimal
     (2, True)

@@ -23,13 +23,46 @@ def find_path(
     seed: int | None = None,
     record: Recorder | None = None,
 ) -> list[Hashable] | None:
-    """A simple path on `k` vertices, in order, or None.
+    """Find a simple path on `k` vertices.
 
-    "dfs" is certain, and returns the first such path in the graph's own order. It takes
-    O(n·Δ^(k−1)) time at worst, and does not walk a hub's dead ends twice. "color-coding" (Alon,
-    Yuster and Zwick) is random, repeats itself for one `seed`, and misses a path at most once
-    in a million calls.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Loops and repeated edges are ignored.
+    k : int
+        The number of vertices on a path, from 2.
+    method : {"dfs", "color-coding"}, default "dfs"
+        Depth-first search, or random colourings.
+    seed : int, optional
+        Makes colour coding repeat itself.
+    record : Recorder, optional
+        Collects the steps of the run.
 
+    Returns
+    -------
+    list or None
+        The path's vertices in order, or None if there is none.
+
+    Raises
+    ------
+    ValueError
+        If the graph is directed, k is not a whole number from 2, or the method is unknown.
+
+    Notes
+    -----
+    Guarantee: "dfs" is certain, and returns the first path in the graph's own order. "color-coding"
+    misses a path at most once in a million calls.
+
+    Running time: "dfs" takes O(n·Δ^(k−1)) at worst, and does not walk a hub's dead ends twice.
+    "color-coding" takes O(2^k·k·m) for each of O(e^k) trials.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, Appendix B.
+
+    Examples
+    --------
     >>> find_path(nx.cycle_graph(3), 3)
     [0, 1, 2]
     >>> find_path(nx.star_graph(5), 4) is None
@@ -51,8 +84,42 @@ def find_path(
 def is_cover(
     G: nx.Graph, k: int, vertices: Iterable[Hashable], *, record: Recorder | None = None
 ) -> bool:
-    """Whether `vertices` meet every k-path. It costs one `find_path` on what they leave.
+    """Tell whether `vertices` meet every path on `k` vertices.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Loops and repeated edges are ignored.
+    k : int
+        The number of vertices on a path, from 2.
+    vertices : iterable of vertices
+        The set to check.
+    record : Recorder, optional
+        Collects the steps of the run.
+
+    Returns
+    -------
+    bool
+        True if no k-path avoids them.
+
+    Raises
+    ------
+    ValueError
+        If the graph is directed, k is not a whole number from 2, or a vertex is not in the graph.
+
+    Notes
+    -----
+    Guarantee: The answer is certain.
+
+    Running time: One depth-first `find_path` on what the vertices leave.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, which defines the problem.
+
+    Examples
+    --------
     >>> is_cover(nx.path_graph(5), 3, {2}), is_cover(nx.path_graph(5), 3, {1})
     (True, False)
     """

@@ -57,12 +57,54 @@ def reoptimize_unweighted(
     time_limit: float | None = None,
     record: Recorder | None = None,
 ) -> UnweightedReoptimization:
-    """A cover of `new` within 1 + ε of the smallest, by the paper's Algorithm 1.
+    """Make a cover of `new` with few vertices, after an insertion, by Algorithm 1. Weights are
+    ignored.
 
-    Weights are ignored. `old_cover` is as for `reoptimize`; if it is only known to be within α
-    of the smallest, the guarantee is α + ε. The search tries O(k^m) sets, where m = ⌈c/ε⌉ for c
-    inserted vertices.
+    Parameters
+    ----------
+    old : networkx.Graph
+        The graph before the change, G_O.
+    new : networkx.Graph
+        `old` with inserted vertices and the edges that touch them, G_N.
+    k : int
+        The number of vertices on a path, from 2.
+    old_cover : Cover, earlier result or vertices, optional
+        A cover of `old`. A result brings its lower bound, if that was proven for this graph, k and
+        these weights. By default `old` is solved exactly.
+    epsilon : float
+        The slack ε, above 0.
+    old_is_optimal : bool, default False
+        Take your word that `old_cover` is optimal.
+    time_limit : float, optional
+        Seconds, after which the search for a small cover stops.
+    record : Recorder, optional
+        Collects the steps of the run.
 
+    Returns
+    -------
+    UnweightedReoptimization
+        The smaller of the two covers that the algorithm compares.
+
+    Raises
+    ------
+    ValueError
+        If a graph is directed, k or `epsilon` is out of range, `new` is not `old` plus an
+        insertion, or `old_cover` is no cover.
+
+    Notes
+    -----
+    Guarantee: At most 1 + ε times the smallest cover. If the old cover is only known to be within α
+    of the smallest, α + ε. There is none when time runs out.
+
+    Running time: The search tries O(k^m) sets, where m = ⌈c/ε⌉ for c inserted vertices.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, Algorithm 1 and Theorem 1.
+
+    Examples
+    --------
     >>> result = reoptimize_unweighted(nx.path_graph(4), nx.path_graph(5), 3, epsilon=0.5)
     >>> set(result.cover), result.m, result.guarantee
     ({2}, 2, 1.5)

@@ -42,16 +42,65 @@ def reoptimize(
     time_limit: float | None = None,
     record: Recorder | None = None,
 ) -> Reoptimization:
-    """A cover of `new`, which is `old` plus inserted vertices, made from a cover of `old`.
+    """Make a cover of `new` from a cover of `old`, after an insertion, by Construct-Sol.
 
-    From an optimal old cover it weighs at most 2 − 1/ρ times the optimum (the paper's Theorem 2),
-    and from one within a factor α at most min(ρ, 1 + α(1 − 1/ρ)) times. It takes one run of A_ρ
-    for each member of the good family; the built-in methods share what the runs have in common.
+    Parameters
+    ----------
+    old : networkx.Graph
+        The graph before the change, G_O.
+    new : networkx.Graph
+        `old` with inserted vertices and the edges that touch them, G_N.
+    k : int
+        The number of vertices on a path, from 2.
+    old_cover : Cover, earlier result or vertices, optional
+        A cover of `old`. A result brings its lower bound, if that was proven for this graph, k and
+        these weights. By default `old` is solved exactly.
+    old_is_optimal : bool, default False
+        Take your word that `old_cover` is optimal.
+    approx : str or (function, rho), default "auto"
+        A_ρ: a method of `approximate_cover`, "exact", or your own `function(G, k)` with its ratio.
+    family : iterable of sets of vertices, optional
+        Your own family, in place of the paper's. It is audited.
+    as_printed : bool, default False
+        Build the family as the paper prints it, faults included. No member need then lie inside an
+        optimum.
+    max_members : int, default 50000
+        The most members that the family may have.
+    weight : str or None, default "weight"
+        The vertex attribute that holds the weights. A missing weight is 1, and None makes all 1.
+    time_limit : float, optional
+        Seconds, after which the best of the members tried so far is returned.
+    record : Recorder, optional
+        Collects the steps of the run.
 
-    `old_cover` is None (solve `old` exactly), a `Cover` or an earlier result (which bring their
-    lower bound), or plain vertices (optimal only with `old_is_optimal`). `approx` is a method of
-    `approximate_cover`, "exact", or `(function, rho)`. A `family` of your own is audited.
+    Returns
+    -------
+    Reoptimization
+        The lightest cover, with every member's S¹ and S². It is always a cover.
 
+    Raises
+    ------
+    ValueError
+        If a graph is directed, k is not a whole number from 2, or a weight is negative or not a
+        finite number; if `new` is not `old` plus an insertion; if `old_cover` is no cover; if
+        `family` breaks Property 2; or if the family is past `max_members`.
+
+    Notes
+    -----
+    Guarantee: From an optimal old cover, at most 2 − 1/ρ times the optimum. From one within a
+    factor α, at most min(ρ, 1 + α(1 − 1/ρ)) times. There is none for a printed family, for a family
+    without Property 1, or when time runs out.
+
+    Running time: That of `good_family`, and one run of A_ρ for each member. The built-in methods
+    share what those runs have in common.
+
+    References
+    ----------
+    .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
+       Problem*, COCOON 2019, Algorithms 2, 3 and 5, and Theorem 2.
+
+    Examples
+    --------
     >>> result = reoptimize(nx.path_graph(2), nx.path_graph(5), 3)
     >>> sorted(result.cover), result.guarantee
     ([2], 1.5)
