@@ -43,7 +43,7 @@ AWKWARD = {
     "old cover that is none": (path("pqra", "a", old_cover=()), "misses a k-path"),
     "no time at all": (
         path("pqrsa", "a", k=4, time_limit=1e-9),
-        "not tried in full in the time limit",
+        "takes longer than the time limit",
     ),
     "optimum not proven": (
         replace(last_inserted(generate("regular", 120, degree=4, seed=1)), time_limit=0.05),

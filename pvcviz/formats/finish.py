@@ -15,16 +15,16 @@ _YES = {"true", "1", "1.0", "yes", "y", "x"}
 def finish(draft: Draft, weight: str | None) -> Reading:
     import networkx as nx
 
-    choices = weight_choices(draft)
+    choices, labels = weight_choices(draft), _labels(draft)
     try:
         source = choose_attribute(draft, weight)
-        weights = read_weights(draft, source)
+        weights = read_weights(draft, source, labels)
     except FormatError as error:
         error.weight_choices = choices
         raise
     graph = nx.Graph()
     graph.add_nodes_from((v, {"weight": w}) for v, w in zip(draft.index, weights, strict=True))
-    for vertex, label in _labels(draft).items():
+    for vertex, label in labels.items():
         graph.nodes[vertex]["label"] = label
     for vertex, (x, y) in _positions(draft).items():
         graph.nodes[vertex].update(x=x, y=y)

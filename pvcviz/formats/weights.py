@@ -32,19 +32,19 @@ def choose_attribute(draft: Draft, asked: str | None) -> Attribute | None:
     raise FormatError(f"the vertices have no attribute {quote(asked)}; {offer}")
 
 
-def read_weights(draft: Draft, attribute: Attribute | None) -> list[float]:
+def read_weights(draft: Draft, attribute: Attribute | None, labels: dict[str, str]) -> list[float]:
     """A weight for each vertex, in order."""
     if attribute is None:
         return [1] * len(draft.index)
     comma = uses_decimal_comma(attribute.values.values())
     if comma is None and attribute.decimal_comma:
         comma = any("," in str(value) for value in attribute.values.values())
-    weights = [_weight(attribute, vertex, comma) for vertex in draft.index]
+    weights = [_weight(attribute, v, labels.get(v, v), comma) for v in draft.index]
     if math.isinf(sum(map(float, weights))):
         raise FormatError("the weights are too large to add up; expected a total under 1e308")
     if comma:
         draft.notes.append("Read the comma in the weights as the decimal mark.")
-    if missing := [vertex for vertex in draft.index if attribute.of(vertex) is None]:
+    if missing := [labels.get(v, v) for v in draft.index if attribute.of(v) is None]:
         draft.notes.append(
             f"Gave the weight 1 to {count(len(missing), 'vertex')} with none: {listing(missing)}."
         )
@@ -56,7 +56,7 @@ def _is_numeric(attribute: Attribute) -> bool:
     return all(map(is_number, values))
 
 
-def _weight(attribute: Attribute, vertex: str, comma: bool | None) -> float:
+def _weight(attribute: Attribute, vertex: str, name: str, comma: bool | None) -> float:
     value = attribute.of(vertex)
     if value is None:
         return 1
@@ -72,6 +72,6 @@ def _weight(attribute: Attribute, vertex: str, comma: bool | None) -> float:
         problem = f"an ambiguous weight, {clip(value)}; expected {weight} or {other}, with no comma"
     else:
         return weight
-    error = FormatError(f"vertex {clip(vertex)} has {problem}", attribute.lines.get(vertex))
+    error = FormatError(f"vertex {clip(name)} has {problem}", attribute.lines.get(vertex))
     error.file = attribute.file
     raise error

@@ -110,7 +110,7 @@ def _link(stored: object) -> ChainLink:
         lower_bound=number("lower_bound"),
         optimum_proven=stored.get("optimum_proven") is True,
         guarantee=None if stored.get("guarantee") is None else number("guarantee"),
-        local=stored.get("local") is True,
+        method=str(stored.get("method") or ""),
     )
 
 
@@ -135,7 +135,7 @@ def save_scenario(scenario: Scenario) -> bytes:
 
 
 def _stored_link(link: ChainLink) -> dict[str, Any]:
-    return {key: value for key, value in asdict(link).items() if key != "local" or value}
+    return {key: value for key, value in asdict(link).items() if key != "method" or value}
 
 
 def _node(vertex: Vertex) -> dict[str, Any]:

@@ -39,7 +39,7 @@ class Vertex:
 class ChainLink:
     """One accepted insertion of a chain, as it stood when it was accepted.
 
-    The cover was Construct-Sol's, unless it was the `local` repair's.
+    `method` is "local" for the local repair, "part" for a part of the family, and else empty.
     """
 
     inserted: tuple[str, ...]
@@ -48,7 +48,7 @@ class ChainLink:
     lower_bound: float
     optimum_proven: bool
     guarantee: float | None
-    local: bool = False
+    method: str = ""
 
 
 @dataclass(frozen=True)

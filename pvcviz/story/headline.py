@@ -31,7 +31,7 @@ def so_far(old: Old, result: Reoptimization | Repair, optimum: Cover | None) -> 
 
 def cost(printed: Analysis, corrected: Analysis) -> Rich:
     """What the paper's faulty lines cost on this graph."""
-    if not corrected.whole:
+    if not corrected.whole and printed.result.weight > printed.optimum.lower_bound:
         return rich("as printed; corrected is past a limit")
     if printed.result.weight > corrected.result.weight:
         return rich("as printed; corrected gives {w}", w=corrected.result.weight)

@@ -3,7 +3,7 @@ import pickle
 
 import pytest
 
-from pvcviz.formats import UNIT_WEIGHTS, FormatError
+from pvcviz.formats import UNIT_WEIGHTS, FormatError, read_graph
 from tests.formats.reading import drawn, notes, read, shape, weights, workbook
 
 VERTEX_TABLES = {
@@ -127,3 +127,9 @@ def test_bad_weights_leave_the_other_choices_open():
     error = pickle.loads(pickle.dumps(caught.value))
     assert (str(error), error.weight_choices) == (str(caught.value), ("cost",))
     assert weights(read(text, weight=UNIT_WEIGHTS)) == {"a": 1}
+
+
+def test_a_bad_weight_names_the_vertex_by_its_label():
+    text = b'graph [ node [ id 2 label "Person 2" weight -5 ] ]'
+    with pytest.raises(FormatError, match="vertex Person 2 has a negative weight"):
+        read_graph(text, "people.gml")

@@ -11,9 +11,10 @@ from pvcviz.scenario.file import open_scenario, save_scenario
 from pvcviz.solving import analysis as module
 from pvcviz.solving.analysis import analyse
 from pvcviz.story.algorithms import local_story
-from pvcviz.story.compare.chain import link_of
+from pvcviz.story.compare.chain import history, link_of
 from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.family_story import family_story
+from pvcviz.story.family.fault import fault_cost
 from pvcviz.story.family.partial import part_tried
 from pvcviz.story.headline import headline
 from pvcviz.story.language.text import plain
@@ -82,6 +83,23 @@ def test_a_link_remembers_that_the_local_repair_made_it():
     assert link.weight == analysis.optimum.weight < analysis.result.weight
     accepted = edits.accept(scenario, analysis.local.result.cover, link)
     assert open_scenario(save_scenario(accepted), "saved.json").chain == (link,)
+
+
+def test_a_link_from_a_part_says_so_and_the_local_one_uses_the_best_bound():
+    scenario, analysis = sample("karate-club")
+    first, second = history(scenario, analysis)
+    assert "on a part" in first[3] and second[3] == "local repair"
+    weak = replace(analysis.local.result, lower_bound=4, guarantee=2)
+    doubted = replace(analysis, local=replace(analysis.local, result=weak))
+    assert link_of(doubted, local=True).guarantee == 1
+
+
+def test_a_printed_family_that_reaches_the_optimum_costs_nothing_however_large_the_other():
+    _, printed = sample("les-miserables", k=4, old_cover=None, as_printed=True, max_members=100)
+    corrected = analyse(replace(printed.problem, as_printed=False))
+    assert printed.whole and not corrected.whole
+    assert "costs nothing" in plain(fault_cost(printed, corrected))
+    assert "not known" in plain(fault_cost(corrected, corrected))
 
 
 def test_a_message_names_a_vertex_by_its_label():

@@ -157,9 +157,7 @@ class _LocalFrames:
         )
         self.why |= self.ctx.because(left, "{v} left the cover: {other} did without it.", window)
         if entered:
-            template = (
-                "Taking {entered} for {left} is lighter, so the **weight falls to {w}**{bound}."
-            )
+            template = "With {entered} in place of {left}, the **weight falls to {w}**{bound}."
         elif left:
             template = "The window does without {left}, so the **weight falls to {w}**{bound}."
         elif event.exact:
@@ -176,7 +174,7 @@ class _LocalFrames:
         if weight == low:
             verdict = "which meets the lower bound, so it is **proven optimal**"
         elif low:
-            verdict = "and no cover weighs less than {low}, so its ratio to the optimum is {ratio}"
+            verdict = "and its own lower bound of {low} gives it a ratio of {ratio}"
         else:
             verdict = "and nothing is proven about its distance from the optimum"
         caption = rich(

@@ -6,19 +6,22 @@ from pvcviz.story.language import Rich, factor, number, rich
 from pvcviz.story.look.scene import Names
 
 HEAD = ("Link", "Inserted", "Old cover", "Method", "Result", "Optimum", "Guarantee earned")
+_METHODS = {"local": "local repair", "part": "Construct-Sol on a part, picked from known covers"}
 
 
 def link_of(analysis: Analysis, local: bool = False) -> ChainLink:
     """The link that accepting Construct-Sol's cover would make, or the `local` repair's."""
-    result = analysis.local.result if local else analysis.result
+    result, low = analysis.local.result if local else analysis.result, analysis.optimum.lower_bound
+    # The local repair earns its weight over a bound, and the exact solver's may be the higher.
+    guarantee = result.weight / low if local and low else result.guarantee
     return ChainLink(
         inserted=analysis.problem.inserted,
         old_weight=analysis.old.cover.weight,
         weight=result.weight,
-        lower_bound=analysis.optimum.lower_bound,
+        lower_bound=low,
         optimum_proven=analysis.optimum.optimal,
-        guarantee=result.guarantee,
-        local=local,
+        guarantee=guarantee,
+        method="local" if local else "part" if analysis.part else "",
     )
 
 
@@ -37,7 +40,7 @@ def _row(title: str, link: ChainLink, names: Names) -> tuple[Rich | str, ...]:
         title,
         names.set(link.inserted),
         number(link.old_weight),
-        "local repair" if link.local else "Construct-Sol",
+        _METHODS.get(link.method, "Construct-Sol"),
         number(link.weight),
         rich("{w}" if link.optimum_proven else "at least {w} (not proven)", w=link.lower_bound),
         "none" if link.guarantee is None else f"≤ {factor(link.guarantee, up=True)} × optimum",

@@ -12,10 +12,9 @@ from pvcviz.solving.analysis import Analysis
 from pvcviz.story.compare.construct_sol_code import construct_sol_code
 from pvcviz.story.compare.member_frames import MemberEvents, MemberFrames
 from pvcviz.story.context import StoryContext
-from pvcviz.story.family.partial import part_tried
 from pvcviz.story.frames import Frame, Story
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language import Rich, count, plain, rich
+from pvcviz.story.language import Rich, count, rich
 
 MEMBERS_TOLD = 60
 _LINES_PER_MEMBER = 6
@@ -58,7 +57,7 @@ def compare_story(
 
     end_note = _end_note(len(told), total, result.complete)
     if analysis.part:
-        end_note = f"{plain(part_tried(analysis, analysis.part))} {end_note}".strip()
+        end_note = f"Only a part of the family was tried. {end_note}".strip()
     legend = {
         "old": rich(old_name),
         "differs": rich("in this cover only"),

@@ -12,12 +12,13 @@ from pvcviz.story.language import Rich, agree, count, join, power_of_two, rich, 
 
 HUBS_NAMED = 3
 HUBS_CHARTED = 8
+MOST_SPOKES = 150
 FRAMES = 3
 
 LESSON = rich(
     "This is the paper’s own point about **bounded degree**. A member is a choice of what to keep "
     "in the first k − 1 levels, so each vertex there can double the family. Where degrees are "
-    "bounded, those levels stay small however large the graph is. One hub fills them."
+    "bounded, those levels stay small however large the graph is. A single hub can fill them."
 )
 
 
@@ -56,8 +57,9 @@ def explosion_frames(ctx: StoryContext, crowd: Crowd, part: Part) -> Iterator[Fr
         ),
     )
     spokes = [(v, u) for v in hubs for u in ctx.shown(ctx.beside([v]))]
-    pane = Pane({"hub": ctx.shown(hubs)}, {"spoke": spokes}, faded=far)
-    yield _frame(caption, pane, list(hubs))
+    busiest = {"hub": ctx.shown(hubs), "current": ctx.shown(hubs)}
+    lit = {"spoke": spokes} if len(spokes) <= MOST_SPOKES else {}  # more would hide the hubs
+    yield _frame(caption, Pane(busiest, lit, faded=far), list(hubs))
 
     s = part.forecast.s
     caption = rich(
@@ -69,12 +71,12 @@ def explosion_frames(ctx: StoryContext, crowd: Crowd, part: Part) -> Iterator[Fr
     )
     near = ctx.shown(crowd.level_of)
     badges = {v: str(crowd.level_of[v]) for v in near}
-    yield _frame(caption, Pane({"reached": near, **pane.marks}, badges=badges, faded=far), near)
+    yield _frame(caption, Pane({"reached": near, **busiest}, badges=badges, faded=far), near)
 
     free = [str(v) for v in part.forecast.optional]
     caption = ctx.say(
-        "These kept vertices hold no {k}-path, and {free} can {each}stay or go, which doubles the "
-        "{corrected}family each time, to at least {least} members."
+        "These kept vertices hold no {k}-path, and {free} can {each}stay or go, so this one "
+        "way of keeping vertices gives the {corrected}family {least} members, and others add more."
         if free
         else "Time ran out before the choices near the insertion could be counted.",
         free=names.prose(free, 4),

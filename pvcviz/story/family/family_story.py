@@ -40,8 +40,8 @@ def family_story(scenario: Scenario, analysis: Analysis, most_steps: int | None 
     if analysis.part:
         why = list(explosion_frames(ctx, crowd_of(ctx, levels), analysis.part))
         end_note = (
-            f"The record ends at step {len(builder.frames):,}, in member {builder.building:,}. "
-            "The steps after it show why there are so many."
+            f"The record ends at step {len(builder.frames):,}, in member {builder.building:,}, "
+            "but the family goes on."
         )
     elif len(steps) < len(recorded) or analysis.record.truncated.intersection(_ALGORITHMS):
         end_note = (

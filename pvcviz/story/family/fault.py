@@ -35,10 +35,10 @@ def _cap_is_zero(problem: Problem) -> bool:
 
 def fault_cost(printed: Analysis, corrected: Analysis) -> Rich:
     was, should = printed.result, corrected.result
-    if not (printed.whole and corrected.whole):
+    if not (printed.whole and (corrected.whole or was.weight == printed.optimum.lower_bound)):
         template = (
-            "Not every member was tried, so its cost is not known: {was} so far, against {should} "
-            "corrected."
+            "A family was tried only in part, so its cost is not known: {was} so far, against "
+            "{should} corrected."
         )
     elif was.weight > should.weight:
         template = "Here it **costs {loss}**: the result is {was}, against {should} corrected."

@@ -1,7 +1,7 @@
 """What is said of a family that was too much to try in full."""
 
 from pvcviz.solving.analysis import Analysis, Part
-from pvcviz.story.language import Rich, count, join, rich, subscript
+from pvcviz.story.language import Rich, agree, count, join, rich, subscript
 
 
 def member_label(index: int, part: Part | None) -> str:
@@ -24,27 +24,30 @@ def family_size(part: Part, limit: int) -> str:
     return {
         "members": f"has more than {count(limit, 'member')}",
         "size": "is too large to hold",
-        "time": "was not tried in full in the time limit",
+        "time": "takes longer than the time limit",
     }[part.obstacle]
 
 
 def part_tried(analysis: Analysis, part: Part) -> Rich:
     """Which members Construct-Sol ran on, and what is known of the two that covers name."""
     more = range(part.first, len(analysis.result.family))
-    tried = [rich("the first {n}", n=count(part.first, "member"))] if part.first else []
+    tried = [rich("its first {n}", n=agree(part.first, "member", f"{part.first} members"))] * bool(
+        part.first
+    )
+    *some, last = *tried, *(member_name(i, part) for i in more)
     sentences = [
         rich(
             "The family {size}, so Construct-Sol tries **only a part of it**: {tried}.",
             size=family_size(part, analysis.problem.max_members),
-            tried=join([*tried, *(member_name(i, part) for i in more)], " and "),
+            tried=join([join(some, ", "), last], " and ") if some else last,
         )
     ]
     inside = "{F} lies inside the lightest cover that the other methods found."
     if part.proven:
         inside = "{F} lies inside the optimum, but it was **found from that answer**."
-    patched = "{F} lies inside the local repair’s patch, so it has the best S¹ of all."
+    patched = "{F} comes from the local repair’s first step, and has the best S¹ of all."
     if part.patch == part.best:
-        patched, inside = inside, "It lies inside the patch too, so it has the best S¹ of all."
+        patched, inside = inside, "It also has the best S¹ of all."
     for index, template in ((part.patch, patched), (part.best, inside)):
         if index is not None:
             sentences.append(rich(template, F=member_name(index, part)))

@@ -108,7 +108,9 @@ def closing_frame(ctx: StoryContext, family: Audited) -> Frame:
     caption = rich(
         "{size}, {joint} {witness}.",
         size=rich(
-            "The family has **{n}**" if family.whole else "Construct-Sol tries only **{n}**",
+            "The family has **{n}**"
+            if family.whole
+            else "Compare tries only **{n}** of the family",
             n=count(family.members, "member"),
         ),
         joint="and" if verdict.holds else "but",

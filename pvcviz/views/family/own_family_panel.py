@@ -97,8 +97,9 @@ def _buttons(picks: tuple[str, ...], family: Family) -> None:
         st.button(
             "Drop the picks", disabled=not picks, on_click=st.session_state.pop, args=(_PICKS, None)
         )
-        if st.button("Copy the built family", help="Past the limit, the part that was tried."):
-            built = solves.analysis().result.family
+        if st.button("Copy the built family", help="Past the limit, its first members."):
+            solved = solves.analysis()
+            built = solved.result.family[: solved.part.first if solved.part else None]
             _store(lambda scenario: _copied(scenario, built))
             st.rerun()
         st.button("Clear the family", disabled=not family, on_click=_store, args=(lambda _: (),))

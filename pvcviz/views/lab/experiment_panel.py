@@ -132,7 +132,7 @@ def _summary(sweep: Sweep) -> Rich:
     ]
     return rich(
         "**{instances}:** {generator}, {weights} weights, {fixed}, {approx}, {variant}. "
-        "Click a point to open it.",
+        "Lines join the means. Click a point to open it.",
         instances=count(sweep.rows, "instance"),
         generator=generator.title,
         weights=base.weights,

@@ -15,7 +15,7 @@ Reader = Callable[[Measurement], float | None]
 _HEIGHT = 270
 _METHODS = (
     ("Construct-Sol", "member", "circle", "solid"),
-    ("local repair (beyond the paper)", "kept", "diamond", "dash"),
+    ("local repair", "kept", "diamond", "dash"),
 )
 _OUTCOMES = {
     "S¹": ("S¹ wins", "old", ""),
@@ -65,7 +65,7 @@ def _scatter(sweep: Sweep, title: str, *readers: Reader) -> go.Figure:
         chart.add_scatter(
             x=sorted(by_value),
             y=[fmean(by_value[value]) for value in sorted(by_value)],
-            name="mean",
+            showlegend=False,
             mode="lines",
             line={"color": charts.colour(role), "width": 2, "dash": dash},
             hoverinfo="skip",
