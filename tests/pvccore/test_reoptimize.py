@@ -6,6 +6,7 @@ import networkx as nx
 import pytest
 
 from pvccore import Cover, Recorder, approximate_cover, min_cover, reoptimize
+from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.reopt.comparisons import on_progress
 from tests import brute_force as brute
@@ -199,3 +200,13 @@ def test_progress_is_reported_after_each_member():
     finally:
         on_progress.reset(token)
     assert heard == [(1, 3), (2, 3), (3, 3)]
+
+
+@pytest.mark.parametrize(("bounds", "rho"), [((2, 4, 4), 2), ((4, 1, 2), 4), ((4, 0, 4), None)])
+def test_an_exact_solver_that_ran_out_of_time_earns_its_worst_ratio(bounds, rho, monkeypatch):
+    old, new, proven = nx.path_graph(4), nx.path_graph(5), iter(bounds)
+    monkeypatch.setattr(
+        "pvccore.reopt.subsolver.solve", lambda *_: Solution({0, 1, 2, 3}, next(proven))
+    )
+    result = reoptimize(old, new, 3, approx="exact")
+    assert result.rho == rho and result.guarantee == (rho and 2 - 1 / rho)

@@ -7,7 +7,9 @@ import networkx as nx
 import pytest
 
 from pvccore import Cover, Recorder, min_cover, reoptimize_unweighted
+from pvccore.cover import Solution
 from pvccore.reopt import branching
+from pvccore.reopt.guarantee import unweighted_claims
 from tests import brute_force as brute
 
 OLD, NEW = nx.path_graph(9), nx.path_graph(10)
@@ -105,3 +107,16 @@ def test_every_recorded_step_is_true_of_the_graph():
             assert step.event != "prune" or step.data["bound"] > step.data["limit"]
             assert step.event != "cover" or taken in covers
     assert events >= {"branch", "prune", "cover"}
+
+
+@pytest.mark.parametrize(("proven", "finished"), [(2, False), (3, True)])
+def test_the_search_is_finished_only_once_it_rules_out_every_cover_of_m(proven, finished):
+    old, nothing_found = Solution({0, 1}, 2), Solution(set(range(9)), proven)
+    claims = unweighted_claims(old, nothing_found, 2, Fraction(1, 2))
+    assert claims == (proven, finished, 1.5 if finished else None)
+
+
+@pytest.mark.parametrize(("epsilon", "found"), [(0.5, True), (0.9, True), (1, False)])
+def test_a_cover_of_exactly_m_vertices_is_found(epsilon, found):
+    result = reoptimize_unweighted(nx.path_graph(5), nx.path_graph(6), 3, epsilon=epsilon)
+    assert (result.m, len(result.s1)) == ((2, 2) if found else (1, 6))

@@ -6,7 +6,7 @@ from pvcviz.story.language import Rich, factor, number, rich
 from pvcviz.story.look.scene import Names
 
 HEAD = ("Link", "Inserted", "Old cover", "Method", "Result", "Optimum", "Guarantee earned")
-_METHODS = {"local": "local repair", "part": "Construct-Sol on a part, picked from known covers"}
+_METHODS = {"local": "local repair", "part": "Construct-Sol on a part"}
 
 
 def link_of(analysis: Analysis, local: bool = False) -> ChainLink:
@@ -36,6 +36,7 @@ def history(scenario: Scenario, pending: Analysis | None) -> list[tuple[Rich | s
 
 
 def _row(title: str, link: ChainLink, names: Names) -> tuple[Rich | str, ...]:
+    how = ", from a member found in the optimum" if link.method == "part" else ""
     return (
         title,
         names.set(link.inserted),
@@ -43,5 +44,5 @@ def _row(title: str, link: ChainLink, names: Names) -> tuple[Rich | str, ...]:
         _METHODS.get(link.method, "Construct-Sol"),
         number(link.weight),
         rich("{w}" if link.optimum_proven else "at least {w} (not proven)", w=link.lower_bound),
-        "none" if link.guarantee is None else f"≤ {factor(link.guarantee, up=True)} × optimum",
+        "none" if link.guarantee is None else f"≤ {factor(link.guarantee, up=True)} × optimum{how}",
     )

@@ -10,6 +10,9 @@ import networkx as nx
 import pytest
 
 from pvccore import Cover, audit_family, min_cover
+from pvccore.cover import Solution
+from pvccore.deadline import NEVER
+from pvccore.exact import sat
 from pvcviz.formats import read_file
 from tests import brute_force as brute
 
@@ -132,3 +135,12 @@ def test_the_known_optima_of_public_graphs_are_reached(shared):
                 cover = min_cover(graph, k)
                 assert (cover.weight, cover.optimal) == (optimum, True), (entry["file"], k)
                 assert brute.is_cover(graph, k, cover.vertices)
+
+
+def test_an_optimum_that_rounding_ranks_below_many_others_is_still_found(monkeypatch):
+    """In units of 1,000, any three light vertices round to 0, and the optimum to 1."""
+    monkeypatch.setattr(sat, "MAX_OBJECTIVE", 8)
+    weights = [1_001, 999, 998, 997, 996, 995, 994, 1_016]
+    rows = [frozenset(row) for row in ({0, 1, 2, 7}, {0, 3, 4}, {0, 5, 6})]
+    found = sat.improve(rows, weights, Solution(set(range(8)), 0), NEVER)
+    assert found == Solution({0}, 1_001)
