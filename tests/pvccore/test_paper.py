@@ -5,6 +5,7 @@ import networkx as nx
 import pvccore as pvc
 from pvccore.paper.algorithm_6_solve_by_insertions import NOTHING, solve_by_insertions
 from pvccore.recording import event_of
+from tests import brute_force
 
 
 def path(names, *weights):
@@ -126,3 +127,15 @@ def test_theorem_b2_takes_a_vertex_that_is_paid_for_and_of_several_the_busiest()
         *("2 path yz", "3 pay 3 y2z0 5 yz", "4 take z"),
         *("5 needed z zy", "5 needed x xw", "6 done xz 5 5"),
     ]
+    star = nx.Graph(["xw", "xy"])
+    assert "4 take x" in told("primal-dual", pvc.approximate_cover, star, 2)
+
+
+def test_a_rejection_does_not_end_algorithm_3s_loop():
+    steps = told("algorithm-3", pvc.good_family, path("abcd"), 3, "abcd")
+    assert steps[-1] == f"13 done {len(brute_force.covers(path('abcd'), 3))}"
+
+
+def test_one_capped_subset_stands_for_its_supersets():
+    steps = told("algorithm-4", pvc.good_family, path("ab"), 6, "ab", as_printed=True)
+    assert steps[2:-1] == ["5 printed-cap 0 1 a 0", "5 printed-cap 0 1 b 0"]

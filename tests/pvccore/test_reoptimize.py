@@ -8,7 +8,9 @@ import pytest
 from pvccore import Cover, Recorder, approximate_cover, min_cover, reoptimize
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
+from pvccore.graphs import IndexedGraph
 from pvccore.reopt.comparisons import on_progress
+from pvccore.reopt.guarantee import proven_bound
 from tests import brute_force as brute
 
 
@@ -210,3 +212,33 @@ def test_an_exact_solver_that_ran_out_of_time_earns_its_worst_ratio(bounds, rho,
     )
     result = reoptimize(old, new, 3, approx="exact")
     assert result.rho == rho and result.guarantee == (rho and 2 - 1 / rho)
+
+
+@pytest.mark.parametrize(
+    ("bounds", "best", "ratio", "bound"),
+    [
+        ([], 9, None, 0),
+        ([1, 3], 9, None, 3),
+        ([1, 8], 9, Fraction(3), 8),  # one member's G′ alone
+        ([3, 2], 9, Fraction(3), 4),  # the cheapest member with its G′
+        ([0, 0], 10, Fraction(3, 2), 7),  # the guarantee, read backwards
+    ],
+)
+def test_the_lower_bound_is_the_best_of_three(bounds, best, ratio, bound):
+    graph = IndexedGraph.of(nx.path_graph(3))
+    assert proven_bound(graph, [(0,), (1, 2)], bounds, best, ratio) == bound
+
+
+def test_a_function_of_ones_own_may_return_a_cover_and_proves_no_bound():
+    old, new = nx.path_graph(2), nx.path_graph(3)
+    result = reoptimize(old, new, 4, approx=(min_cover, 1))
+    assert (result.method, result.weight, result.lower_bound) == ("custom", 0, 0)
+    assert reoptimize(old, new, 4, approx="exact").method == "exact"
+
+
+def test_a_large_graph_shares_the_work_of_its_members(monkeypatch):
+    new = nx.grid_2d_graph(15, 15)
+    old = brute.without(new, [(7, 7)])
+    before = approximate_cover(old, 3)
+    monkeypatch.setattr("pvccore.reopt.subsolver.approximate", None)
+    assert len(reoptimize(old, new, 3, before).family) == 6

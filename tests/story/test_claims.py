@@ -47,6 +47,10 @@ def analyses():
     yield "an unproven optimum", scenario, replace(plainly, optimum=doubted(best, 7), scratch=None)
     yield "as printed", *sample("erratum-algorithm-3", as_printed=True)
     yield "as printed, k = 2", *solved(drawn("ap pq", "a"), k=2, as_printed=True)
+    barely = replace(result, guarantee=1.331, rho=1.491)
+    yield "ratios that are rounded up", scenario, replace(plainly, result=barely)
+    yield "a tie", *solved(drawn("ap qr rs", "a"), old_cover=("q",))
+    yield "a single member", *solved(drawn("pq", ""))
     none = replace(result, guarantee=None)
     yield "out of time", scenario, replace(plainly, result=replace(none, complete=False))
     yield "no ρ", scenario, replace(plainly, result=replace(none, rho=None))
@@ -54,13 +58,20 @@ def analyses():
     scenario, part = sample("s2-wins", max_members=2)
     yield "a part", scenario, part
     part = replace(
-        part, result=replace(part.result, guarantee=None), optimum=doubted(part.optimum, 21)
+        part, result=replace(part.result, guarantee=None), optimum=doubted(part.optimum, 18)
     )
     yield (
         "a part, unproven",
         scenario,
         replace(part, part=replace(part.part, proven=False, obstacle="time")),
     )
+    no_bound = replace(part.part, proven=False, obstacle="size", first=1, patch=1)
+    yield (
+        "a part, no bound",
+        scenario,
+        replace(part, part=no_bound, optimum=doubted(part.optimum, 0)),
+    )
+    yield "a part, one member named twice", *sample("not-optimal", max_members=1)
     yield "a part, as printed", *sample("erratum-algorithm-3", as_printed=True, max_members=1)
 
 
@@ -74,6 +85,7 @@ def about_an_analysis(scenario, analysis):
     yield from (best.caption, last.caption, ending.caption)
     yield " | ".join(plain(pane.title) for pane in (*last.panes, *ending.panes))
     yield " | ".join(f"{plain(name)} {plain(value)}" for name, value in ending.variables)
+    yield " | ".join(str(dict(pane.marks)) for pane in ending.panes)
     for row in history(scenario, analysis):
         yield " | ".join(cell if isinstance(cell, str) else plain(cell) for cell in row)
     if analysis.part:
@@ -117,6 +129,8 @@ def about_approximations():
         sample("worst-k4")[0],
     ):
         yield approx_story.tell(scenario, run := run_approx(scenario.problem)).frames[-1].caption
+    scenario = drawn("ab bc cd de ea", "a")
+    yield approx_story.tell(scenario, run := run_approx(scenario.problem)).frames[-1].caption
     yield approx_story.tell(scenario, replace(run, cover=doubted(run.cover, 0))).frames[-1].caption
 
 
@@ -126,7 +140,7 @@ def about_algorithm_1():
     result = reoptimize_unweighted(*graphs, epsilon=0.5, record=Recorder())
     for changes in (
         {},
-        {"weight": 4, "guarantee": 5 / 3},
+        {"weight": 4, "guarantee": 1.511},
         {"guarantee": None},
         {"guarantee": None, "finished": False},
     ):

@@ -141,3 +141,17 @@ def test_a_chain_shows_the_weaker_guarantee_after_a_result_that_is_not_optimal()
     rho, alpha = first.result.rho, first.result.weight / first.optimum.weight
     assert earned == pytest.approx([2 - 1 / rho, 1 + alpha * (1 - 1 / rho)], abs=0.01)
     assert earned[0] < earned[1]
+
+
+def test_the_right_answer_to_which_cover_wins_is_the_lighter_or_both():
+    seen = set()
+    for scenario, analysis in random_cases():
+        for frame in compare_story(scenario, analysis).frames:
+            if frame.question:
+                weights = analysis.result.weights[frame.tag]
+                right = [plain(frame.question.choices[i]) for i in frame.question.right_choices]
+                assert right == [
+                    s for s, w in zip(("S¹", "S²"), weights, strict=True) if w == min(weights)
+                ]
+                seen.add(tuple(right))
+    assert len(seen) == 3

@@ -8,7 +8,14 @@ from pvcviz.story.algorithms import approx_story
 from pvcviz.story.compare.proof import proof
 from pvcviz.story.family.fault import fault_cost
 from pvcviz.story.graph.old_graph_story import earned
-from pvcviz.story.language.numbers import chance, lower_bound, ratio
+from pvcviz.story.language.numbers import (
+    amount,
+    chance,
+    lower_bound,
+    power_of_two,
+    ratio,
+    spelled_sum,
+)
 from pvcviz.story.language.text import plain
 from tests.story.repairs import drawn, solved, variables
 
@@ -69,3 +76,26 @@ def test_the_cost_of_a_fault_has_none_of_a_floats_noise():
     _, corrected = solved(drawn("ap pq", "a", dict.fromkeys("apq", 1_000_000)))
     _, printed = solved(drawn("ap pq", "a", dict.fromkeys("apq", 1_000_000.1)))
     assert "costs 0.1:" in plain(fault_cost(printed, corrected))
+
+
+@pytest.mark.parametrize(
+    ("shown", "expected"),
+    [
+        (amount(12.3456), "12.35"),
+        (amount(1.23456), "1.23"),
+        (amount(0.00123456), "0.00123"),
+        (lower_bound(1.23456), "1.23456"),
+        (lower_bound(12.345678), "12.34"),
+        (lower_bound(1.234567), "1.23"),
+        (chance(0.01), "1%"),
+        (plain(power_of_two(10)), "210 = 1,024"),
+        (plain(power_of_two(30)), "230 = 1,073,741,824"),
+        (plain(power_of_two(31)), "231"),
+        (spelled_sum([7]), "7"),
+        (spelled_sum([2, 1000]), "2 + 1,000 = 1,002"),
+        (spelled_sum([1] * 6), "1 + 1 + 1 + 1 + 1 + 1 = 6"),
+        (spelled_sum([1] * 7), "7"),
+    ],
+)
+def test_a_number_is_shown_with_the_digits_that_matter(shown, expected):
+    assert shown == expected
