@@ -10,8 +10,9 @@ const unchecked = readFileSync(list, "utf8").trim().split(/\s+/);
 const typeChecked = {
   create: (context) => ({
     Program(node) {
-      if (!context.sourceCode.text.startsWith("// @ts-check"))
-        context.report({ node, message: 'Start the file with "// @ts-check".' });
+      const { text } = context.sourceCode;
+      if (!text.startsWith("// @ts-check") || text.includes("@ts-nocheck"))
+        context.report({ node, message: 'Start the file with "// @ts-check", and leave it on.' });
     },
   }),
 };
@@ -21,7 +22,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   {
-    files: ["pvcviz/**/*.js"],
+    files: ["pvcviz/**/*.{js,mjs,cjs}"],
     languageOptions: { globals: globals.browser },
     plugins: { pvcviz: { rules: { "type-checked": typeChecked } } },
     rules: { "pvcviz/type-checked": "error" },

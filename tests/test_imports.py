@@ -1,6 +1,7 @@
 """Data flows down the list of layers; imports run the other way and never circle."""
 
 import ast
+import re
 from collections import Counter
 from pathlib import Path
 
@@ -68,20 +69,21 @@ def test_only_the_views_and_the_players_wrapper_import_streamlit():
 
 
 def test_the_explorer_reaches_the_solver_through_one_door():
-    doors = ("pvccore", "pvccore.errors", "pvccore.explore")
+    doors = r"pvccore(\.errors|\.explore.*|\.events.*)?"
     used = {other for name, other in IMPORTS if part_of(name) != "pvccore" == part_of(other)}
-    assert {m for m in used if m not in doors and not m.startswith("pvccore.events")} == set()
+    assert {module for module in used if not re.fullmatch(doors, module)} == set()
 
 
 def test_no_two_modules_or_classes_share_a_name():
-    """Events aside, which are told apart by their algorithm's module."""
+    """Events of different algorithms may, as each is written with its module."""
     names = Counter(path.name for path in MODULES.values() if path.stem != "__init__")
-    names.update(
-        node.name.lstrip("_")
+    classes = {
+        (node.name.lstrip("_"), "events" if path.parent.name == "events" else path)
         for path in MODULES.values()
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.ClassDef) and path.parent.name != "events"
-    )
+        if isinstance(node, ast.ClassDef)
+    }
+    names.update(name for name, _ in classes)
     assert [name for name, uses in names.items() if uses > 1] == []
 
 

@@ -1,17 +1,17 @@
 """k-path vertex covers, and their repair after an insertion."""
 
 from pvccore.approx import approximate_cover
+from pvccore.audit import Audit, audit_family
 from pvccore.cover import Cover
 from pvccore.exact import min_cover
 from pvccore.family import good_family
-from pvccore.family.audit import Audit, audit_family
 from pvccore.graphs.levels import bfs_levels
 from pvccore.local import Repair, repair
 from pvccore.paths import find_path, is_cover
 from pvccore.reopt.result import Candidate, Reoptimization
-from pvccore.reopt.unweighted import UnweightedReoptimization, reoptimize_unweighted
 from pvccore.reopt.weighted import reoptimize
 from pvccore.steps import Recorder, Step
+from pvccore.unweighted import UnweightedReoptimization, reoptimize_unweighted
 
 __all__ = [
     "Audit",

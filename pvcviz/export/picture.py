@@ -17,11 +17,11 @@ from pvcviz.story.look.roles import ROLES, ink_on
 
 RADIUS = 22
 _GAP = 5.2 * RADIUS  # between near neighbours
-_LONGEST_SIDE = 3_000
+_LONGEST_SIDE, _LEAST_RADIUS = 3_000, 7
 
 
 def labelled(scene: Scene) -> Labels:
-    """The vertices' places and radius, spread until every label has room or the page is full."""
+    """The vertices' places and radius, spread and then shrunk until every label has room."""
     points = np.array([complex(v.x or 0, v.y or 0) for v in scene.vertices], complex)
     distinct, scale, radius, most = np.unique(points), 1.0, float(RADIUS), 1.0
     if len(distinct) > 1:
@@ -33,8 +33,9 @@ def labelled(scene: Scene) -> Labels:
     while True:
         places = zip(scene.vertices, (scale * (points - points[:1])).tolist(), strict=True)
         labels = Labels(scene, {v.id: place for v, place in places}, radius)
-        if not labels.left_out or (scale := 1.3 * scale) > most:
+        if not labels.left_out or (scale >= most and radius <= _LEAST_RADIUS):
             return labels
+        scale, radius = (min(1.3 * scale, most), radius) if scale < most else (scale, 0.75 * radius)
 
 
 class Picture:

@@ -37,7 +37,7 @@ def detect(text: str, extension: str, notes: list[str]) -> str | None:
         return None
     if found:
         return found
-    if extension in (".tgf", ".lgl"):  # they would pass for edge lists
+    if extension in {".tgf", ".lgl"} - _BY_EXTENSION.keys():  # they would pass for edge lists
         raise _unknown(extension[1:].upper())
     named = _BY_EXTENSION.get(extension)
     if named in (None, "adjlist"):

@@ -70,7 +70,7 @@ class Failure:
 
 
 @dataclass(frozen=True)
-class Hunting:
+class HuntState:
     """A hunt under way. Each step checks one instance."""
 
     k: int
@@ -205,7 +205,7 @@ def hunt(
     >>> found.fault, len(found.graph)
     ('Property 1', 3)
     """
-    hunting = Hunting(k, as_printed, seed, trials, family)
+    hunting = HuntState(k, as_printed, seed, trials, family)
     while not hunting.done:
         hunting = hunting.step()
         if progress is not None:

@@ -67,7 +67,7 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Climbing:
+class RatioSearch:
     """The search under way. `finds` are its records, the best one last."""
 
     k: int

@@ -16,7 +16,7 @@ _MAIN = "player.main"
 
 
 @dataclass(frozen=True)
-class Showing:
+class ShownStep:
     story: Story
     step: int
 
@@ -95,12 +95,12 @@ def player(
     return channel.step
 
 
-def current() -> Showing | None:
+def current() -> ShownStep | None:
     """What the page's main player shows: the first since `forget` that is not compact."""
     if _MAIN not in st.session_state:
         return None
     channel, story = st.session_state[_MAIN]
-    return Showing(story, channel.step)
+    return ShownStep(story, channel.step)
 
 
 def forget() -> None:

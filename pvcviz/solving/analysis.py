@@ -31,7 +31,7 @@ def directly(label: str, function: Callable[..., T], /, *args: Any) -> T:
 
 
 @dataclass(frozen=True)
-class Old:
+class OldCover:
     """`cover` is the one in use: the stored one, measured against the solver's `best`, or that.
 
     `missed` is a k-path that a stored cover misses, which makes it no cover.
@@ -51,9 +51,9 @@ class Local:
     record: Recorder
 
     @property
-    def events(self) -> list[repair_events.Standing]:
+    def events(self) -> list[repair_events.WithTotals]:
         return [
-            e for e in map(event_of, self.record.steps) if isinstance(e, repair_events.Standing)
+            e for e in map(event_of, self.record.steps) if isinstance(e, repair_events.WithTotals)
         ]
 
     @property
@@ -89,7 +89,7 @@ class Analysis:
     """
 
     problem: Problem
-    old: Old
+    old: OldCover
     result: Reoptimization
     record: Recorder
     audit: Audit
@@ -105,19 +105,19 @@ class Analysis:
         return self.part is None and self.result.complete
 
 
-def analyse_old(problem: Problem, run: Runner = directly) -> Old:
+def analyse_old(problem: Problem, run: Runner = directly) -> OldCover:
     old = problem.bare(without=problem.inserted)
     best = run("Solving the old graph exactly", _optimum, old)
     if problem.old_cover is None:
-        return Old(best, best)
+        return OldCover(best, best)
     weight = weight_of(problem, problem.old_cover)
     missed = run("Checking the old cover", _missed_path, old, problem.old_cover)
     optimal = missed is None and weight <= best.lower_bound
     cover = Cover(frozenset(problem.old_cover), weight, best.lower_bound, optimal)
-    return Old(cover, best, stored=True, missed=missed)
+    return OldCover(cover, best, stored=True, missed=missed)
 
 
-def repair_locally(problem: Problem, run: Runner = directly) -> tuple[Old, Local]:
+def repair_locally(problem: Problem, run: Runner = directly) -> tuple[OldCover, Local]:
     """The first cover of G_N that can be had."""
     old = analyse_old(problem, run)
     if old.missed is not None:
@@ -132,7 +132,7 @@ def repair_locally(problem: Problem, run: Runner = directly) -> tuple[Old, Local
 
 
 def try_family(
-    problem: Problem, old: Old, run: Runner, family: Family | None = None
+    problem: Problem, old: OldCover, run: Runner, family: Family | None = None
 ) -> tuple[Reoptimization, Recorder] | Obstacle:
     """Construct-Sol on the whole family, or what stands in its way."""
     return run("Building the family", _whole, problem, old.cover, family)

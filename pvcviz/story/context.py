@@ -1,4 +1,4 @@
-"""A scenario's vertices as the repair's stories speak of them."""
+"""What all the frames of a story share: the drawn graph, its names, and the reasons so far."""
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -14,7 +14,7 @@ from pvcviz.story.look.scene import Names, neighbours_in, scene_of
 class Why:
     """A reason that many vertices may share: a template for `{v}`, and what `{other}` stands for.
 
-    A ctx makes each once, and words it once for each vertex, however often it comes back.
+    A context makes each once, and words it once for each vertex, however often it comes back.
     """
 
     template: str

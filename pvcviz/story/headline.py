@@ -1,11 +1,11 @@
 """The one line above every view: old optimum, result, true optimum and ratio."""
 
 from pvccore import Cover, Reoptimization, Repair
-from pvcviz.solving.analysis import Analysis, Old
+from pvcviz.solving.analysis import Analysis, OldCover
 from pvcviz.story.language import Rich, factor, join, ratio, rich
 
 
-def old_part(old: Old) -> Rich:
+def old_part(old: OldCover) -> Rich:
     cover = old.cover
     if old.missed is not None:
         return rich("the chosen old cover misses a k-path")
@@ -22,7 +22,7 @@ def headline(analysis: Analysis) -> Rich:
     return so_far(analysis.old, result, analysis.optimum)
 
 
-def so_far(old: Old, result: Reoptimization | Repair, optimum: Cover | None) -> Rich:
+def so_far(old: OldCover, result: Reoptimization | Repair, optimum: Cover | None) -> Rich:
     """The headline, as far as it is known while the optimum is being searched for."""
     by = " by the local repair" if isinstance(result, Repair) else ""
     found = rich("{old} → result **{w}**{by}", old=old_part(old), w=result.weight, by=by)

@@ -11,16 +11,30 @@ from contextlib import contextmanager, suppress
 from urllib.parse import urlsplit
 
 SIZE = {"width": 1366, "height": 768}
-PATIENCE_MS = 60_000
+PATIENCE_MS = 120_000
 
-# Settled: connected, no script running, the page finished, and all that for a few polls in a row.
+# After a click the page looks idle until the server has heard of it, however long that takes. So
+# note when the page has sent a message and has had none back. A few kinds get no answer at all.
+LISTENING = """{
+  const send = WebSocket.prototype.send;
+  WebSocket.prototype.send = function (message) {
+    window.unansweredUntil = performance.now() + 5000;
+    this.addEventListener('message', () => (window.unansweredUntil = 0), {once: true});
+    send.call(this, message);
+  };
+}"""
+
+# Settled: connected, answered, no script running, no edit on its way, the page finished, and all
+# that for a few polls in a row.
 SETTLED = """() => new Promise((resolve) => {
   let calm = 0;
   const timer = setInterval(() => {
     const idle = document.querySelector(
       '[data-testid=stApp][data-test-script-state=notRunning][data-test-connection-state=CONNECTED]');
     const done = document.querySelector('.pvc-finished, [data-testid=stException]');
-    calm = idle && done && !document.querySelector('[data-testid=stSkeleton]') ? calm + 1 : 0;
+    const waiting = performance.now() < window.unansweredUntil ||
+      document.querySelector('[data-testid=stSkeleton], [data-pending]:not([data-pending="0"])');
+    calm = idle && done && !waiting ? calm + 1 : 0;
     if (calm >= 5) { clearInterval(timer); resolve(true); }
   }, 40);
 })"""
@@ -71,6 +85,7 @@ class Visitor:
         self.browser, self.url = browser, url
         self.context = browser.new_context(**{"viewport": SIZE, **options})
         self.context.set_default_timeout(PATIENCE_MS)
+        self.context.add_init_script(LISTENING)
         self.page = self.context.new_page()
         self.faults, self.others = [], []
         self.page.on("pageerror", lambda error: self.faults.append(f"page error: {error}"))

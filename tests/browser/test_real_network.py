@@ -59,6 +59,7 @@ def test_an_insertion_beside_a_hub_gets_an_answer_in_every_view(app, network, tm
     expect(errors).to_have_count(0)
 
     button(app, "Export").click()
+    app.settle()  # the player reports its step, and that run replaces the buttons
     with app.page.expect_download() as event:
         button(app, "Lesson").click()
     event.value.save_as(tmp_path / "lesson.html")

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from playwright.sync_api import expect
 
-from pvcviz.scenario import edits
+from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.file import save_scenario
 from pvcviz.scenario.generators import generate
+from pvcviz.scenario.share_link import pack
 
 
 def test_a_long_solve_hides_old_results_and_can_be_undone(app, tmp_path):
@@ -33,13 +34,15 @@ def test_a_long_solve_hides_old_results_and_can_be_undone(app, tmp_path):
 
 
 def test_the_power_grid_opens_takes_an_insertion_and_steps_around_it(shared, app):
-    app.open("/insert")
+    # A busy machine must not turn the proof into a time-out.
+    app.open(f"/insert?s={pack(Scenario(time_limit=600))}")
     app.upload(shared / "graphs/inf-power.mtx")
     expect(app.headline).to_contain_text("old optimum 1521")
     app.settle()
     expect(app.player).to_contain_text("2,000 of 4,941 vertices")
     app.player.get_by_role("button", name="Insert a triangle").click()
     expect(app.headline).to_contain_text("result 1522 · true optimum 1522")
+    app.settle()
     app.goto_view("Good family")
     expect(app.player).to_contain_text("Only the part around the insertion is drawn")
     app.player.press("ArrowRight")

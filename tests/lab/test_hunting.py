@@ -10,7 +10,7 @@ import pvcviz
 from pvccore import good_family, reoptimize
 from pvccore.errors import InputError
 from pvcviz.lab import checking
-from pvcviz.lab.hunting import Hunting
+from pvcviz.lab.hunting import HuntState
 from pvcviz.lab.resumable import advance
 from pvcviz.lab.shrinking import simpler
 from pvcviz.lab.sketch import random_sketch
@@ -109,7 +109,7 @@ def test_bad_arguments_are_named(arguments, cause):
 
 
 def test_a_hunt_in_pickled_slices_ends_as_one_in_a_single_run():
-    start = sliced = Hunting(4, as_printed=True, seed=1)
+    start = sliced = HuntState(4, as_printed=True, seed=1)
     while not sliced.done:
         sliced = advance(pickle.loads(pickle.dumps(sliced)), seconds=0)
         assert 0 < sliced.progress <= 1

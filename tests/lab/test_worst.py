@@ -4,7 +4,7 @@ import pytest
 
 from pvccore.errors import InputError
 from pvcviz.lab.resumable import advance
-from pvcviz.lab.worst import Climbing
+from pvcviz.lab.worst import RatioSearch
 from pvcviz.solving.analysis import analyse
 from tests import brute_force
 
@@ -13,7 +13,7 @@ from tests import brute_force
     ("k", "approx", "reached"), [(3, "auto", 1.45), (4, "auto", 1.55), (2, "primal-dual", 1.4)]
 )
 def test_the_search_nears_the_guarantee_and_its_find_replays(k, approx, reached):
-    finds = advance(Climbing(k, approx, steps=900)).finds
+    finds = advance(RatioSearch(k, approx, steps=900)).finds
     best, scenario = finds[-1], finds[-1].for_explorer()
     assert [find.ratio for find in finds] == sorted(find.ratio for find in finds)
     assert reached < best.ratio <= best.guarantee
@@ -24,17 +24,17 @@ def test_the_search_nears_the_guarantee_and_its_find_replays(k, approx, reached)
 
 
 def test_a_search_in_pickled_slices_ends_as_one_in_a_single_run():
-    start = sliced = Climbing(3, seed=2, steps=60)
+    start = sliced = RatioSearch(3, seed=2, steps=60)
     while not sliced.done:
         sliced = advance(pickle.loads(pickle.dumps(sliced)), seconds=0)
     assert sliced.finds and sliced == advance(start)
 
 
 def test_the_search_runs_at_the_largest_k():
-    best = advance(Climbing(12, steps=12)).finds[-1]
+    best = advance(RatioSearch(12, steps=12)).finds[-1]
     assert 1 <= best.ratio <= best.guarantee
 
 
 def test_an_exact_approximation_leaves_nothing_to_search_for():
     with pytest.raises(InputError, match="always gives the ratio 1"):
-        Climbing(3, "exact")
+        RatioSearch(3, "exact")

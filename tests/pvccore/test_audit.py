@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from pvccore import Cover, audit_family, good_family, min_cover
-from pvccore.family.audit import audit_against, member_optimum
+from pvccore.audit import audit_against, member_optimum
 from tests import brute_force as brute
 
 

@@ -2,6 +2,7 @@
 
 import copy
 import os
+import pickle
 import subprocess
 import sys
 from decimal import Decimal
@@ -165,3 +166,17 @@ def test_steps_and_results_do_not_depend_on_the_hash_seed():
     first = run("1")
     assert first.count(b"algorithm-2") > 100
     assert first == run("2") == run("3")
+
+
+def test_a_released_pickle_finds_each_class_where_it_was():
+    homes = {
+        "cover": "Cover",
+        "errors": "InputError LimitError",
+        "audit": "Audit",
+        "steps": "Recorder Step",
+        "unweighted": "UnweightedReoptimization",
+        "reopt.result": "Reoptimization Candidate Candidates Family",
+    }
+    for module, names in homes.items():
+        for name in names.split():
+            assert pickle.loads(f"cpvccore.{module}\n{name}\n.".encode()).__name__ == name

@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pvccore import Cover, Recorder, reoptimize_unweighted
-from pvcviz.solving.analysis import Old
+from pvcviz.solving.analysis import OldCover
 from pvcviz.solving.runs import run_approx
 from pvcviz.story.algorithms import approx_story, unweighted_story
 from pvcviz.story.compare.chain import history
@@ -32,7 +32,7 @@ def doubted(cover, bound):
 def analyses():
     scenario, plainly = sample("not-optimal")
     result, best, old = plainly.result, plainly.optimum, plainly.old.cover
-    unbounded = replace(plainly, old=Old(doubted(old, 0), doubted(old, 0)))
+    unbounded = replace(plainly, old=OldCover(doubted(old, 0), doubted(old, 0)))
     yield "an optimal old cover", scenario, plainly
     yield "k = 4, where 5/3 is rounded", *sample("bounded-degree-k4")
     yield (
@@ -98,18 +98,18 @@ def about_old_covers():
     q, p, nothing = (Cover(frozenset(v), w, 3, w == 3) for v, w in (("q", 3), ("p", 4), ("", 0)))
     empty = Cover(frozenset(), 0, 0, True)
     for old in (
-        Old(q, q),
-        Old(empty, empty),
-        Old(p, q),
-        Old(doubted(p, 0), empty),
-        Old(doubted(p, 2), doubted(q, 2)),
-        Old(doubted(q, 0), doubted(p, 0)),
-        Old(nothing, q, missed=("p", "q", "r")),
+        OldCover(q, q),
+        OldCover(empty, empty),
+        OldCover(p, q),
+        OldCover(doubted(p, 0), empty),
+        OldCover(doubted(p, 2), doubted(q, 2)),
+        OldCover(doubted(q, 0), doubted(p, 0)),
+        OldCover(nothing, q, missed=("p", "q", "r")),
     ):
         yield from (old_part(old), verdict(scenario, old, Names(scenario)), earned(scenario, old))
     for settings in ({"k": 2}, {"k": 3}):
-        yield earned(replace(scenario, as_printed=True, **settings), Old(q, q))
-    yield earned(replace(scenario, approx="greedy"), Old(q, q))
+        yield earned(replace(scenario, as_printed=True, **settings), OldCover(q, q))
+    yield earned(replace(scenario, approx="greedy"), OldCover(q, q))
 
 
 def about_the_printed_lines():

@@ -18,14 +18,14 @@ _NO_TRACE: tuple[dict[int, Value], dict[int, Value]] = ({}, {})
 
 
 class Replay:
-    """`work` counts the values looked at so far.
+    """`looks` counts the values looked at so far.
 
     With `rounds`, each vertex has that many turns from the start: turn t belongs to vertex t mod n,
     and does nothing while that vertex is absent. Without, only the turns that are scheduled exist.
     """
 
     def __init__(self, initial: Sequence[Value], rounds: int = 0) -> None:
-        self.work = 0
+        self.looks = 0
         self._initial = list(initial)
         self._writes: defaultdict[int, dict[int, Value]] = defaultdict(dict)  # vertex, then turn
         self._readers: defaultdict[int, set[int]] = defaultdict(set)
@@ -66,9 +66,9 @@ class Replay:
     def value_before(self, turn: int, v: int) -> Value:
         writes = self._writes.get(v)
         if not writes:
-            self.work += 1
+            self.looks += 1
             return self._initial[v]
-        self.work += 1 + len(writes)
+        self.looks += 1 + len(writes)
         value, latest = self._initial[v], None
         for time in writes:
             if time < turn and (latest is None or latest < time):

@@ -61,10 +61,10 @@ class SharedRuns:
     def _take(self) -> set[int]:
         toggled: set[int] = set()
         for turn, values in self._taking.stale_turns():
-            sweep, v = divmod(turn, self._n)
+            place, v = divmod(turn, self._n)
             run = Run(self._job, View(self._job.graph.adjacency, values), values)
             if values[v] is not None:
-                self._method.passes[sweep](run, (v,))
+                self._method.passes[place](run, (v,))
             self._check_cost()
             self._total += run.paid - self._paid.get(turn, 0)
             self._paid[turn] = run.paid
@@ -89,5 +89,5 @@ class SharedRuns:
 
     def _check_cost(self) -> None:
         self._job.deadline.check()
-        if self._taking.work + self._last_pass.work > self._allowance:
+        if self._taking.looks + self._last_pass.looks > self._allowance:
             raise NotWorthSharing

@@ -31,7 +31,7 @@ class Started(Event, of=ALGORITHM, name="start"):
     size: int
 
 
-class Visit(Event):
+class SearchStep(Event):
     """The search has `taken` some vertices, and tried the `barred` ones before.
 
     The uncovered `paths` are apart, so a cover needs `bound` vertices, and may have `limit`.
@@ -45,19 +45,19 @@ class Visit(Event):
     limit: int
 
 
-class Branched(Visit, of=ALGORITHM, name="branch"):
+class Branched(SearchStep, of=ALGORITHM, name="branch"):
     """It tries each vertex of `path` in turn."""
 
 
-class Pruned(Visit, of=ALGORITHM, name="prune"):
+class Pruned(SearchStep, of=ALGORITHM, name="prune"):
     """The bound is over the limit."""
 
 
-class DeadEnd(Visit, of=ALGORITHM, name="dead-end"):
+class DeadEnd(SearchStep, of=ALGORITHM, name="dead-end"):
     """Every vertex of `path` is barred."""
 
 
-class Covered(Visit, of=ALGORITHM, name="cover"):
+class Covered(SearchStep, of=ALGORITHM, name="cover"):
     """What it has taken is a cover, and becomes S₁."""
 
 

@@ -5,45 +5,45 @@ from pvccore.recording import Event, NumberEach, Path, Paths
 ALGORITHM = "color-coding"
 
 
-class Trial(Event):
+class InTrial(Event):
     """Trials count from 1."""
 
     trial: int
 
 
-class Coloured(Trial, of=ALGORITHM, name="colour"):
+class Coloured(InTrial, of=ALGORITHM, name="colour"):
     """Each vertex got a random colour, counted from 0."""
 
     colours: NumberEach
 
 
-class Grown(Trial, of=ALGORITHM, name="grow"):
+class Grown(InTrial, of=ALGORITHM, name="grow"):
     """A colourful path of `length` vertices for each vertex at which one ends."""
 
     length: int
     paths: Paths
 
 
-class Missed(Trial, of=ALGORITHM, name="miss"):
+class Missed(InTrial, of=ALGORITHM, name="miss"):
     """The trial failed. A k-path would stay hidden so long with this `chance`."""
 
     colours: NumberEach
     chance: float
 
 
-class Found(Trial, of=ALGORITHM, name="found"):
+class Found(InTrial, of=ALGORITHM, name="found"):
     """A k-path that repeats no colour."""
 
     path: Path
 
 
-class NoneFound(Trial, of=ALGORITHM, name="none"):
+class NoneFound(InTrial, of=ALGORITHM, name="none"):
     """The search ends without a path, and is wrong with this `chance`."""
 
     chance: float
 
 
-class Answer(Trial):
+class Answer(InTrial):
     """One whole search, on behalf of Algorithm 7."""
 
     colours: NumberEach

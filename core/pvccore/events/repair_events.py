@@ -5,35 +5,35 @@ from pvccore.recording import Event, Paths, Vertices, Weight
 ALGORITHM = "repair"
 
 
-class Standing(Event):
+class WithTotals(Event):
     """The weight of the vertices in hand, and the lower bound, after the step."""
 
     weight: Weight
     lower_bound: Weight
 
 
-class Started(Standing, of=ALGORITHM, name="start"):
+class Started(WithTotals, of=ALGORITHM, name="start"):
     """What is left of the old cover, and the vertices that the change `touched`."""
 
     touched: Vertices
     cover: Vertices
 
 
-class Missed(Standing, of=ALGORITHM, name="missed"):
+class Missed(WithTotals, of=ALGORITHM, name="missed"):
     """Some of the missed k-paths, and the `part` in which all of them lie."""
 
     part: Vertices
     paths: Paths
 
 
-class Patched(Standing, of=ALGORITHM, name="patch"):
+class Patched(WithTotals, of=ALGORITHM, name="patch"):
     """The patch, which is `exact` unless time ran out."""
 
     added: Vertices
     exact: bool
 
 
-class Opened(Standing, of=ALGORITHM, name="window"):
+class Opened(WithTotals, of=ALGORITHM, name="window"):
     """A window frees vertices, and so uncovers `part`. A `far` one follows the easy swaps."""
 
     freed: Vertices
@@ -41,7 +41,7 @@ class Opened(Standing, of=ALGORITHM, name="window"):
     part: Vertices
 
 
-class Closed(Standing):
+class Closed(WithTotals):
     """The freed vertices are replaced by `taken`, which is their optimum if `exact`."""
 
     taken: Vertices
@@ -60,7 +60,7 @@ class PassedOver(Closed, of=ALGORITHM, name="passed-over"):
     """The window was too hard."""
 
 
-class Done(Standing, of=ALGORITHM, name="done"):
+class Done(WithTotals, of=ALGORITHM, name="done"):
     """The result."""
 
     cover: Vertices

@@ -4,12 +4,12 @@ None of it is public. It takes networkx graphs, so the explorer never meets a nu
 """
 
 from pvccore.approx.methods import CHOICES, resolve_method, rho_of, works_for
+from pvccore.audit import audit_against, member_optimum
 from pvccore.deadline import Deadline
 from pvccore.explore.family_part import reoptimize_part
 from pvccore.explore.single_runs import check_family_size, cover_in_time, search_by_colour
-from pvccore.explore.witnesses import Missed, missed_by_members, missed_paths, own_paths
+from pvccore.explore.witnesses import MissedPaths, missed_by_members, missed_paths, own_paths
 from pvccore.family import is_faulty
-from pvccore.family.audit import audit_against, member_optimum
 from pvccore.family.bounds import lemma_2_applies, level_bound
 from pvccore.family.members import MAX_MEMBERS
 from pvccore.family.size_forecast import Forecast, Size, Sizes, forecast_family, measure_families

@@ -23,14 +23,14 @@ _SECONDS = 2
 
 
 @dataclass(frozen=True)
-class Missed:
+class MissedPaths:
     """`complete` is false when there may be more than `paths`."""
 
     paths: tuple[Path, ...]
     complete: bool
 
 
-def missed_paths(new: nx.Graph, k: int, inserted: Path, cover: Collection[Hashable]) -> Missed:
+def missed_paths(new: nx.Graph, k: int, inserted: Path, cover: Collection[Hashable]) -> MissedPaths:
     """The k-paths that touch the insertion and avoid `cover`, each in one direction only."""
     graph = IndexedGraph.of(new, weight=None)
     rest = Subgraph(graph.adjacency, graph.numbers(cover, "the old cover"))
@@ -47,7 +47,7 @@ def missed_paths(new: nx.Graph, k: int, inserted: Path, cover: Collection[Hashab
             rest.remove(v)
         else:
             complete = True
-    return Missed(tuple(_named(graph, path) for path in found[:MOST_PATHS]), complete)
+    return MissedPaths(tuple(_named(graph, path) for path in found[:MOST_PATHS]), complete)
 
 
 def own_paths(

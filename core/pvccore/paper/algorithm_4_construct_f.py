@@ -19,7 +19,8 @@ def construct_f(
 ) -> None:
     """Add to F each member that removes X, keeps V, and settles the frontier L in some way.
 
-    As printed, line 2 stops a level early, and lines 4 and 5 cap the subsets at b.
+    As printed, line 2 stops a level early, and lines 4 and 5 cap the subsets at b. The call
+    itself is recorded as line 0.
     """
     k, call = F.k, F.offered
     index, repeat = F.add(member := X | L)
@@ -41,7 +42,7 @@ def construct_f(
             X2 = X | (dropped := L - V1)
             record(step.Removed(7, call, level, dropped))
             V2 = V  # line 8: V holds each accepted V′ for as long as the loop is on it
-            L2 = V2.neighbourhood(V1) - X2
+            L2 = V2.neighbourhood(V1) - X2  # N(V″) − X″, as V's other neighbours are all in X″
             record(step.Forced(9, call, level, (V1, L2), L2))
             construct_f(X2, V2, L2, level + 1, F, as_printed, record, call)
     record(step.Returned(11, call, level, parent))

@@ -76,7 +76,7 @@ class _BranchSearch:
         paths = self._disjoint_paths(branch)
         bound = len(branch.taken) + len(paths)
 
-        def note(kind: type[step.Visit], line: int, path: Sequence[int] = ()) -> None:
+        def note(kind: type[step.SearchStep], line: int, path: Sequence[int] = ()) -> None:
             self.record(kind(line, branch.taken, branch.barred, path, paths, bound, self.limit))
 
         if not paths and bound <= self.limit:

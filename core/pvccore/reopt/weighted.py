@@ -6,12 +6,12 @@ from typing import Any
 
 import networkx as nx
 
+from pvccore.audit import audit_family
 from pvccore.cover import Solution
 from pvccore.deadline import Deadline
 from pvccore.errors import InputError
 from pvccore.events import algorithm_2_events, algorithm_3_events, algorithm_5_events
 from pvccore.family import is_faulty
-from pvccore.family.audit import audit_family
 from pvccore.family.members import MAX_MEMBERS, Member, Members
 from pvccore.graphs import IndexedGraph, Instance, as_number, check_k, inserted_vertices, stamped
 from pvccore.paper.algorithm_2_construct_sol import construct_sol

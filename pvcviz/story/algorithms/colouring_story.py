@@ -69,7 +69,7 @@ class _ColouringFrames:
         return self._frame(caption, 1)
 
     def frame(self, event: Event) -> Frame:
-        assert isinstance(event, events.Trial)
+        assert isinstance(event, events.InTrial)
         self.trial = event.trial
         return self._tell(event)
 

@@ -62,7 +62,7 @@ class _LocalFrames:
         self.freed: Sequence[str] = ()
         self.windows, self.bound = 0, 0.0
 
-    def frame(self, event: events.Standing) -> Frame:
+    def frame(self, event: events.WithTotals) -> Frame:
         caption, pane, touched = self._tell(event)
         self.bound = event.lower_bound
         variables = (
@@ -185,7 +185,7 @@ class _LocalFrames:
         )
         return caption, self._pane(), self.cover ^ self.old
 
-    def _totals(self, event: events.Standing) -> dict[str, object]:
+    def _totals(self, event: events.WithTotals) -> dict[str, object]:
         rises = event.lower_bound > self.bound
         bound = rich(
             "; no cover of this part is below {b}, the new lower bound", b=event.lower_bound

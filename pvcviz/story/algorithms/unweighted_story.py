@@ -117,7 +117,7 @@ class _UnweightedFrames:
         return Frame(caption, (Pane({"cover": tuple(self.scenario.by_id)}),), minor=True)
 
     @_tell.register
-    def _search(self, event: events.Visit) -> Frame:
+    def _search(self, event: events.SearchStep) -> Frame:
         taken, path, paths = event.taken, event.path, event.paths
         free = [v for v in path if v not in event.barred]
         template = {

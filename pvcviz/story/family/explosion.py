@@ -23,7 +23,7 @@ LESSON = rich(
 
 
 @dataclass(frozen=True)
-class Crowd:
+class NearHubs:
     """The first k − 1 levels, and their vertices of highest degree with those degrees."""
 
     level_of: dict[str, int]
@@ -31,15 +31,15 @@ class Crowd:
     hubs: list[tuple[str, int]]
 
 
-def crowd_of(ctx: StoryContext, levels: Levels) -> Crowd:
+def near_hubs(ctx: StoryContext, levels: Levels) -> NearHubs:
     near = {v: i for v, i in levels.level_of.items() if i < ctx.k}
     # The neighbours of a vertex in the last of these levels can never be kept, so offer no choice.
     inner = [(v, len(ctx.beside([v]))) for v, i in near.items() if i < max(2, ctx.k - 1)]
     hubs = sorted(inner, key=lambda hub: -hub[1])[:HUBS_CHARTED]
-    return Crowd(near, levels.sizes[: ctx.k - 1], hubs)
+    return NearHubs(near, levels.sizes[: ctx.k - 1], hubs)
 
 
-def explosion_frames(ctx: StoryContext, crowd: Crowd, part: Part) -> Iterator[Frame]:
+def explosion_frames(ctx: StoryContext, crowd: NearHubs, part: Part) -> Iterator[Frame]:
     """`FRAMES` of them: the hubs, the levels that they fill, and the choices that this gives."""
     names, scenario = ctx.names, ctx.scenario
     far = ctx.shown(ctx.drawn.keys() - crowd.level_of.keys())

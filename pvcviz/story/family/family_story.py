@@ -8,7 +8,7 @@ from pvcviz.solving.analysis import Analysis
 from pvcviz.story.bfs.levels_story import search_levels
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.construct_f_frames import ConstructFFrames
-from pvcviz.story.family.explosion import crowd_of, explosion_frames
+from pvcviz.story.family.explosion import explosion_frames, near_hubs
 from pvcviz.story.family.family_code import family_code
 from pvcviz.story.family.family_frames import FamilyFrames
 from pvcviz.story.family.properties import Audited, closing_frame, family_legend
@@ -38,7 +38,7 @@ def family_story(scenario: Scenario, analysis: Analysis, most_steps: int | None 
 
     end_note, why = "", []
     if analysis.part:
-        why = list(explosion_frames(ctx, crowd_of(ctx, levels), analysis.part))
+        why = list(explosion_frames(ctx, near_hubs(ctx, levels), analysis.part))
         end_note = (
             f"The record ends at step {len(builder.frames):,}, in member {builder.building:,}, "
             "but the family goes on."

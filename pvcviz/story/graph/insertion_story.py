@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from pvccore.explore import Missed, missed_paths
+from pvccore.explore import MissedPaths, missed_paths
 from pvcviz.scenario import Scenario
-from pvcviz.solving.analysis import Old, weight_of
+from pvcviz.solving.analysis import OldCover, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.old_graph_story import SOLVING, cover_legend, cover_name, verdict
 from pvcviz.story.language import Rich, count, rich
@@ -15,7 +15,7 @@ from pvcviz.story.look.scene import Names, scene_of
 MOST_STEPPED = 40
 
 
-def insert_story(scenario: Scenario, old: Old | None) -> Story:
+def insert_story(scenario: Scenario, old: OldCover | None) -> Story:
     """`old` is None while the old graph is being solved."""
     scene = scene_of(scenario)
     legend = cover_legend(scenario, old) | {"path": rich("missed {k}-path", k=scenario.k)}
@@ -40,7 +40,7 @@ def insert_story(scenario: Scenario, old: Old | None) -> Story:
     return Story("Insertion", scene, frames, legend=legend)
 
 
-def _frames(scenario: Scenario, old: Old, pane: Pane) -> Iterator[Frame]:
+def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
     names, new = Names(scenario), scenario.problem.new_graph()
     missed = missed_paths(new, scenario.k, scenario.inserted, old.cover.vertices)
     together = {frozenset(edge): edge for path in missed.paths for edge in pairwise(path)}
@@ -73,7 +73,7 @@ def _frames(scenario: Scenario, old: Old, pane: Pane) -> Iterator[Frame]:
     yield Frame(caption, (replace(lit, marks={**pane.marks, "current": scenario.inserted}),))
 
 
-def _summary(scenario: Scenario, old: Old, missed: Missed, names: Names) -> Rich:
+def _summary(scenario: Scenario, old: OldCover, missed: MissedPaths, names: Names) -> Rich:
     inserted = set(scenario.inserted)
     attached = any((u in inserted) != (v in inserted) for u, v in scenario.edges)
     if missed.paths:
@@ -100,5 +100,5 @@ def _spelled(paths: int, k: int) -> str:
     return f"{count(paths, 'path')} on {k} vertices"
 
 
-def _at_least(missed: Missed) -> str:
+def _at_least(missed: MissedPaths) -> str:
     return "" if missed.complete else "at least "

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from pvccore.explore import earned_ratio, own_paths, rho_of
 from pvcviz.scenario import Scenario
-from pvcviz.solving.analysis import Old
+from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.language import Rich, count_vertices, factor, rich, sign_for
 from pvcviz.story.look.scene import Names, scene_of
@@ -16,7 +16,7 @@ MOST_EXPLAINED = 30
 SOLVING = rich("Solving the old graph exactly. You can go on drawing meanwhile.")
 
 
-def graph_story(scenario: Scenario, old: Old | None) -> Story:
+def graph_story(scenario: Scenario, old: OldCover | None) -> Story:
     """`old` is None while the old graph is being solved."""
     scene = scene_of(scenario)
     plain = Pane(faded=scenario.inserted)
@@ -31,16 +31,16 @@ def graph_story(scenario: Scenario, old: Old | None) -> Story:
     return Story("Graph", scene, frames, legend=legend)
 
 
-def cover_name(old: Old) -> str:
+def cover_name(old: OldCover) -> str:
     return "old optimum" if old.cover.optimal else "old cover"
 
 
-def cover_legend(scenario: Scenario, old: Old | None) -> dict[str, Rich]:
+def cover_legend(scenario: Scenario, old: OldCover | None) -> dict[str, Rich]:
     legend = {"path": rich("{k}-path", k=scenario.k)}
     return legend | ({"old": rich(cover_name(old))} if old else {})
 
 
-def verdict(scenario: Scenario, old: Old, names: Names) -> Rich:
+def verdict(scenario: Scenario, old: OldCover, names: Names) -> Rich:
     """What the old cover is worth: no cover, optimal, so far from optimal, or not known."""
     cover, best = old.cover, old.best
     if old.missed is not None:
@@ -75,7 +75,7 @@ def verdict(scenario: Scenario, old: Old, names: Names) -> Rich:
     )
 
 
-def earned(scenario: Scenario, old: Old) -> Rich:
+def earned(scenario: Scenario, old: OldCover) -> Rich:
     """The guarantee that Construct-Sol has from this old cover, before anything is inserted."""
     if old.missed is not None:
         return rich("Nothing can be repaired from it. Add a vertex of that path.")
@@ -113,7 +113,7 @@ def _no_old_graph(scenario: Scenario) -> Rich:
     return rich("The graph is empty. Its lightest cover will be marked here as it grows.")
 
 
-def _frames(scenario: Scenario, old: Old, pane: Pane) -> Iterator[Frame]:
+def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
     names = Names(scenario)
     missed = {"path": list(pairwise(old.missed))} if old.missed else {}
     yield Frame(verdict(scenario, old, names), (replace(pane, edges=missed),))

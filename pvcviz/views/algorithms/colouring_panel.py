@@ -4,7 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvccore import Recorder
-from pvccore.events.colouring_events import Found, Trial
+from pvccore.events.colouring_events import Found, InTrial
 from pvccore.explore import AIM, Event, event_of, miss_chance, search_by_colour, trials_needed
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Runner
@@ -55,7 +55,7 @@ def _removed(scenario: Scenario, part: str) -> tuple[str, ...]:
 
 
 def _chart(k: int, last: Event) -> None:
-    assert isinstance(last, Trial)
+    assert isinstance(last, InTrial)
     needed, found = trials_needed(k), isinstance(last, Found)
     chart = charts.figure("failed trials", "chance of a miss")
     curve = [(n, miss_chance(k, n)) for n in (0, needed)]  # straight, on a logarithmic axis

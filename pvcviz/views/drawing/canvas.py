@@ -13,7 +13,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario, edits, gestures
 from pvcviz.scenario.insertions import OLD_IS_FIXED, PRESETS
-from pvcviz.solving.analysis import Old
+from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Story
 from pvcviz.story.language import Rich, rich
 from pvcviz.views.session import solves, state
@@ -42,7 +42,9 @@ def top_row(advice: Rich) -> DeltaGenerator:
     return row
 
 
-def canvas(view: str, tell: Callable[[Scenario, Old | None], Story], old: Old | None) -> None:
+def canvas(
+    view: str, tell: Callable[[Scenario, OldCover | None], Story], old: OldCover | None
+) -> None:
     scenario = state.scenario()
     solved = old and (old.cover, old.best)
     player(

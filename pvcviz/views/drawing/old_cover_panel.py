@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from pvcviz.scenario import edits
-from pvcviz.solving.analysis import Old
+from pvcviz.solving.analysis import OldCover
 from pvcviz.story.graph.old_graph_story import earned, verdict
 from pvcviz.story.look.scene import Names
 from pvcviz.views.drawing.callbacks import editing
@@ -17,7 +17,7 @@ from pvcviz.views.widgets import show
 _MOST_LISTED = 300
 
 
-def old_cover_panel(old: Old | None) -> None:
+def old_cover_panel(old: OldCover | None) -> None:
     scenario = state.scenario()
     if old is None:
         show.text("The old graph is being solved.", soft=True)

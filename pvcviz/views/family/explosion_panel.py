@@ -7,7 +7,7 @@ import streamlit as st
 
 from pvcviz.solving.analysis import Analysis, Part
 from pvcviz.story.bfs.levels_story import search_levels
-from pvcviz.story.family.explosion import LESSON, crowd_of
+from pvcviz.story.family.explosion import LESSON, near_hubs
 from pvcviz.story.family.partial import family_size
 from pvcviz.story.language import Rich, rich
 from pvcviz.views.family.member_tools import context
@@ -17,20 +17,20 @@ from pvcviz.views.widgets import charts, show
 
 def draw(analysis: Analysis, part: Part) -> None:
     problem, names = analysis.problem, context().names
-    crowd = solves.remember(
-        ("crowd", state.scenario().digest), lambda: crowd_of(context(), search_levels(problem, 0))
+    near = solves.remember(
+        ("near", state.scenario().digest), lambda: near_hubs(context(), search_levels(problem, 0))
     )
     show.heading(f"Why the family {family_size(part, problem.max_members)}")
     show.text(LESSON)
     left, right = st.columns(2, gap="large")
     with left:
-        levels = [(rich("L_{i}", i=i), size) for i, size in enumerate(crowd.sizes, start=1)]
+        levels = [(rich("L_{i}", i=i), size) for i, size in enumerate(near.sizes, start=1)]
         title = rich("the first k − 1 levels, where s = {s}", s=f"{part.forecast.s:,}")
-        charts.draw(_bars(levels, title, "vertices", "reached"), "crowd-levels")
+        charts.draw(_bars(levels, title, "vertices", "reached"), "near-levels")
     with right:
-        hubs = [(names.vertex(v), degree) for v, degree in crowd.hubs]
+        hubs = [(names.vertex(v), degree) for v, degree in near.hubs]
         title = rich("the busiest vertices near the insertion")
-        charts.draw(_bars(hubs, title, "neighbours", "hub"), "crowd-hubs")
+        charts.draw(_bars(hubs, title, "neighbours", "hub"), "near-hubs")
 
 
 def _bars(bars: Sequence[tuple[Rich, int]], x_title: Rich, y_title: str, role: str) -> go.Figure:

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvcviz.lab.hunting import CHECKS, TRIALS, Hunting, fault_name
+from pvcviz.lab.hunting import CHECKS, TRIALS, HuntState, fault_name
 from pvcviz.story.language import count, count_vertices, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
@@ -17,7 +17,7 @@ def draw() -> None:
             "A failure is shrunk to its simplest form. Choose k in the sidebar (3 for Algorithm 3, "
             "any other for Algorithm 4){hint}.",
             hint="" if scenario.as_printed else ", and “as printed” to see the errata caught",
-            subject=Hunting(scenario.k, scenario.as_printed).subject,
+            subject=HuntState(scenario.k, scenario.as_printed).subject,
             k=scenario.k,
             checks=CHECKS,
         )
@@ -25,17 +25,17 @@ def draw() -> None:
     with runner.settings_row():
         trials = runner.whole_number("Instances", "trials", TRIALS, 1, 10**7, step=1_000)
         seed = runner.whole_number("Seed", "hunt-seed", 0, 0, runner.MAX_SEED)
-        runner.controls("hunt", lambda: Hunting(scenario.k, scenario.as_printed, seed, trials))
+        runner.controls("hunt", lambda: HuntState(scenario.k, scenario.as_printed, seed, trials))
     runner.follow("hunt", _status, _findings)
 
 
-def _status(hunting: Hunting) -> str:
+def _status(hunting: HuntState) -> str:
     if hunting.failure is None:
         return f"{hunting.tried:,} of {count(hunting.trials, 'instance')} checked."
     return f"Shrinking a failure: {count_vertices(hunting.failure.sketch.order)} so far."
 
 
-def _findings(hunting: Hunting, running: bool) -> None:
+def _findings(hunting: HuntState, running: bool) -> None:
     if running or not hunting.tried:
         return
     found, failure = hunting.counterexample(), hunting.failure
@@ -70,7 +70,7 @@ def _findings(hunting: Hunting, running: bool) -> None:
         _reproduction(hunting)
 
 
-def _reproduction(hunting: Hunting) -> None:
+def _reproduction(hunting: HuntState) -> None:
     flags, arguments = [f"-k {hunting.k}"], [str(hunting.k)]
     if hunting.as_printed:
         flags.append("--as-printed")

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvcviz.lab.worst import STEPS, Climbing
+from pvcviz.lab.worst import STEPS, RatioSearch
 from pvcviz.story.language import count, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
@@ -23,18 +23,18 @@ def draw() -> None:
         steps = runner.whole_number("Steps", "steps", STEPS, 1, 10**7, step=5_000)
         seed = runner.whole_number("Seed", "ratio-seed", 0, 0, runner.MAX_SEED)
         obstacle = runner.controls(
-            "ratio", lambda: Climbing(scenario.k, scenario.approx, seed, steps)
+            "ratio", lambda: RatioSearch(scenario.k, scenario.approx, seed, steps)
         )
     if obstacle:
         show.notice(obstacle)
     runner.follow("ratio", _status, _findings)
 
 
-def _status(climbing: Climbing) -> str:
+def _status(climbing: RatioSearch) -> str:
     return f"{climbing.taken:,} of {count(climbing.steps, 'step')} taken."
 
 
-def _findings(climbing: Climbing, running: bool) -> None:
+def _findings(climbing: RatioSearch, running: bool) -> None:
     if not climbing.finds:
         if climbing.done:
             show.notice("None of these graphs had a k-path. Allow more steps.")
@@ -61,7 +61,7 @@ def _findings(climbing: Climbing, running: bool) -> None:
         finding.picture(scenario)
 
 
-def _records(climbing: Climbing) -> None:
+def _records(climbing: RatioSearch) -> None:
     finds = climbing.finds
     chart = charts.figure("step", "result ÷ optimum", height=280)
     chart.add_scatter(

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import streamlit as st
 from cachetools import LRUCache
 
-from pvcviz.solving.analysis import Analysis, Old, Runner, analyse, analyse_old
+from pvcviz.solving.analysis import Analysis, OldCover, Runner, analyse, analyse_old
 from pvcviz.solving.workers import Job, Jobs
 from pvcviz.views.session import state
 
@@ -84,15 +84,15 @@ def if_ready(solve: Callable[[Runner], T], patience: float = 0.2) -> T | None:
         return None
 
 
-def old() -> Old:
+def old() -> OldCover:
     return analyse_old(state.scenario().problem, compute)
 
 
-def old_if_ready() -> Old | None:
+def old_if_ready() -> OldCover | None:
     """For a page that stays usable during a long solve. It is drawn again when that ends."""
     problem = state.scenario().problem
 
-    def solve(run: Runner) -> Old:
+    def solve(run: Runner) -> OldCover:
         return analyse_old(problem, run)
 
     found = if_ready(solve)

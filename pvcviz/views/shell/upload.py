@@ -35,7 +35,7 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Account:
+class ReadReport:
     """How a file was read or, with an `error`, why it was not."""
 
     summary: str = ""
@@ -49,7 +49,7 @@ class Account:
 @dataclass
 class _Upload:
     request: Request
-    account: Account | None = None  # None until the file has been read
+    account: ReadReport | None = None  # None until the file has been read
     beside: Scenario | None = None  # the work that it opened, or failed to replace
 
 
@@ -83,7 +83,7 @@ def upload_report() -> None:
             _table_choice(upload.request)
 
 
-def read_upload(file: UploadedFile) -> tuple[Scenario, Account]:
+def read_upload(file: UploadedFile) -> tuple[Scenario, ReadReport]:
     """The graph in an uploaded file, for a page to use as it likes. Raises InputError."""
     scenario, account = solves.compute("Reading the file", attempt, _request(file))
     if scenario is None:
@@ -91,7 +91,7 @@ def read_upload(file: UploadedFile) -> tuple[Scenario, Account]:
     return scenario, account
 
 
-def show_account(account: Account) -> None:
+def show_account(account: ReadReport) -> None:
     if account.error:
         show.notice(show.sentence(account.error), kind="bad")
     else:
@@ -99,19 +99,19 @@ def show_account(account: Account) -> None:
     show.text(" ".join(account.notes), soft=True)
 
 
-def attempt(request: Request) -> tuple[Scenario | None, Account]:
+def attempt(request: Request) -> tuple[Scenario | None, ReadReport]:
     """Read the file and lay it out. This runs in a worker, so a large one stalls nobody."""
     try:
         reading = read_graph(**vars(request))
         scenario = placed(scenario_from(reading, request.name))
     except InputError as error:
         choices = error.weight_choices if isinstance(error, FormatError) else ()
-        return None, Account(error=str(error), weight_choices=choices)
+        return None, ReadReport(error=str(error), weight_choices=choices)
     summary = (
         f"Read {request.name} ({FORMATS[reading.format]}): {count_vertices(scenario.vertices)} "
         f"and {count(scenario.edges, 'edge')}; {reading.weight_account}."
     )
-    return scenario, Account(
+    return scenario, ReadReport(
         summary,
         notes=reading.notes,
         weight_source=reading.weight_source,
@@ -146,7 +146,7 @@ def _open(upload: _Upload) -> None:
     try:
         scenario, account = solves.compute("Reading the file", attempt, upload.request)
     except InputError as error:  # the worker ran out of memory
-        scenario, account = None, Account(error=f"{upload.request.name}: {error}")
+        scenario, account = None, ReadReport(error=f"{upload.request.name}: {error}")
     if scenario is None:
         state.complain(account.error)
     else:
@@ -185,7 +185,7 @@ def _format_choice(request: Request) -> None:
     )
 
 
-def _weight_choice(request: Request, account: Account) -> None:
+def _weight_choice(request: Request, account: ReadReport) -> None:
     chosen = request.weight if account.error else account.weight_source or UNIT_WEIGHTS
     options = list(dict.fromkeys([UNIT_WEIGHTS, *account.weight_choices, chosen or UNIT_WEIGHTS]))
     st.selectbox(
