@@ -21,7 +21,6 @@ from pvccore.graphs import Instance, check_k, inserted_vertices, stamped
 from pvccore.paper.algorithm_1_unwtd_kpath import unwtd_kpath
 from pvccore.recording import Log
 from pvccore.reopt.branching import small_cover
-from pvccore.reopt.guarantee import unweighted_claims
 from pvccore.reopt.old_cover import resolve_old_cover
 from pvccore.steps import Recorder
 
@@ -119,15 +118,15 @@ def reoptimize_unweighted(
         before = Solution(before.vertices, solve(graph, k, half, inserted).lower_bound)
     log = Log(graph, ALGORITHM, record)
     search = partial(small_cover, graph, k, deadline, log)
-    cover, small, m = unwtd_kpath(graph, set(inserted), before, tolerance, search, log)
-    lower_bound, finished, guarantee = unweighted_claims(before, small, m, tolerance)
+    cover, small, m, claims = unwtd_kpath(graph, set(inserted), before, tolerance, search, log)
+    lower_bound, finished, guarantee = claims
     result = UnweightedReoptimization(
         cover=frozenset(graph.named(cover)),
         weight=len(cover),
         lower_bound=lower_bound,
         guarantee=guarantee,
         m=m,
-        s1=frozenset(graph.named(small.vertices)),
+        s1=frozenset(graph.named(small)),
         s2=frozenset(graph.named(before.vertices.union(inserted))),
         old_cover=frozenset(graph.named(before.vertices)),
         finished=finished,

@@ -1,6 +1,6 @@
 """What every A_ρ works on: the remaining graph H, residual weights, a cover and a lower bound."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Protocol
@@ -52,7 +52,7 @@ class Run:
     def pay_for(self, path: list[int]) -> Amount:
         """Lower the path's residuals until one is zero. Every cover pays that much for it."""
         residual = self.residual
-        amount: Amount = min(residual[v] for v in path)
+        amount: Amount = min(map(residual.__getitem__, path))
         for v in path:
             residual[v] -= amount
         self.paid += amount
@@ -63,8 +63,8 @@ class Run:
         self.taken.append(v)
         return self.rest.remove(v)
 
-    def residuals(self, vertices: Iterable[int]) -> Iterator[tuple[int, Amount]]:
-        return ((v, self.residual[v]) for v in vertices)
+    def residuals(self, vertices: Collection[int]) -> Iterator[tuple[int, Amount]]:
+        return zip(vertices, map(self.residual.__getitem__, vertices), strict=True)
 
     def k_paths(self, starts: Iterable[int]) -> Iterator[list[int]]:
         """The first k-path from each start in turn, for as long as the caller leaves one there."""

@@ -22,8 +22,9 @@ class Subgraph:
         self.present = present = [True] * len(adjacency)
         for v in without:
             present[v] = False
+        whole = all(present)
         self.neighbours = [
-            [u for u in around if present[u]] if present[v] else []
+            around.copy() if whole else [u for u in around if present[u]] if present[v] else []
             for v, around in enumerate(adjacency)
         ]
 

@@ -18,8 +18,8 @@ def unwtd_kpath(
     epsilon: Fraction,
     smallest_cover: Callable[[int], Solution],
     record: Log,
-) -> tuple[set[int], Solution, int]:
-    """ALG, with the S₁ and m that led to it.
+) -> tuple[set[int], set[int], int, tuple[int, bool, float | None]]:
+    """ALG, with the S₁ and m that led to it, and what may be claimed of it.
 
     `smallest_cover(m)` is lines 5 to 7: a smallest cover of at most m vertices, or else V(G_N).
     """
@@ -35,6 +35,6 @@ def unwtd_kpath(
     record(step.Extended(8, old_cover.vertices, V_A, S2))
     ALG = min(S1, S2, key=len)
     record(step.Chosen(9, S1, S2, len(S1) < len(G_N.names), "s1" if ALG is S1 else "s2"))
-    lower_bound, _, guarantee = unweighted_claims(old_cover, search, m, epsilon)
+    lower_bound, _, guarantee = claims = unweighted_claims(old_cover, search, m, epsilon)
     record(step.Returned(10, ALG, len(ALG), lower_bound, guarantee))
-    return ALG, search, m
+    return ALG, S1, m, claims

@@ -38,14 +38,14 @@ class PathSearch:
 
     def extend(self, prefix: Sequence[int]) -> list[int] | None:
         """The first k-path that begins with the path `prefix`."""
-        if self._cramped(prefix[0]):
+        if self._k > SMALL_K and self._cramped(prefix[0]):
             return None
         rest = self._grow(prefix[-1], self._k - len(prefix), set(prefix), None, teach=True)
         return None if rest is None else [*prefix, *rest]
 
     def through(self, v: int) -> list[int] | None:
         """A k-path that holds `v`, at an end or inside."""
-        if self._cramped(v):
+        if self._k > SMALL_K and self._cramped(v):
             return None
         pivot = v if len(self._neighbours[v]) > 1 else None
         arms = self._grow(v, self._k - 1, {v}, pivot)
@@ -64,8 +64,7 @@ class PathSearch:
         return None
 
     def _cramped(self, v: int) -> bool:
-        k = self._k
-        return k > SMALL_K and len(component(self._neighbours, v, limit=k)) < k
+        return len(component(self._neighbours, v, limit=self._k)) < self._k
 
     def _grow(
         self, root: int, need: int, used: set[int], pivot: int | None, teach: bool = False
@@ -77,9 +76,9 @@ class PathSearch:
         """
         if need == 0:
             return []
-        neighbours, dead_ends = self._neighbours, self._dead_ends
+        neighbours, dead_ends, detours = self._neighbours, self._dead_ends, self._first_useful
         arm: list[int] = []
-        choices = [self._choices(root, need, pivot)]
+        choices = [self._choices(root, need, pivot) if detours else iter(neighbours[root])]
         entered = [self._steps]
         while True:
             for v in choices[-1]:
@@ -98,7 +97,7 @@ class PathSearch:
                 need -= 1
                 arm.append(v)
                 used.add(v)
-                choices.append(self._choices(v, need, pivot))
+                choices.append(self._choices(v, need, pivot) if detours else iter(neighbours[v]))
                 entered.append(self._steps)
                 break
             else:
@@ -118,7 +117,7 @@ class PathSearch:
 
     def _choices(self, tip: int, need: int, pivot: int | None) -> Iterator[int]:
         around = self._neighbours[tip]
-        if self._first_useful and (first := self._first_useful.get((tip, need, pivot))):
+        if first := self._first_useful.get((tip, need, pivot)):
             return map(around.__getitem__, range(bisect_left(around, first), len(around)))
         return iter(around)
 
