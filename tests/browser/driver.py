@@ -135,6 +135,14 @@ class Visitor:
             field.set_input_files(path)
         self.settle()
 
+    def open_exported_lesson(self, path):
+        self.page.get_by_role("button", name="Export").click()
+        self.settle()  # the player reports its step, and that run replaces the buttons
+        with self.page.expect_download() as event:
+            self.page.get_by_role("button", name="Lesson").click()
+        event.value.save_as(path)
+        self.page.goto(path.as_uri())
+
     def visitor(self, **options):
         """Someone else, in a browser profile of their own."""
         self.others.append(Visitor(self.browser, self.url, **options))

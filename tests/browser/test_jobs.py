@@ -40,12 +40,7 @@ def test_a_teacher_draws_inserts_an_edge_and_presents_why_s2_wins(app, tmp_path)
     hand.keys("ArrowRight")
     expect(app.player).to_have_attribute("data-step", "1")
 
-    button(app, "Export").click()
-    app.settle()  # the player reports its step, and that run replaces the buttons
-    with app.page.expect_download() as event:
-        button(app, "Lesson").click()
-    event.value.save_as(tmp_path / "lesson.html")
-    app.page.goto((tmp_path / "lesson.html").as_uri())
+    app.open_exported_lesson(tmp_path / "lesson.html")
     lesson = Playing(app.page)
     lesson.button("Present").click()
     lesson.press("End")

@@ -58,12 +58,7 @@ def test_an_insertion_beside_a_hub_gets_an_answer_in_every_view(app, network, tm
     expect(app.page.get_by_role("row", name=re.compile("^The local repair"))).to_be_visible()
     expect(errors).to_have_count(0)
 
-    button(app, "Export").click()
-    app.settle()  # the player reports its step, and that run replaces the buttons
-    with app.page.expect_download() as event:
-        button(app, "Lesson").click()
-    event.value.save_as(tmp_path / "lesson.html")
-    app.page.goto((tmp_path / "lesson.html").as_uri())
+    app.open_exported_lesson(tmp_path / "lesson.html")
     lesson = Playing(app.page)
     lesson.press("End")
     expect(lesson.caption).to_contain_text("The local repair ends at weight")

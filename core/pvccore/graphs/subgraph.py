@@ -22,11 +22,13 @@ class Subgraph:
         self.present = present = [True] * len(adjacency)
         for v in without:
             present[v] = False
-        whole = all(present)
-        self.neighbours = [
-            around.copy() if whole else [u for u in around if present[u]] if present[v] else []
-            for v, around in enumerate(adjacency)
-        ]
+        if all(present):
+            self.neighbours = [around.copy() for around in adjacency]
+        else:
+            self.neighbours = [
+                [u for u in around if present[u]] if present[v] else []
+                for v, around in enumerate(adjacency)
+            ]
 
     def vertices(self) -> list[int]:
         return [v for v, present in enumerate(self.present) if present]
