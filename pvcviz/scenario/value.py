@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -130,6 +130,20 @@ class Scenario:
     @cached_property
     def by_id(self) -> dict[str, Vertex]:
         return {vertex.id: vertex for vertex in self.vertices}
+
+    @cached_property
+    def place(self) -> Mapping[str, int]:
+        """Each vertex's index in `vertices`."""
+        return {vertex.id: index for index, vertex in enumerate(self.vertices)}
+
+    @cached_property
+    def neighbours(self) -> Mapping[str, Sequence[str]]:
+        """Each vertex's neighbours, in no promised order."""
+        neighbours: dict[str, list[str]] = {v: [] for v in self.by_id}
+        for u, v in self.edges:
+            neighbours[u].append(v)
+            neighbours[v].append(u)
+        return neighbours
 
     @cached_property
     def inserted(self) -> tuple[str, ...]:

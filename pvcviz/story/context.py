@@ -2,12 +2,12 @@
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache
 
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Reason
 from pvcviz.story.language import Rich, rich
-from pvcviz.story.look.scene import Names, neighbours_in, scene_of
+from pvcviz.story.look.scene import Names, scene_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,19 +69,15 @@ class StoryContext:
             why.worded[v] = Reason(v, text)
         return why.worded[v]
 
-    @cached_property
-    def _neighbours(self) -> dict[str, list[str]]:
-        return neighbours_in(self.scenario)
-
     def beside(self, vertices: Iterable[str]) -> set[str]:
-        return {u for v in vertices for u in self._neighbours[v]}
+        return {u for v in vertices for u in self.scenario.neighbours[v]}
 
     def kept_by(self, member: frozenset[str]) -> frozenset[str]:
         """What is still joined to an inserted vertex once `member` is taken away."""
         queue = [v for v in self.scenario.inserted if v not in member]
         kept = set(queue)
         for v in queue:
-            fresh = set(self._neighbours[v]) - kept - member
+            fresh = set(self.scenario.neighbours[v]) - kept - member
             kept |= fresh
             queue.extend(fresh)
         return frozenset(kept)

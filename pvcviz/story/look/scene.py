@@ -41,7 +41,7 @@ def scene_of(scenario: Scenario, *, old_only: bool = False, most: int = MAX_VERT
 
 def _outward(scenario: Scenario) -> Iterator[str]:
     """Every vertex: breadth first from the insertion, then the other components."""
-    neighbours = neighbours_in(scenario)
+    neighbours = scenario.neighbours
     seen: set[str] = set()
     for roots in (scenario.inserted, *((v.id,) for v in scenario.vertices)):
         queue = [v for v in roots if v not in seen]
@@ -51,14 +51,6 @@ def _outward(scenario: Scenario) -> Iterator[str]:
             fresh = [u for u in dict.fromkeys(neighbours[v]) if u not in seen]
             seen.update(fresh)
             queue.extend(fresh)
-
-
-def neighbours_in(scenario: Scenario) -> dict[str, list[str]]:
-    neighbours: dict[str, list[str]] = {v: [] for v in scenario.by_id}
-    for u, v in scenario.edges:
-        neighbours[u].append(v)
-        neighbours[v].append(u)
-    return neighbours
 
 
 def shortened(name: str, longest: int = LONGEST_NAME) -> str:
