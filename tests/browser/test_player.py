@@ -54,8 +54,9 @@ def test_a_researcher_interrogates_the_recursion(app, story):
     player.button("Step out").click()
     assert player.step == returned
 
-    player.button("Recursion tree").click()
-    player.root.locator(".pvc-tree button").nth(3).click()
+    tree = player.root.locator(".pvc-tree")
+    tree.get_by_role("button", expanded=False).first.click()
+    tree.get_by_text(plain(story.tree[3].label)).click()
     assert player.step == story.tree[3].step
     decided, reason = [
         (step, reason)
