@@ -44,22 +44,30 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", text.replace("\ufeff", "").replace("\u200b", ""))
 
 
-def lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+def lines(text: str, comments: tuple[str, ...] = (), first: int = 1) -> Iterator[tuple[int, str]]:
     """Each stripped line with its number, but for blank ones and those that open a comment."""
-    for number, raw in enumerate(raw_lines(text), 1):
+    for number, raw in enumerate(raw_lines(text), first):
         if (line := raw.strip()) and not line.startswith(comments):
             yield number, line
 
 
 def raw_lines(text: str) -> Iterator[str]:
-    """Split a piece at a time: a list of all lines would take many times the file's room."""
+    for _, piece in pieces(text):
+        yield from piece.split("\n")
+
+
+def pieces(text: str) -> Iterator[tuple[int, str]]:
+    """Whole lines, a piece at a time: a list of all would take many times the file's room.
+
+    Each piece comes with the number of its first line.
+    """
     check_records(text.count("\n"), "lines")
-    start = 0
+    start, number = 0, 1
     while start < len(text):
         end = text.find("\n", start + _PIECE)
         end = len(text) if end < 0 else end
-        yield from text[start:end].split("\n")
-        start = end + 1
+        yield number, text[start:end]
+        start, number = end + 1, number + text.count("\n", start, end) + 1
 
 
 def words(line: str, number: int) -> list[str]:

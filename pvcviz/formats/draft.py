@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any
 
+import numpy as np
+
 from pvcviz.formats import limits
+from pvcviz.formats.edge_records import EdgeRecords, named_pairs
 from pvcviz.formats.numerals import any_number, is_whole
 from pvcviz.formats.refusals import FormatError, TooLargeError, clip, count, listing
 
@@ -42,9 +45,8 @@ class Draft:
         self.y_points_up = False
         self.has_edge_weights = False
         self.directed = 0
-        # An edge is one int, which takes a fraction of the room of a pair.
-        self._edges: dict[int, None] = {}
-        self.records = self.loops = self._mirrors = self._values = 0
+        self.records = EdgeRecords()
+        self._values = 0
         self._declared: set[str] = set()
         self._declared_twice: list[str] = []
 
@@ -111,31 +113,26 @@ class Draft:
             i, j = self.index[u], self.index[v]
         except KeyError:
             i, j = self.vertex(u, line), self.vertex(v, line)
-        self.records += 1
-        if i == j:
-            self.loops += 1
-        elif j * limits.MAX_VERTICES + i in self._edges:
-            self._mirrors += mirrored
-        else:
-            self._edges[i * limits.MAX_VERTICES + j] = None
-        if self.records > limits.MAX_EDGES:
-            limits.check_edges(len(self._edges), line)
-            limits.check_records(self.records, "edge records", line)
+        self.records.add(i, j, line, mirrored)
+
+    def edge_lines(self, names: list[str], first_line: int) -> None:
+        """`edge` for each two of `names`, on lines that follow each other."""
+        ends = np.fromiter(map(self.index.get, names, repeat(-1)), np.intc, len(names))
+        new = np.flatnonzero(ends < 0).tolist()
+        ends[new] = [self.vertex(names[at], first_line + at // 2) for at in new]
+        self.records.add_lines(ends.reshape(-1, 2), first_line)
 
     @property
     def edge_count(self) -> int:
-        return len(self._edges)
+        return len(self.records.distinct())
 
     @property
     def one_way_count(self) -> int:
         """How many mirrored edges are listed at one end only."""
-        return max(0, len(self._edges) - self._mirrors)
+        return max(0, self.edge_count - self.records.mirrors)
 
     def edges(self) -> Iterator[tuple[str, str]]:
-        names = list(self.index)
-        for code in self._edges:
-            i, j = divmod(code, limits.MAX_VERTICES)
-            yield names[i], names[j]
+        return named_pairs(self.records.distinct(), list(self.index))
 
     def by_label(self) -> dict[str, str]:
         """The vertex of each label that only one has."""
@@ -176,10 +173,11 @@ class Draft:
 
     def dropped(self) -> list[str]:
         """What a simple undirected graph has no place for, in sentences."""
-        repeats = self.records - self.loops - self._mirrors - len(self._edges)
+        loops = self.records.loops
+        repeats = len(self.records) - loops - self.records.mirrors - self.edge_count
         sentences = [
             (self.directed, f"Dropped the direction of {count(self.directed, 'edge')}."),
-            (self.loops, f"Dropped {count(self.loops, 'loop')}."),
+            (loops, f"Dropped {count(loops, 'loop')}."),
             (repeats, f"Dropped {count(repeats, 'repeated edge')}."),
             (self.has_edge_weights, "Ignored the edge weights: only vertices have weights here."),
         ]

@@ -1,6 +1,7 @@
 """Draft → Reading: the graph with its weights, labels and coordinates."""
 
 import math
+from typing import Any
 
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.numerals import parse_number, uses_decimal_comma
@@ -13,8 +14,7 @@ _YES = {"true", "1", "1.0", "yes", "y", "x"}
 
 
 def finish(draft: Draft, weight: str | None) -> Reading:
-    import networkx as nx
-
+    ends = draft.records.distinct()
     choices, labels = weight_choices(draft), _labels(draft)
     try:
         source = choose_attribute(draft, weight)
@@ -22,19 +22,20 @@ def finish(draft: Draft, weight: str | None) -> Reading:
     except FormatError as error:
         error.weight_choices = choices
         raise
-    graph = nx.Graph()
-    graph.add_nodes_from((v, {"weight": w}) for v, w in zip(draft.index, weights, strict=True))
+    vertices: dict[str, dict[str, Any]] = {
+        v: {"weight": w} for v, w in zip(draft.index, weights, strict=True)
+    }
     for vertex, label in labels.items():
-        graph.nodes[vertex]["label"] = label
+        vertices[vertex]["label"] = label
     for vertex, (x, y) in _positions(draft).items():
-        graph.nodes[vertex].update(x=x, y=y)
+        vertices[vertex].update(x=x, y=y)
     if inserted := draft.attributes.get("inserted"):
         for vertex in draft.index:
             if str(inserted.of(vertex)).lower() in _YES:
-                graph.nodes[vertex]["inserted"] = True
-    graph.add_edges_from(draft.edges())
+                vertices[vertex]["inserted"] = True
     return Reading(
-        graph=graph,
+        vertices=vertices,
+        ends=ends,
         format=draft.format,
         notes=(*draft.notes, *draft.dropped()),
         weight_source=source.name if source else None,

@@ -8,7 +8,9 @@ from typing import Any
 
 from pvccore.errors import InputError
 from pvccore.explore import works_for
-from pvcviz.scenario.value import ChainLink, Edge, Scenario, Vertex
+from pvcviz.scenario.compact import Edge, EdgeArray
+from pvcviz.scenario.problem import Problem
+from pvcviz.scenario.value import ChainLink, Scenario, Vertex
 
 EDITED = " (edited)"
 
@@ -17,17 +19,18 @@ def add(
     scenario: Scenario, vertices: Iterable[Vertex] = (), edges: Iterable[Edge] = ()
 ) -> Scenario:
     """An edge that is already there is left as it is."""
-    return with_graph(scenario, (*scenario.vertices, *vertices), (*scenario.edges, *edges))
+    new, had = tuple(vertices), scenario.edge_array
+    among = EdgeArray.of(had, (*had.ids, *(v.id for v in new)))
+    return with_graph(scenario, scenario.vertices + new, among.plus(edges))
 
 
 def remove(scenario: Scenario, ids: Iterable[str] = (), edges: Iterable[Edge] = ()) -> Scenario:
     """A vertex takes its edges with it."""
     gone = _known(scenario, ids)
-    cut = {frozenset(edge) for edge in edges}
     return with_graph(
         scenario,
         (v for v in scenario.vertices if v.id not in gone),
-        (edge for edge in scenario.edges if gone.isdisjoint(edge) and frozenset(edge) not in cut),
+        scenario.edge_array.minus(edges).without(gone),
     )
 
 
@@ -49,8 +52,8 @@ def mark_inserted(scenario: Scenario, ids: Iterable[str], inserted: bool = True)
 def with_inserted(scenario: Scenario, ids: Iterable[str]) -> Scenario:
     """Make `ids` the inserted vertices, and all others old."""
     wanted = _known(scenario, ids)
-    vertices = (replace(v, inserted=v.id in wanted) for v in scenario.vertices)
-    return with_graph(scenario, vertices, scenario.edges)
+    changes = {v: {"inserted": v in wanted} for v in wanted.symmetric_difference(scenario.inserted)}
+    return with_graph(scenario, _changed(scenario, changes), scenario.edges)
 
 
 def rename(scenario: Scenario, old: str, name: str) -> Scenario:
@@ -70,7 +73,7 @@ def rename(scenario: Scenario, old: str, name: str) -> Scenario:
     return replace(
         scenario,
         vertices=_changed(scenario, {old: {"id": name, "label": None}}),
-        edges=tuple((name if u == old else u, name if v == old else v) for u, v in scenario.edges),
+        edges=EdgeArray(renamed(scenario.edge_array.ids), scenario.edge_array.ends),
         old_cover=scenario.old_cover and renamed(scenario.old_cover),
         family=scenario.family and tuple(map(renamed, scenario.family)),
         chain=tuple(replace(link, inserted=renamed(link.inserted)) for link in scenario.chain),
@@ -81,21 +84,18 @@ def rename(scenario: Scenario, old: str, name: str) -> Scenario:
 
 def with_graph(scenario: Scenario, vertices: Iterable[Vertex], edges: Iterable[Edge]) -> Scenario:
     """Another graph under the same settings. What was only true of the former one is dropped."""
-    distinct: dict[frozenset[str], Edge] = {}
-    for edge in edges:
-        distinct.setdefault(frozenset(edge), edge)
-    new = replace(
-        scenario,
-        vertices=tuple(vertices),
-        edges=tuple(distinct.values()),
-        old_cover=None,
-        family=None,
-    )
-    new = replace(new, family=_family_within(scenario, new))
-    if not _alike(new, scenario, old_only=True):
-        return _unnoted(replace(new, chain=()))
-    new = replace(new, old_cover=scenario.old_cover)
-    return new if _alike(new, scenario) else _unnoted(new)
+    vertices = tuple(vertices)
+    distinct = EdgeArray.of(edges, tuple([v.id for v in vertices])).distinct()
+    new = replace(scenario, vertices=vertices, edges=distinct, old_cover=None, family=None)
+    same_old = _alike(new.problem.bare(new.inserted), scenario.problem.bare(scenario.inserted))
+    same_new = set(new.inserted) == set(scenario.inserted) and _alike(new.problem, scenario.problem)
+    kept = {
+        "family": _family_within(scenario, new),
+        "old_cover": scenario.old_cover if same_old else None,
+        "chain": scenario.chain if same_old else (),
+    }
+    new = _replaced(new, **kept)
+    return new if same_new else _unnoted(new)
 
 
 def with_k(scenario: Scenario, k: int) -> Scenario:
@@ -156,12 +156,12 @@ def fresh_names(taken: Container[str], inserted: bool) -> Iterator[str]:
 
 
 def names_in_use(scenario: Scenario) -> set[str]:
-    return {name for v in scenario.vertices for name in (v.id, v.name)}
+    return {*scenario.place, *(label for _, label in scenario.problem.labels)}
 
 
 def _known(scenario: Scenario, ids: Iterable[str]) -> set[str]:
     wanted = set(ids)
-    if unknown := wanted.difference(scenario.by_id):
+    if unknown := {v for v in wanted if v not in scenario.place}:
         raise InputError(f"there is no vertex {min(unknown)!r}")
     return wanted
 
@@ -176,17 +176,17 @@ def _changed(scenario: Scenario, changes: Mapping[str, Mapping[str, Any]]) -> tu
     return tuple(replace(v, **changes[v.id]) if v.id in changes else v for v in scenario.vertices)
 
 
-def _alike(a: Scenario, b: Scenario, *, old_only: bool = False) -> bool:
-    """Whether the graphs, or just the old graphs, are equal but for order and positions."""
-    ours, theirs = (
-        {v.id: (v.weight, v.inserted) for v in s.vertices if not (old_only and v.inserted)}
-        for s in (a, b)
-    )
-    if ours != theirs:
+def _replaced(scenario: Scenario, **changes: Any) -> Scenario:
+    """`replace`, which checks the whole graph again, only if something changes."""
+    same = all(getattr(scenario, name) == value for name, value in changes.items())
+    return scenario if same else replace(scenario, **changes)
+
+
+def _alike(a: Problem, b: Problem) -> bool:
+    """Whether the graphs are equal but for order."""
+    if a.weights != b.weights and dict(a.weights) != dict(b.weights):
         return False
-    one, other = ([e for e in s.edges if e[0] in ours and e[1] in ours] for s in (a, b))
-    # An edit seldom reorders edges, and a million sets take seconds to make.
-    return one == other or set(map(frozenset, one)) == set(map(frozenset, other))
+    return a.edges == b.edges or not a.edge_array.differing(b.edge_array)
 
 
 def _family_within(before: Scenario, after: Scenario) -> tuple[tuple[str, ...], ...] | None:

@@ -6,8 +6,12 @@ from dataclasses import asdict, replace
 from pathlib import PurePath
 from typing import Any
 
+import numpy as np
+
 from pvccore.errors import InputError
 from pvcviz.formats import Reading, read_graph
+from pvcviz.formats.edge_records import named_pairs
+from pvcviz.scenario.compact import EdgeArray
 from pvcviz.scenario.value import ChainLink, Scenario, Vertex
 
 VERSION = 1
@@ -40,9 +44,13 @@ def scenario_from(reading: Reading, name: str) -> Scenario:
             inserted=bool(data.get("inserted")),
             label=data.get("label"),
         )
-        for v, data in reading.graph.nodes(data=True)
+        for v, data in reading.vertices.items()
     )
-    graph = Scenario(vertices, tuple(reading.graph.edges))
+    # As networkx lists them: from the earlier end, and for each of those in the file's order.
+    u, v = np.minimum(*reading.ends.T), np.maximum(*reading.ends.T)
+    order = np.sort(u.astype(np.int64) << 32 | np.arange(len(u))) & 0xFFFFFFFF
+    edges = EdgeArray(tuple(reading.vertices), np.column_stack([u[order], v[order]]))
+    graph = Scenario(vertices, edges)
     if "pvcviz" not in reading.settings:
         from pvcviz.scenario.layouts import fitted
 
@@ -125,7 +133,8 @@ def save_scenario(scenario: Scenario) -> bytes:
     }
     graph |= {key: value for key, value in optional.items() if value is not None}
     nodes = ",".join(f"\n  {_json(_node(vertex))}" for vertex in scenario.vertices)
-    edges = ",".join(f"\n  {_json({'source': u, 'target': v})}" for u, v in scenario.edges)
+    pairs = named_pairs(scenario.edge_array.ends, [_json(v.id) for v in scenario.vertices])
+    edges = ",".join(f'\n  {{"source": {u}, "target": {v}}}' for u, v in pairs)
     return (
         '{"directed": false, "multigraph": false,\n'
         f' "graph": {_json(graph | scenario.extra)},\n'

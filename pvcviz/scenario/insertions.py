@@ -9,9 +9,10 @@ import networkx as nx
 
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
+from pvcviz.scenario.compact import Edge
 from pvcviz.scenario.layouts import placed, set_beside
 from pvcviz.scenario.spacing import EDGE_LENGTH
-from pvcviz.scenario.value import Edge, Scenario, Vertex
+from pvcviz.scenario.value import Scenario, Vertex
 
 _FAR = 8 * EDGE_LENGTH
 OLD_IS_FIXED = (
@@ -88,9 +89,9 @@ def keeping_old(before: Scenario, after: Scenario) -> Scenario:
     """`after`, unless it changes an edge or a weight among vertices that are old in both."""
     old = {v.id for v in after.vertices if not v.inserted}
     old.intersection_update(v.id for v in before.vertices if not v.inserted)
-    was, now = ({frozenset(e) for e in s.edges if old.issuperset(e)} for s in (before, after))
-    if was != now:
-        u, v = (before.by_id[end].name for end in min(map(sorted, was ^ now)))
+    was, now = (s.edge_array.without(s.place.keys() - old) for s in (before, after))
+    if changed := was.differing(now):
+        u, v = (before.by_id[end].name for end in min(map(sorted, changed)))
         raise InputError(f"the edge {u}–{v} would change the old graph. {OLD_IS_FIXED}")
     for vertex in after.vertices:
         if vertex.id in old and vertex.weight != before.by_id[vertex.id].weight:
@@ -101,10 +102,10 @@ def keeping_old(before: Scenario, after: Scenario) -> Scenario:
 def brought_near(before: Scenario, after: Scenario) -> Scenario:
     """Move an inserted part that has just been attached, by name, to a vertex far from it."""
     inserted = set(before.inserted)
-    parts = nx.Graph(edge for edge in before.edges if not inserted.isdisjoint(edge))
+    known = dict.fromkeys(before.edge_array.touching(inserted))
+    parts = nx.Graph(list(known))
     parts.add_nodes_from(inserted)
-    known = set(before.edges)
-    for edge in (edge for edge in after.edges if edge not in known):
+    for edge in (edge for edge in after.edge_array.touching(inserted) if edge not in known):
         for u, v in (edge, edge[::-1]):
             part = nx.node_connected_component(parts, u) if u in inserted else {v}
             if v not in inserted and part <= inserted and _length(after, edge) > _FAR:

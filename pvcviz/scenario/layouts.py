@@ -8,6 +8,7 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from pvccore.errors import InputError
+from pvcviz.scenario.compact import edges_among, ranks
 from pvcviz.scenario.spacing import EDGE_LENGTH, MIN_GAP, docked, nearest_gaps, separated
 from pvcviz.scenario.stress import adjacency_matrix, force_layout, ring
 from pvcviz.scenario.value import Scenario, Vertex
@@ -20,19 +21,20 @@ def placed(scenario: Scenario) -> Scenario:
     """Give a position to each vertex that has none, near its neighbours. No other one moves."""
     if all(v.x is not None and v.y is not None for v in scenario.vertices):
         return scenario
-    points, ends = _points(scenario), _ends(scenario)
+    points, ends = _points(scenario), scenario.edge_array.ends
     missing = np.flatnonzero(~np.isfinite(points))
     if len(missing) == len(points):
         return laid_out(scenario, "force")
     count, labels = csgraph.connected_components(
-        adjacency_matrix(len(missing), _among(missing, ends, len(points))), directed=False
+        adjacency_matrix(len(missing), edges_among(missing, ends, len(points))), directed=False
     )
     pieces = [missing[labels == c] for c in range(count)] if count <= _MOST_PIECES else [missing]
-    tied = set(ends[np.isfinite(points[ends]).any(axis=1)].ravel().tolist())
-    loose = [piece for piece in pieces if tied.isdisjoint(piece.tolist())]
-    pieces = [piece for piece in pieces if not tied.isdisjoint(piece.tolist())]
+    tied, known = np.zeros(len(points), bool), np.isfinite(points)[ends]
+    tied[ends[known[:, 0] != known[:, 1]]] = True
+    loose = [piece for piece in pieces if not tied[piece].any()]
+    pieces = [piece for piece in pieces if tied[piece].any()]
     for piece in [*pieces, np.concatenate(loose)] if loose else pieces:
-        _dock(points, ends, piece, _force(len(piece), _among(piece, ends, len(points))))
+        _dock(points, ends, piece, _force(len(piece), edges_among(piece, ends, len(points))))
     return _at(scenario, points, missing)
 
 
@@ -44,19 +46,19 @@ def set_beside(scenario: Scenario, ids: Collection[str]) -> Scenario:
         return scenario
     shape = points[piece]
     points[piece] = np.nan
-    _dock(points, _ends(scenario), piece, shape)
+    _dock(points, scenario.edge_array.ends, piece, shape)
     return _at(scenario, points, piece)
 
 
 def fitted(scenario: Scenario) -> Scenario:
     """Rescale coordinates in any unit to canvas pixels, and part the vertices that overlap."""
-    points, ends = _points(scenario), _ends(scenario)
+    points, ends = _points(scenario), scenario.edge_array.ends
     known = np.flatnonzero(np.isfinite(points))
     if len(np.unique(points[known])) < 2:
         return laid_out(scenario, "force")
     own = points[known] / max(abs(points[known].real).max(), abs(points[known].imag).max())
     own = np.round(own, 12)
-    lengths = abs(np.diff(own[_among(known, ends, len(points))])).ravel()
+    lengths = abs(np.diff(own[edges_among(known, ends, len(points))])).ravel()
     lengths = lengths[lengths > 0] if lengths.any() else nearest_gaps(own)
     own -= complex(np.median(own.real), np.median(own.imag))
     points[:] = np.nan
@@ -72,7 +74,7 @@ def laid_out(scenario: Scenario, layout: str) -> Scenario:
     if not n:
         return scenario
     if layout == "force":
-        points = _force(n, _ends(scenario))
+        points = _force(n, scenario.edge_array.ends)
     elif layout == "circle":
         points = EDGE_LENGTH * ring(n)
     elif layout == "grid":
@@ -95,14 +97,14 @@ def _roomy(points: np.ndarray) -> np.ndarray:
 
 def _columns(scenario: Scenario) -> np.ndarray:
     n = len(scenario.vertices)
-    adjacency = adjacency_matrix(n, _ends(scenario))
+    adjacency = adjacency_matrix(n, scenario.edge_array.ends)
     _, labels = csgraph.connected_components(adjacency, directed=False)
     inserted = np.flatnonzero([v.inserted for v in scenario.vertices])
     firsts = np.unique(labels, return_index=True)[1]
     roots = np.concatenate([inserted, firsts[~np.isin(labels[firsts], labels[inserted])]])
     # One search from an extra vertex above the roots keeps siblings together.
     above = np.column_stack([np.full(len(roots), n), roots])
-    rooted = adjacency_matrix(n + 1, np.concatenate([_ends(scenario), above]))
+    rooted = adjacency_matrix(n + 1, np.concatenate([scenario.edge_array.ends, above]))
     order = csgraph.breadth_first_order(rooted, n, return_predecessors=False)[1:]
     level = csgraph.dijkstra(rooted, unweighted=True, indices=n)[order].astype(int) - 1
     sizes = np.bincount(level)
@@ -116,22 +118,13 @@ def _columns(scenario: Scenario) -> np.ndarray:
 
 def _dock(points: np.ndarray, ends: np.ndarray, piece: np.ndarray, shape: np.ndarray) -> None:
     host = np.flatnonzero(np.isfinite(points))
-    both = np.concatenate([ends, ends[:, ::-1]])
     n = len(points)
-    ties = np.column_stack([_ranks(piece, n)[both[:, 0]], _ranks(host, n)[both[:, 1]]])
-    points[piece] = docked(shape, points[host], _among(host, ends, n), ties[ties.min(axis=1) >= 0])
-
-
-def _ranks(chosen: np.ndarray, n: int) -> np.ndarray:
-    ranks = np.full(n, -1)
-    ranks[chosen] = np.arange(len(chosen))
-    return ranks
-
-
-def _among(chosen: np.ndarray, ends: np.ndarray, n: int) -> np.ndarray:
-    """The edges between `chosen` vertices, as indices into `chosen`."""
-    renumbered = _ranks(chosen, n)[ends]
-    return renumbered[renumbered.min(axis=1) >= 0]
+    inside = (ranks(piece, n) >= 0)[ends]
+    both = np.concatenate([ends[inside[:, 0]], ends[inside[:, 1], ::-1]])
+    ties = np.column_stack([ranks(piece, n)[both[:, 0]], ranks(host, n)[both[:, 1]]])
+    points[piece] = docked(
+        shape, points[host], edges_among(host, ends, n), ties[ties.min(axis=1) >= 0]
+    )
 
 
 def _points(scenario: Scenario) -> np.ndarray:
@@ -139,11 +132,6 @@ def _points(scenario: Scenario) -> np.ndarray:
         [math.nan if v.x is None or v.y is None else complex(v.x, v.y) for v in scenario.vertices],
         complex,
     )
-
-
-def _ends(scenario: Scenario) -> np.ndarray:
-    index = {v.id: i for i, v in enumerate(scenario.vertices)}
-    return np.array([index[v] for edge in scenario.edges for v in edge], int).reshape(-1, 2)
 
 
 def _at(scenario: Scenario, points: np.ndarray, only: np.ndarray | None = None) -> Scenario:

@@ -12,7 +12,8 @@ from itertools import pairwise
 
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
-from pvcviz.scenario.value import Edge, Scenario, Vertex
+from pvcviz.scenario.compact import Edge
+from pvcviz.scenario.value import Scenario, Vertex
 
 _BARE = r"""[^\s"=+#,;:<>\-–—→]+"""
 _NAME = rf'"(?:[^"\\]|\\.)*"|{_BARE}'
@@ -26,8 +27,10 @@ _BEFORE_COMMENT = re.compile(r'(?:[^"#]|"(?:[^"\\]|\\.)*"?)*')
 
 def handles(scenario: Scenario) -> dict[str, str]:
     """By id, what to type for a vertex: its name, or its id where the name is ambiguous."""
-    uses = Counter(name for v in scenario.vertices for name in {v.id, v.name})
-    return {v.id: v.name if uses[v.name] == 1 else v.id for v in scenario.vertices}
+    ids, labels = scenario.edge_array.ids, scenario.problem.labels
+    uses = Counter(label for _, label in labels)
+    clear = {v: label for v, label in labels if uses[label] == 1 and label not in scenario.place}
+    return dict(zip(ids, ids, strict=True)) | clear
 
 
 def as_text(scenario: Scenario) -> str:

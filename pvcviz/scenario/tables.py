@@ -4,10 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
+from pvcviz.scenario.compact import Edge, EdgeArray
 from pvcviz.scenario.notation import handles, weight_from
-from pvcviz.scenario.value import Edge, Scenario, Vertex
+from pvcviz.scenario.value import Scenario, Vertex
 
 Row = Mapping[str, Any]
 
@@ -21,11 +24,11 @@ class Changes:
     deleted_rows: Sequence[int] = ()
 
 
-def listed(scenario: Scenario, inserted_only: bool) -> tuple[list[Vertex], list[Edge]]:
+def listed(scenario: Scenario, inserted_only: bool) -> tuple[list[Vertex], Sequence[Edge]]:
     """What the tables show: everything, or the inserted vertices and the edges that touch them."""
     vertices = [v for v in scenario.vertices if v.inserted or not inserted_only]
-    ids = {v.id for v in vertices}
-    return vertices, [edge for edge in scenario.edges if not ids.isdisjoint(edge)]
+    edges = scenario.edge_array.touching(scenario.inserted) if inserted_only else scenario.edges
+    return vertices, edges
 
 
 def change_vertices(
@@ -72,10 +75,22 @@ def change_edges(scenario: Scenario, shown: Sequence[Edge], changes: Changes) ->
             end(cells["to"]) if "to" in cells else v,
         )
     replaced |= {shown[row]: None for row in changes.deleted_rows}
-    kept = filter(None, (replaced.get(edge, edge) for edge in scenario.edges))
     complete = (cells for cells in changes.added_rows if cells.get("from") and cells.get("to"))
     added = ((end(cells["from"]), end(cells["to"])) for cells in complete)
-    return edits.with_graph(scenario, scenario.vertices, [*kept, *added])
+    return edits.with_graph(scenario, scenario.vertices, _swapped(scenario, replaced).plus(added))
+
+
+def _swapped(scenario: Scenario, replaced: Mapping[Edge, Edge | None]) -> EdgeArray:
+    """The edges, each of `replaced` giving its row to another or to none."""
+    edges, place = scenario.edge_array, scenario.place
+    ends, kept = edges.ends.copy(), np.ones(len(edges), bool)
+    for (u, v), new in replaced.items():
+        rows = (edges.ends[:, 0] == place[u]) & (edges.ends[:, 1] == place[v])
+        if new is None:
+            kept[rows] = False
+        else:
+            ends[rows] = place[new[0]], place[new[1]]
+    return EdgeArray(edges.ids, ends[kept])
 
 
 def _weight(cells: Row) -> float:

@@ -2,20 +2,18 @@
 
 import hashlib
 import math
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
-
-import networkx as nx
 
 from pvccore.errors import InputError
 from pvccore.explore import CHOICES, MAX_MEMBERS, exact_weight, resolve_method
+from pvcviz.scenario.compact import Edge, EdgeArray, WeightList
+from pvcviz.scenario.problem import Problem
 
 K_RANGE = range(2, 13)
-
-Edge = tuple[str, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,64 +50,17 @@ class ChainLink:
 
 
 @dataclass(frozen=True)
-class Problem:
-    """The part of a scenario that results depend on: moving a vertex solves nothing again."""
-
-    weights: tuple[tuple[str, float], ...]
-    edges: tuple[Edge, ...]
-    inserted: tuple[str, ...]
-    k: int
-    approx: str = "auto"
-    as_printed: bool = False
-    old_cover: tuple[str, ...] | None = None
-    max_members: int = MAX_MEMBERS
-    time_limit: float = 10
-    labels: tuple[tuple[str, str], ...] = ()  # for the solver's messages
-
-    @property
-    def settings(self) -> dict[str, Any]:
-        """As `reoptimize` takes them."""
-        names = ("approx", "as_printed", "max_members", "time_limit")
-        return {name: getattr(self, name) for name in names}
-
-    def graphs(self) -> tuple[nx.Graph, nx.Graph, int]:
-        """G_O, G_N and k, with which every reoptimizer's arguments begin."""
-        return self.old_graph(), self.new_graph(), self.k
-
-    def bare(self, without: Iterable[str] = (), **settings: Any) -> "Problem":
-        """Only the graph, k, the time limit and `settings`, so that equal solves look equal."""
-        gone = frozenset(without)
-        weights = tuple(entry for entry in self.weights if entry[0] not in gone)
-        edges = tuple(filter(gone.isdisjoint, self.edges))
-        return replace(Problem(weights, edges, (), self.k, time_limit=self.time_limit), **settings)
-
-    def new_graph(self) -> nx.Graph:
-        """G_N, with each vertex's `weight`."""
-        return self._graph(frozenset())
-
-    def old_graph(self) -> nx.Graph:
-        """G_O, with each vertex's `weight`."""
-        return self._graph(frozenset(self.inserted))
-
-    def _graph(self, without: frozenset[str]) -> nx.Graph:
-        graph = nx.Graph()
-        graph.add_nodes_from((v, {"weight": w}) for v, w in self.weights if v not in without)
-        graph.add_edges_from(edge for edge in self.edges if without.isdisjoint(edge))
-        nx.set_node_attributes(graph, dict(self.labels), "label")
-        return graph
-
-
-@dataclass(frozen=True)
 class Scenario:
     """G_N with its inserted vertices marked, and the settings.
 
     `old_cover` is None when the solver is to choose it. A stored one is kept but not trusted.
     `family` is the user's own family. `extra` holds the file's unknown `graph` keys, as JSON
-    values, so that saving does not drop them.
+    values, so that saving does not drop them. `edges` are given as any pairs, and kept as an
+    `EdgeArray`.
     """
 
     vertices: tuple[Vertex, ...] = ()
-    edges: tuple[Edge, ...] = ()
+    edges: Sequence[Edge] = ()
     k: int = 3
     title: str = ""
     note: str = ""
@@ -127,23 +78,38 @@ class Scenario:
         self._check_settings()
         self._check_graph()
 
+    def __getstate__(self) -> dict[str, Any]:
+        """The fields only, with the vertices as columns, which pickle many times faster."""
+        state = {f.name: getattr(self, f.name) for f in fields(self)}
+        vertices = state.pop("vertices")
+        return state | {
+            "columns": [list(map(attrgetter(f.name), vertices)) for f in fields(Vertex)]
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "columns" in state:
+            state["vertices"] = tuple(map(Vertex, *state["columns"]))
+        vars(self).update({f.name: state[f.name] for f in fields(self) if f.name in state})
+        self._check_graph()
+
+    @property
+    def edge_array(self) -> EdgeArray:
+        assert isinstance(self.edges, EdgeArray)
+        return self.edges
+
     @cached_property
     def by_id(self) -> dict[str, Vertex]:
-        return {vertex.id: vertex for vertex in self.vertices}
+        return dict(zip(self.edge_array.ids, self.vertices, strict=True))
 
-    @cached_property
+    @property
     def place(self) -> Mapping[str, int]:
         """Each vertex's index in `vertices`."""
-        return {vertex.id: index for index, vertex in enumerate(self.vertices)}
+        return self.edge_array.place
 
-    @cached_property
+    @property
     def neighbours(self) -> Mapping[str, Sequence[str]]:
         """Each vertex's neighbours, in no promised order."""
-        neighbours: dict[str, list[str]] = {v: [] for v in self.by_id}
-        for u, v in self.edges:
-            neighbours[u].append(v)
-            neighbours[v].append(u)
-        return neighbours
+        return self.edge_array.neighbours
 
     @cached_property
     def inserted(self) -> tuple[str, ...]:
@@ -152,7 +118,7 @@ class Scenario:
     @cached_property
     def problem(self) -> Problem:
         return Problem(
-            weights=tuple((vertex.id, vertex.weight) for vertex in self.vertices),
+            weights=WeightList(self.edge_array.ids, tuple([v.weight for v in self.vertices])),
             edges=self.edges,
             inserted=self.inserted,
             k=self.k,
@@ -167,7 +133,8 @@ class Scenario:
     @cached_property
     def digest(self) -> str:
         """A short text that differs between any two different scenarios."""
-        return hashlib.blake2b(repr(self).encode(), digest_size=12).hexdigest()
+        state = self.__getstate__() | {"edges": self.edge_array.digest}
+        return hashlib.blake2b(repr(state).encode(), digest_size=12).hexdigest()
 
     def _check_settings(self) -> None:
         if type(self.k) is not int or self.k not in K_RANGE:
@@ -182,23 +149,18 @@ class Scenario:
                 raise InputError(f"{name} must be a positive number, not {value!r}")
 
     def _check_graph(self) -> None:
-        known = self.by_id
-        if len(known) < len(self.vertices):
-            twice = Counter(v.id for v in self.vertices).most_common(1)[0][0]
-            raise InputError(f"two vertices are called {twice!r}")
+        edges = EdgeArray.of(self.edges, tuple([v.id for v in self.vertices]))
+        object.__setattr__(self, "edges", edges)
         for vertex in self.vertices:
-            exact_weight(vertex.name, vertex.weight)
-        for u, v in self.edges:
-            if u not in known or v not in known:
-                missing = v if u in known else u
-                raise InputError(f"the edge {u!r}–{v!r} names {missing!r}, which is not a vertex")
-            if u == v:
-                raise InputError(f"an edge cannot join {known[u].name!r} to itself")
+            if type(vertex.weight) not in (int, float) or not 0 <= vertex.weight < math.inf:
+                exact_weight(vertex.name, vertex.weight)  # refuses what is no weight
+        if (loop := edges.first_loop) is not None:
+            raise InputError(f"an edge cannot join {self.by_id[loop].name!r} to itself")
         for v in self.old_cover or ():
-            if v not in known or known[v].inserted:
-                name = known[v].name if v in known else v
+            if v not in self.by_id or self.by_id[v].inserted:
+                name = self.by_id[v].name if v in self.by_id else v
                 raise InputError(f"the old cover names {name!r}, which is not in the old graph")
         for member in self.family or ():
             for v in member:
-                if v not in known:
+                if v not in self.place:
                     raise InputError(f"the family names {v!r}, which is not a vertex")

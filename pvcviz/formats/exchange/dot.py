@@ -75,7 +75,7 @@ class _Parser:
     def count_statement(self) -> None:
         """Edges have their own limit, but other statements could repeat for minutes."""
         self.statements += 1
-        if self.statements - self.draft.records > _MOST_STATEMENTS:
+        if self.statements - len(self.draft.records) > _MOST_STATEMENTS:
             problem = f"the file is past the limit of {_MOST_STATEMENTS:,} statements besides edges"
             raise TooLargeError(problem, self.scanner.line)
 

@@ -32,12 +32,12 @@ def is_metis(text: str) -> bool:
     trial = Draft("metis")
     try:
         promised = _read(text, trial)
+        if trial.records.loops:
+            return False
     except FormatError:
         return False
-    if trial.loops:
-        return False
     if trial.one_way_count:  # PACE's directed instances, whose header ends in 0
-        return header.split()[2:] == ["0"] and trial.records == promised > 5
+        return header.split()[2:] == ["0"] and len(trial.records) == promised > 5
     return trial.edge_count == promised or trial.edge_count > 2
 
 

@@ -1,12 +1,15 @@
 """CSV and its kin, with comments between the records."""
 
 import csv
+import math
 import re
 from collections.abc import Iterator
+from typing import cast
 
-from pvcviz.formats.decoding import raw_lines
+from pvcviz.formats.decoding import pieces
 from pvcviz.formats.limits import MAX_CELLS, check_cells
 from pvcviz.formats.refusals import FormatError
+from pvcviz.formats.rows.blocks import Block, delimited_block
 from pvcviz.formats.rows.columns import usual_ends
 from pvcviz.formats.rows.grid import Grid, Row, trim
 from pvcviz.formats.rows.notations import COMMENTS, without_edge_data
@@ -15,7 +18,10 @@ _RULE = re.compile(r"[|:\s]*+-[-|:\s]{2,}+")  # under the header of a Markdown t
 
 
 def delimited(text: str, separator: str) -> Grid:
-    grid = Grid(lambda: _Records(text, separator, grid.notes).rows(), separator)
+    def in_blocks(below: float) -> Iterator[Row | Block]:
+        return _Records(text, separator, grid.notes).rows(below)
+
+    grid = Grid(lambda: cast(Iterator[Row], in_blocks(math.inf)), separator, in_blocks=in_blocks)
     return grid
 
 
@@ -26,16 +32,21 @@ class _Records:
         self.text, self.separator, self.notes = text, separator, notes
         self.start: int | None = None  # the line on which the open record began
         self.started = self.noted = self.ran_out = False
+        self.block: Block | None = None  # what the open, empty record stands for
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self, below: float) -> Iterator[Row | Block]:
+        """Plain lines that are `below` that one come in blocks."""
         try:
             for record in csv.reader(
-                self._lines(), delimiter=self.separator, skipinitialspace=True
+                self._lines(below), delimiter=self.separator, skipinitialspace=True
             ):
                 number, self.start, self.started = self.start or 1, None, True
                 if self.ran_out:
                     raise FormatError("expected a closing quotation mark for this cell", number)
-                if cells := trim(record):
+                if block := self.block:
+                    self.block = None
+                    yield block
+                elif cells := trim(record):
                     yield number, without_edge_data(cells) if cells[-1][-1] == "}" else cells
         except (csv.Error, ValueError) as error:
             if isinstance(error, FormatError):
@@ -43,17 +54,25 @@ class _Records:
             problem = f"expected a row of cells with its quotation marks closed ({error})"
             raise FormatError(problem, self.start) from None
 
-    def _lines(self) -> Iterator[str]:
+    def _lines(self, below: float) -> Iterator[str]:
         position = 0
-        for number, line in enumerate(raw_lines(self.text), 1):
-            position += len(line) + 1
-            if len(line) > MAX_CELLS:
-                check_cells(line.count(self.separator), number)
-            if self.start is None:
-                if not line or (line[0] in " #%/|:-" and self._is_comment(line, number, position)):
-                    continue
-                self.start = number
-            yield line + "\n"
+        for first, piece in pieces(self.text):
+            if first > below and self.start is None:
+                self.block = delimited_block(piece, first, self.separator)
+            if self.block:
+                position += len(piece) + 1
+                yield "\n"
+                continue
+            for number, line in enumerate(piece.split("\n"), first):
+                position += len(line) + 1
+                if len(line) > MAX_CELLS:
+                    check_cells(line.count(self.separator), number)
+                if self.start is None:
+                    doubtful = line[:1] in " #%/|:-"
+                    if not line or (doubtful and self._is_comment(line, number, position)):
+                        continue
+                    self.start = number
+                yield line + "\n"
         self.ran_out = True
 
     def _is_comment(self, line: str, number: int, end: int) -> bool:

@@ -9,7 +9,8 @@ from pvcviz.formats.limits import MAX_VERTICES, check_cells
 from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.refusals import FormatError, count, listing
 from pvcviz.formats.rows import columns
-from pvcviz.formats.rows.grid import Grid, Row, cell
+from pvcviz.formats.rows.blocks import Block
+from pvcviz.formats.rows.grid import Grid, Row, cell, rows_of
 from pvcviz.formats.rows.headers import Header, find_header
 from pvcviz.formats.rows.matrices import read_matrix
 
@@ -87,11 +88,12 @@ def _counts_line(grid: Grid, draft: Draft) -> int:
         return 0
     vertices, edges = int(first[0]), int(first[-1])
     found, low, high = 0, 1, 0
-    for _, cells in grid.rows(1):
-        if len(cells) < 2 or not (is_whole(cells[0]) and is_whole(cells[1])):
+    for part in grid.blocks(1):
+        ends = [*part.column(0), *part.column(1)] if isinstance(part, Block) else part[1][:2]
+        if len(ends) < 2 or not all(map(is_whole, ends)):
             return 0
-        ends = int(cells[0]), int(cells[1])
-        found, low, high = found + 1, min(low, *ends), max(high, *ends)
+        numbers = list(map(int, ends))
+        found, low, high = found + len(ends) // 2, min(low, *numbers), max(high, *numbers)
         if found > edges or high > vertices - 1 + low:
             return 0
     if found != edges or found < 2:
@@ -112,12 +114,24 @@ def _edges(grid: Grid, header: Header, draft: Draft) -> None:
     kind = titles.index("type") if "type" in titles else None
     lone: list[str] = []
     skipped: list[int] = []
-    edges = 0
-    for line, cells in grid.rows(header.skip):
+
+    def single_rows() -> Iterator[Row]:
+        """Add each block that holds nothing but edges at once, and hand on all other rows."""
+        for part in grid.blocks(header.skip):
+            if not isinstance(part, Block):
+                yield part
+            elif not (names := _ends_of(part, header, left, right)):
+                yield from rows_of(part)
+            else:
+                draft.edge_lines(names, part.line)
+                if kind is not None:
+                    draft.directed += list(map(str.lower, part.column(kind))).count("directed")
+
+    before = len(draft.records)
+    for line, cells in single_rows():
         u, v = cell(cells, source), cell(cells, target)
         if u and v and cells != header.titles:
             draft.edge(left + u, right + v, line)
-            edges += 1
             if kind is not None:
                 draft.directed += cell(cells, kind).lower() == "directed"
         elif bool(u) == bool(v) or (len(cells) > 1 and columns.is_total(u or v)):
@@ -128,7 +142,7 @@ def _edges(grid: Grid, header: Header, draft: Draft) -> None:
     if not draft.index:
         raise FormatError("expected rows of edges below the header, found none", grid.head[-1][0])
     if grid.directed or _konect_kind(grid) == "asym" or _snap_directed(grid):
-        draft.directed = edges
+        draft.directed = len(draft.records) - before
     if lone:
         draft.notes.append(
             f"Read {count(len(lone), 'line')} with one name as a vertex, not an edge: "
@@ -138,6 +152,17 @@ def _edges(grid: Grid, header: Header, draft: Draft) -> None:
         draft.notes.append(
             f"Skipped {count(len(skipped), 'row')} with no edge, the first on line {skipped[0]}."
         )
+
+
+def _ends_of(block: Block, header: Header, left: str, right: str) -> list[str]:
+    """Both ends of each row in turn; none if a row may lack one, or repeat the header."""
+    sources, targets = map(block.column, header.ends)
+    if not (all(sources) and all(targets)) or cell(header.titles, header.ends[0]) in sources:
+        return []
+    names = sources + targets
+    names[::2] = [left + name for name in sources] if left else sources
+    names[1::2] = [right + name for name in targets] if right else targets
+    return names
 
 
 def _note_columns(grid: Grid, header: Header, draft: Draft) -> None:

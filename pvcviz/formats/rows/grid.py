@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
+from pvcviz.formats.rows.blocks import Block
+
 Row = tuple[int, list[str]]  # a line's number, and its cells
 SAMPLE = 200  # rows from which a table's layout is told
 _SAMPLE_CELLS = 500_000
@@ -26,6 +28,8 @@ class Grid:
     opens_with_quotes: bool = False  # on every line, as R writes its row names
     notes: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)  # those above the first row
+    # The same rows, with blocks in place of plain ones that are below the given line.
+    in_blocks: Callable[[int], Iterator[Row | Block]] | None = None
 
     @cached_property
     def head(self) -> list[Row]:
@@ -42,6 +46,12 @@ class Grid:
             return rows
         return ((line, cells[min(margin, _indent(cells)) :]) for line, cells in rows)
 
+    def blocks(self, skip: int = 0) -> Iterator[Row | Block]:
+        """`rows`, but many at once where they are plain. Only rows of the head can be skipped."""
+        if self.in_blocks is None or self._margin:
+            return self.rows(skip)
+        return islice(self.in_blocks(self.head[-1][0]), skip, None)
+
     def is_set_apart(self, position: int) -> bool:
         """Whether a blank line follows this row of the head."""
         head = self.head
@@ -53,6 +63,10 @@ class Grid:
         indents = (_indent(cells) for _, cells in islice(self.source(), SAMPLE))
         first = next(indents, 0)
         return first and min([first, *indents])
+
+
+def rows_of(block: Block) -> Iterator[Row]:
+    return ((line, trim(cells)) for line, cells in block.untrimmed())
 
 
 def trim(cells: Sequence[str]) -> list[str]:

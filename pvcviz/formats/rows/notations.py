@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from pvcviz.formats.decoding import lines, words
+from pvcviz.formats.decoding import lines, pieces, words
 from pvcviz.formats.limits import MAX_CELLS, check_cells
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError
+from pvcviz.formats.rows.blocks import Block, spaced_block
 from pvcviz.formats.rows.grid import SAMPLE_WIDTH, Grid, Row, trim
 
 COMMENTS = ("#", "%", "//")
@@ -28,12 +29,26 @@ _TRAILING_COMMENT = re.compile(r"\s#.*")
 
 
 def by_line(text: str, split: Callable[[str, int], list[str]]) -> Grid:
-    def rows() -> Iterator[Row]:
-        for number, line in lines(text, COMMENTS):
-            if cells := split(line, number):
-                yield number, cells
+    return Grid(lambda: _split_lines(text, split), " ")
 
-    return Grid(rows, " ")
+
+def by_spaces(text: str) -> Grid:
+    def in_blocks(below: int) -> Iterator[Row | Block]:
+        for first, piece in pieces(text):
+            if first > below and (block := spaced_block(piece, first)):
+                yield block
+            else:
+                yield from _split_lines(piece, spaced, first)
+
+    return Grid(lambda: _split_lines(text, spaced), " ", in_blocks=in_blocks)
+
+
+def _split_lines(
+    text: str, split: Callable[[str, int], list[str]], first: int = 1
+) -> Iterator[Row]:
+    for number, line in lines(text, COMMENTS, first):
+        if cells := split(line, number):
+            yield number, cells
 
 
 def typed(text: str, sample: list[str]) -> Grid | None:

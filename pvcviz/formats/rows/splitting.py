@@ -13,11 +13,10 @@ from pvcviz.formats.rows.grid import SAMPLE, SAMPLE_WIDTH, Grid, Row, filled, tr
 from pvcviz.formats.rows.notations import (
     COMMENTS,
     LONE_ARROW,
-    by_line,
+    by_spaces,
     chains,
     multiline,
     points,
-    spaced,
     typed,
     uncomment,
 )
@@ -69,7 +68,7 @@ def _by_separator(text: str, sample: list[str], extension: str) -> Grid:
         grid = Grid(lambda: chains(text), " ", "edgelist", any(map(points, sample)))
         grid.notes.append("Read each dash or arrow between spaces as an edge.")
         return grid
-    return by_line(text, spaced)
+    return by_spaces(text)
 
 
 def _separator(sample: list[str], extension: str) -> str | None:
