@@ -1,6 +1,6 @@
 """What the drawing tools send, as edits. player/editor/events.js foresees the same changes."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
 from pvccore.errors import InputError
@@ -10,7 +10,9 @@ from pvcviz.scenario.notation import weight_from
 from pvcviz.scenario.value import Scenario, Vertex
 
 
-def applied(scenario: Scenario, event: Mapping[str, Any], solved: Collection[str] = ()) -> Scenario:
+def applied(
+    scenario: Scenario, event: Mapping[str, Any], solved: Collection[Hashable] = ()
+) -> Scenario:
     """Picking a cover starts from the stored one, or else from `solved`, which is on screen."""
     edges = [(u, v) for u, v in event.get("edges", ())]
     ids = event.get("ids", ())

@@ -12,10 +12,14 @@ from pvcviz.scenario.value import Scenario
 
 # Common proxies refuse a request line past 8 KB.
 MAX_LINK = 8_000
+# Vertices and edges. Each takes about five characters, and browsers store five million for a site.
+MAX_PACKED = 1_000_000
 
 
 def pack(scenario: Scenario) -> str:
     """The scenario's file, deflated, in URL-safe base 64. The file carries the version."""
+    if (items := len(scenario.vertices) + len(scenario.edges)) > MAX_PACKED:
+        raise LimitError(f"{items:,} vertices and edges are far too many for a link")
     return base64.urlsafe_b64encode(zlib.compress(save_scenario(scenario))).decode().rstrip("=")
 
 

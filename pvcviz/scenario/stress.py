@@ -15,6 +15,8 @@ from pvcviz.scenario.springs import relaxed
 _ALL_PIVOTS = 150
 # Vertex-pivot terms for a whole graph, over all rounds. A count, so that the result repeats.
 _WORK = 60_000_000
+# Past this many vertices the work falls, since ever less of the graph is drawn.
+_MOST_AT_FULL_WORK = 50_000
 # Past this many shapes, the remaining (and smallest) components are drawn as rings.
 _SHAPES = 200
 _PILED_UP = 0.5
@@ -31,6 +33,7 @@ def force_layout(n: int, ends: np.ndarray) -> np.ndarray:
     stops = np.cumsum(np.bincount(labels)).tolist()
     spans = sorted(zip([0, *stops], stops, strict=False), key=lambda span: span[0] - span[1])
 
+    terms = _WORK * _MOST_AT_FULL_WORK // max(n, _MOST_AT_FULL_WORK) // n
     shapes: dict[tuple[bytes, bytes], np.ndarray] = {}
     rings: dict[int, np.ndarray] = {}
     drawings = []
@@ -40,7 +43,7 @@ def force_layout(n: int, ends: np.ndarray) -> np.ndarray:
         shape = ((rows - rows[0]).tobytes(), columns.tobytes())
         size = stop - start
         if shape not in shapes and size > 3 and len(shapes) < _SHAPES:
-            shapes[shape] = _cornered(_component(adjacency[start:stop, start:stop], _WORK // n))
+            shapes[shape] = _cornered(_component(adjacency[start:stop, start:stop], terms))
         if shape not in shapes and size not in rings:
             rings[size] = _cornered(ring(size))
         drawings.append(shapes[shape] if shape in shapes else rings[size])

@@ -9,6 +9,7 @@ from pvcviz.scenario.generators import generate
 from pvcviz.solving.analysis import analyse, analyse_old
 from pvcviz.story.graph.insertion_story import MOST_STEPPED, insert_story
 from pvcviz.story.graph.old_graph_story import earned, graph_story
+from pvcviz.story.graph.uncovered import uncovered_near
 from pvcviz.story.language.text import factor, plain
 from tests import brute_force
 
@@ -29,6 +30,8 @@ def test_each_missed_path_is_listed_once(k):
         problem = random_scenario(seed, k).problem
         cover = analyse_old(problem).cover.vertices
         missed = missed_paths(problem.new_graph(), k, problem.inserted, cover)
+        part = uncovered_near(random_scenario(seed, k), problem.inserted, cover)
+        assert missed_paths(part, k, problem.inserted, ()) == missed
         expected = {
             min(tuple(path), tuple(path)[::-1])
             for path in brute_force.k_paths(problem.new_graph(), k)

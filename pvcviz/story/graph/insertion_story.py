@@ -9,6 +9,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import OldCover, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.old_graph_story import SOLVING, cover_legend, cover_name, verdict
+from pvcviz.story.graph.uncovered import uncovered_near
 from pvcviz.story.language import Rich, count, rich
 from pvcviz.story.look.scene import Names, scene_of
 
@@ -41,8 +42,8 @@ def insert_story(scenario: Scenario, old: OldCover | None) -> Story:
 
 
 def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
-    names, new = Names(scenario), scenario.problem.new_graph()
-    missed = missed_paths(new, scenario.k, scenario.inserted, old.cover.vertices)
+    names, part = Names(scenario), uncovered_near(scenario, scenario.inserted, old.cover.vertices)
+    missed = missed_paths(part, scenario.k, scenario.inserted, ())
     together = {frozenset(edge): edge for path in missed.paths for edge in pairwise(path)}
     lit = replace(pane, edges={"path": list(together.values())})
     yield Frame(_summary(scenario, old, missed, names), (lit,), touched=scenario.inserted)
@@ -75,7 +76,7 @@ def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
 
 def _summary(scenario: Scenario, old: OldCover, missed: MissedPaths, names: Names) -> Rich:
     inserted = set(scenario.inserted)
-    attached = any((u in inserted) != (v in inserted) for u, v in scenario.edges)
+    attached = any(u not in inserted for v in inserted for u in scenario.neighbours[v])
     if missed.paths:
         text = "With V_A = {new} inserted, the {cover} misses **{paths}**, so it needs a repair."
     elif not missed.complete:

@@ -9,6 +9,7 @@ from pvccore.explore import earned_ratio, own_paths, rho_of
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Frame, Pane, Story
+from pvcviz.story.graph.uncovered import uncovered_near
 from pvcviz.story.language import Rich, count_vertices, factor, rich, sign_for
 from pvcviz.story.look.scene import Names, scene_of
 
@@ -120,8 +121,10 @@ def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
     if old.missed or not old.cover.vertices:
         return
 
-    cover, graph = pane.marks["old"], scenario.problem.old_graph()
-    paths = own_paths(graph, scenario.k, old.cover.vertices, cover[:MOST_EXPLAINED])
+    cover = pane.marks["old"]
+    explained = cover[:MOST_EXPLAINED]
+    part = uncovered_near(scenario, explained, old.cover.vertices.union(scenario.inserted))
+    paths = own_paths(part, scenario.k, explained, explained)
     for place, (v, path) in enumerate(paths.items(), start=1):
         text = (
             "{v} is there for the {k}-path {path}, which no other vertex of the cover meets."

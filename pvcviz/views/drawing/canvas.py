@@ -1,6 +1,6 @@
 """The player with the drawing tools in it, and the row above it."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Hashable
 from dataclasses import asdict
 from functools import partial
 from itertools import islice
@@ -53,7 +53,7 @@ def canvas(
         step=state.opening_step(view),
         plugin="editor/main.js",
         plugin_data=_settings(scenario, inserting=view == "insert"),
-        on_events=partial(_apply, [str(v) for v in old.cover.vertices] if old else ()),
+        on_events=partial(_apply, old.cover.vertices if old else ()),
         reserve=_TABS_HEIGHT,
     )
 
@@ -81,7 +81,7 @@ def _first_tool(scenario: Scenario, inserting: bool) -> str:
     return "move" if prepared else "draw"
 
 
-def _apply(solved: Collection[str], events: list[dict[str, Any]]) -> None:
+def _apply(solved: Collection[Hashable], events: list[dict[str, Any]]) -> None:
     for event in events:
         if event["type"] == "undo":
             state.undo()

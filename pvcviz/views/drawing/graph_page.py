@@ -50,12 +50,12 @@ def page() -> None:
 def _description(scenario: Scenario) -> Rich:
     if not scenario.vertices:
         return rich("Draw the old graph G_O here, generate one, or open a file from the sidebar.")
-    inserted = set(scenario.inserted)
+    old = scenario.problem.bare(without=scenario.inserted)
     return rich(
         "The old graph G_O has {vertices} and {edges}{weights}.",
-        vertices=count_vertices(len(scenario.vertices) - len(inserted)),
-        edges=count(sum(map(inserted.isdisjoint, scenario.edges)), "edge"),
-        weights="; every weight is 1" if all(v.weight == 1 for v in scenario.vertices) else "",
+        vertices=count_vertices(len(old.weights)),
+        edges=count(len(old.edges), "edge"),
+        weights="; every weight is 1" if {*scenario.problem.weight_list.values} == {1} else "",
     )
 
 

@@ -46,7 +46,7 @@ def _description(scenario: Scenario) -> Rich:
     inserted = set(scenario.inserted)
     if not inserted:
         return rich("Click the canvas to insert a vertex, then drag from it to an old one.")
-    ends = [(u in inserted) + (v in inserted) for u, v in scenario.edges]
+    ends = [(u in inserted) + (v in inserted) for u, v in scenario.edge_array.touching(inserted)]
     return rich(
         "The inserted graph G_A has {vertices} and {edges}, with {attachments} to the old graph.",
         vertices=count_vertices(inserted),

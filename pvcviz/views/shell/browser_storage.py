@@ -4,12 +4,13 @@ A link, `?sample=` or the command line's file opens first, as an edit on top of 
 """
 
 import secrets
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import streamlit as st
 
-from pvccore.errors import InputError
+from pvccore.errors import InputError, LimitError
 from pvcviz import samples
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.history import History
@@ -86,10 +87,11 @@ def _open_address(address: dict[str, str], view: str) -> None:
 def keep() -> None:
     """Ask the browser for the stored work or, once it is back, hand over the current one."""
     keeper, packed = _keeper(), None
-    if keeper.restored and state.visit().edited:
+    if wanted := keeper.restored and state.visit().edited:
         scenario = state.scenario()
-        packed = solves.remember(("packed", scenario.digest), lambda: pack(scenario))
-    keeper.too_large = packed is not None and len(packed) > _MAX_STORED
+        with suppress(LimitError):
+            packed = solves.remember(("packed", scenario.digest), lambda: pack(scenario))
+    keeper.too_large = wanted and (packed is None or len(packed) > _MAX_STORED)
     st.components.v2.component("pvcviz_storage", js=_SCRIPT)(
         key="storage",
         data={
