@@ -5,16 +5,19 @@ import gzip
 import hashlib
 import json
 import weakref
-from collections.abc import Callable, Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from pvcviz.scenario import Vertex
-from pvcviz.story.frames import Code, Frame, Pane, Question, Story
+from pvcviz.story.frames import Code, Frame, Pane, Question, Scene, Story
 from pvcviz.story.language import Rich, Span
+from pvcviz.story.language.lists import named
 from pvcviz.story.language.symbols import SYMBOLS, explained
 from pvcviz.story.look import marks, roles
+from pvcviz.story.look.long_sets import LongSets
 from pvcviz.story.look.scene import Names
+from pvcviz.story.look.sight import Places, seats
 
 Json = Any
 
@@ -78,20 +81,22 @@ def look() -> Json:
     }
 
 
-def _span(span: Span) -> Json:
+def _span(span: Span, index: Mapping[str, int] | None = None) -> Json:
+    if index and span.vertex is not None and span.vertex in index:
+        return [span.style, span.text, index[span.vertex]]
     return span.text if span.style == "text" else [span.style, span.text]
 
 
-def _runs(text: Rich) -> Json:
+def _runs(text: Rich, index: Mapping[str, int] | None = None) -> Json:
     runs: list[Json] = []
     for spans, symbol in explained(text):
-        parts = [_span(span) for span in spans]
+        parts = [_span(span, index) for span in spans]
         runs.extend([[_SYMBOL_NUMBERS[symbol.sign], parts]] if symbol else parts)
     return runs
 
 
 def encode(story: Story) -> Json:
-    encoder = _Encoder(story.scene.vertices)
+    encoder = _Encoder(story.scene)
     text, index = encoder.text, encoder.index
     names = Names(story.scene.vertices)
     columns = story.columns and [story.columns.get(v) for v in index]
@@ -101,16 +106,41 @@ def encode(story: Story) -> Json:
         "edges": [[index[u], index[v]] for u, v in story.scene.edges],
         "note": story.scene.note,
         "weighted": story.scene.weighted,
+        **_extent(story.scene, index),
+        "roams": story.roams,
         "columns": columns or None,
-        "frames": [encoder.frame(frame) for frame in story.frames],
+        "frames": list(map(encoder.frame, story.frames, seats(story))),
         "codes": {name: encoder.code(code) for name, code in story.codes.items()},
         "legend": {role: text(label) for role, label in story.legend.items()},
         "tree": [[text(n.label), n.parent, n.step, n.rejected] for n in story.tree],
         "endNote": story.end_note,
-        "texts": [_runs(rich) for rich in encoder.texts],
+        "texts": [_runs(rich, index) for rich in encoder.texts],
         "badges": list(encoder.badges),
         "sets": encoder.sets.entries,
     }
+
+
+def _extent(scene: Scene, index: Mapping[str, int]) -> Json:
+    """How much of the graph the scene is, and which parts of it are drawn."""
+    near = scene.near
+    return {
+        "total": scene.total or len(index),
+        "beyond": [[index[v], count] for v, count in scene.beyond.items()],
+        "outline": scene.outline,
+        "drawn": scene.drawn and sorted(index[v] for v in scene.drawn),
+        "near": near
+        and {
+            "homes": [[*at, near.level_of[v]] for v, at in _placed(near.homes, index).items()],
+            "spare": [[spot.real, spot.imag] for spot in near.spare],
+            "depth": near.depth,
+            "gap": near.gap,
+            "own": near.own,
+        },
+    }
+
+
+def _placed(places: Places, index: Mapping[str, int]) -> dict[str, Json]:
+    return {v: [index[v], at.real, at.imag] for v, at in places.items() if v in index}
 
 
 def _vertex(vertex: Vertex, names: Names) -> Json:
@@ -169,8 +199,10 @@ class _Sets:
 class _Encoder:
     """Vertices become their places in the scene; an edge or a badge, a pair in one integer."""
 
-    def __init__(self, vertices: Iterable[Vertex]) -> None:
-        self.index = {vertex.id: place for place, vertex in enumerate(vertices)}
+    def __init__(self, scene: Scene) -> None:
+        self.index = {vertex.id: place for place, vertex in enumerate(scene.vertices)}
+        self._explained = scene.drawn or self.index
+        self._long_sets = LongSets(Names(scene.vertices))
         self.texts: dict[Rich, int] = {}
         self.badges: dict[str, int] = {}
         self.sets = _Sets()
@@ -187,17 +219,21 @@ class _Encoder:
         ]
         return {"title": self.text(code.title), "lines": lines}
 
-    def frame(self, frame: Frame) -> Json:
+    def frame(self, frame: Frame, guests: Places) -> Json:
         text, index = self.text, self.index
         optional = {
             "code": frame.code,
-            "variables": [[text(name), text(value)] for name, value in frame.variables],
+            "variables": [self._variable(name, value) for name, value in frame.variables],
+            "named": [index[v] for v in named(frame.caption) if v in index],
+            "seats": list(_placed(guests, index).values()),
             "progress": frame.progress,
             "minor": frame.minor,
             "stack": [text(call) for call in frame.stack],
             "touched": self._vertices(frame.touched),
             "reasons": [
-                [index[r.vertex], text(r.text)] for r in frame.reasons if r.vertex in index
+                [index[r.vertex], text(r.text)]
+                for r in frame.reasons
+                if r.vertex in self._explained
             ],
             "question": frame.question and self._question(frame.question),
         }
@@ -207,6 +243,13 @@ class _Encoder:
             "tag": frame.tag,
             "panes": [self._pane(side, pane) for side, pane in enumerate(frame.panes)],
         } | _given(optional)
+
+    def _variable(self, name: Rich, value: Rich) -> Json:
+        value, long = self._long_sets.summed_up(name, value)
+        if long is None:
+            return [self.text(name), self.text(value)]
+        members = self.sets.add(("variable", name), long.members, long.members, self._vertices)
+        return [self.text(name), self.text(value), members, long.size]
 
     def _question(self, question: Question) -> Json:
         if any(v not in self.index for v in question.vertices):

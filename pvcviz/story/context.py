@@ -33,6 +33,8 @@ class StoryContext:
         self.scene = scene_of(scenario)
         self.names = Names(scenario)
         self.drawn = {v.id: place for place, v in enumerate(self.scene.vertices)}
+        # Reasons are many, so they are kept only for the vertices that are drawn at first.
+        self._explained = self.scene.drawn or frozenset(self.drawn)
         self._told: Mapping[str, Why] | None = None
         self._why = cache(Why)
 
@@ -50,18 +52,16 @@ class StoryContext:
         return rich(template, k=self.k, **values)
 
     def because(self, vertices: Iterable[str], template: str, other: Rich = ()) -> dict[str, Why]:
-        return dict.fromkeys(self.drawn.keys() & vertices, self._why(template, other))
+        return dict.fromkeys(self._explained.intersection(vertices), self._why(template, other))
 
     def reasons(self, why: Mapping[str, Why], otherwise: str) -> list[Reason]:
         """What `why` changes since the last call, so that no reason outlives its truth."""
         told, self._told = self._told, why
         if told is why:
             return []
-        changed: Iterable[str] = self.drawn
-        if told is not None:
-            changed = self.shown({v for v, _ in told.items() ^ why.items()})
+        changed = self._explained if told is None else {v for v, _ in told.items() ^ why.items()}
         default = self._why(otherwise, ())
-        return [self._worded(v, why.get(v, default)) for v in changed]
+        return [self._worded(v, why.get(v, default)) for v in self.shown(changed)]
 
     def _worded(self, v: str, why: Why) -> Reason:
         if v not in why.worded:

@@ -5,16 +5,49 @@ from dataclasses import dataclass, field
 
 from pvcviz.scenario import Edge, Vertex
 from pvcviz.story.language import Rich
+from pvcviz.story.language.lists import with_few_names
+
+
+@dataclass(frozen=True)
+class Near:
+    """The vertices near the insertion, each with its BFS level and its home.
+
+    A view opens on `depth` levels. `gap` is the usual room between two homes, which are a layout
+    of the part's `own` where the graph's positions would crowd it. Such a layout keeps some
+    `spare` seats for the other vertices that a step may name.
+    """
+
+    level_of: Mapping[str, int]
+    homes: Mapping[str, complex]
+    depth: int
+    gap: float
+    own: bool
+    spare: tuple[complex, ...] = ()
+
+    def places(self, depth: int) -> dict[str, complex]:
+        return {v: self.homes[v] for v, level in self.level_of.items() if level <= depth}
 
 
 @dataclass(frozen=True)
 class Scene:
-    """The drawn graph. Every vertex has a position. `note` says when it is only a part."""
+    """What the player knows of the graph. Every vertex has a position.
+
+    `beyond` counts each vertex's neighbours outside the scene, and `outline` has some positions
+    from all over a graph of `total` vertices. Of a large scene only `drawn` is drawn at first, and
+    `note` says so. One that is too large to read opens on `near`. In a scene that was cut
+    from another, `folded` lists the neighbours that were left there.
+    """
 
     vertices: tuple[Vertex, ...]
-    edges: tuple[Edge, ...]
+    edges: Sequence[Edge]
+    beyond: Mapping[str, int] = field(default_factory=dict)
     note: str = ""
     weighted: bool = True
+    drawn: frozenset[str] | None = None
+    near: Near | None = None
+    total: int = 0
+    outline: tuple[tuple[float, float], ...] = ()
+    folded: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -79,7 +112,7 @@ class Frame:
 
     `progress` reads like "member 3 of 8". `stack` is the call stack, outermost first. `touched`
     are the vertices that this step is about, for breakpoints. `tag` is for the view, which can
-    ask for the current step and read it.
+    ask for the current step and read it. A caption keeps eight names, and counts the rest.
     """
 
     caption: Rich
@@ -94,6 +127,9 @@ class Frame:
     reasons: Sequence[Reason] = ()
     question: Question | None = None
     tag: int | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "caption", with_few_names(self.caption))
 
 
 @dataclass(frozen=True)
@@ -110,7 +146,8 @@ class TreeNode:
 class Story:
     """`legend` renames roles for this story. `end_note` says where a cut record ends.
 
-    `columns` is a second layout that a switch in the player turns on.
+    `columns` is a second layout that a switch in the player turns on. A story that `roams`
+    leaves the part near the insertion for the steps that touch none of it.
     """
 
     title: str
@@ -121,3 +158,4 @@ class Story:
     tree: Sequence[TreeNode] = ()
     columns: Mapping[str, tuple[float, float]] | None = None
     end_note: str = ""
+    roams: bool = False

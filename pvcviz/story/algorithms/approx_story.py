@@ -16,7 +16,8 @@ from pvcviz.story.algorithms.approx_trace import shown_events
 from pvcviz.story.algorithms.colouring_story import colour_marks
 from pvcviz.story.frames import Frame, Pane, Reason, Story
 from pvcviz.story.language import Rich, agree, amount, chance, count, factor, lower_bound, rich
-from pvcviz.story.look.scene import Names, scene_of
+from pvcviz.story.language.lists import named
+from pvcviz.story.look.scene import Names, scene_around, scene_of
 
 
 def tell(
@@ -38,8 +39,9 @@ def tell(
         "faded": rich("out of play"),
         "member": rich("member {F}", F=name),
     }
+    scene = scene_around(scenario, named(tuple(s for frame in frames for s in frame.caption)))
     codes = {"approx": CODES[run.method]}
-    return Story(run.method, scene_of(scenario), frames, codes, legend, end_note=end_note)
+    return Story(run.method, scene, frames, codes, legend, end_note=end_note)
 
 
 class _ApproxFrames:

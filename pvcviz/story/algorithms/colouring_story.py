@@ -46,7 +46,7 @@ def tell(scenario: Scenario, record: Recorder, without: Sequence[str] = ()) -> S
         "current": rich("end of a path"),
         "faded": rich("removed"),
     }
-    scene = replace(scene_of(scenario), weighted=False)
+    scene = replace(scene_of(scenario), weighted=False, near=None)
     return Story("Colour coding", scene, frames, {"colour": CODE}, legend)
 
 

@@ -12,7 +12,7 @@ from pvcviz.solving.analysis import Runner
 from pvcviz.solving.runs import run_solver
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Scene, Story
 from pvcviz.story.language import Rich, count_vertices, factor, number, optimum, rich
-from pvcviz.story.look.scene import Names, scene_of
+from pvcviz.story.look.scene import Names, small_scene
 
 # Each stage solves three times, so a larger graph is grown only this far.
 MOST_VERTICES = 120
@@ -35,7 +35,7 @@ CODE = Code(
 
 def growth_order(scenario: Scenario) -> tuple[str, ...]:
     """The inserted vertices come last, so that the last stages are the scenario's insertion."""
-    vertices = scene_of(scenario, most=MOST_VERTICES).vertices
+    vertices = small_scene(scenario, MOST_VERTICES).vertices
     return tuple(v.id for v in sorted(vertices, key=lambda v: v.inserted))
 
 
@@ -71,7 +71,7 @@ def tell(scenario: Scenario, growth: Growth) -> Story:
 
 
 def _scene(scenario: Scenario) -> Scene:
-    scene = scene_of(scenario, most=MOST_VERTICES)
+    scene = small_scene(scenario, MOST_VERTICES)
     note = scene.note and (
         f"Only {len(scene.vertices):,} of the {len(scenario.vertices):,} vertices are grown, and "
         "the figures are for that part."

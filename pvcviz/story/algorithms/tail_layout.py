@@ -10,7 +10,7 @@ from pvccore.explore import TailVertex, tail, tail_length
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.frames import Scene
 from pvcviz.story.language import subscript
-from pvcviz.story.look.scene import scene_of, shortened
+from pvcviz.story.look.scene import shortened, small_scene
 
 MOST_DRAWN = 600
 _STEP = 70
@@ -21,7 +21,7 @@ _DIRECTIONS = np.column_stack((np.cos(_ANGLES), np.sin(_ANGLES)))
 def gadget_scene(scenario: Scenario) -> tuple[Scene, dict[TailVertex, str]]:
     """The scenario's drawing, spread out to make room, with the tails; and the tails' ids."""
     length = tail_length(scenario.k)
-    scene = scene_of(scenario, most=MOST_DRAWN // (length + 1))
+    scene = small_scene(scenario, MOST_DRAWN // (length + 1))
     points = _spread(np.array([(v.x, v.y) for v in scene.vertices], dtype=float), length)
     vertices = [
         replace(v, x=round(x), y=round(y), weight=1, inserted=False)
@@ -39,7 +39,7 @@ def gadget_scene(scenario: Scenario) -> tuple[Scene, dict[TailVertex, str]]:
             vertices.append(Vertex(ids[new], 1, round(x), round(y), label=label))
             edges.append((last, ids[new]))
             last = ids[new]
-    return Scene(tuple(vertices), tuple(edges), scene.note, weighted=False), ids
+    return Scene(tuple(vertices), tuple(edges), note=scene.note, weighted=False), ids
 
 
 def _spread(points: np.ndarray, length: int) -> np.ndarray:

@@ -68,7 +68,9 @@ def bfs_story(scenario: Scenario, levels: Levels) -> Story:
         "faded": rich("too far to matter"),
     }
     columns = _columns(scene, levels, frames[-1].panes[0].edges.get("forest", ()))
-    return Story("BFS levels", scene, frames, {"bfs": CODE}, legend, (), columns, end_note)
+    return Story(
+        "BFS levels", scene, frames, {"bfs": CODE}, legend, (), columns, end_note, roams=True
+    )
 
 
 class _LevelFrames:
@@ -194,7 +196,8 @@ class _LevelFrames:
             far=self.names.prose(far),
         )
         pane = replace(end.panes[0], faded=tuple(v for v in far if v in self.drawn))
-        return replace(end, caption=caption, panes=(pane,), reasons=())
+        roots = [v for v in self.drawn if self.levels.level_of.get(v) == 1]
+        return replace(end, caption=caption, panes=(pane,), reasons=(), touched=roots)
 
 
 def _columns(

@@ -10,7 +10,7 @@ from pvcviz.story.context import StoryContext, Why, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.frames import Frame, Pane, Question
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language import SIDES, Rich, agree, count, rich
+from pvcviz.story.language import SIDES, Rich, agree, count, count_vertices, rich
 
 MemberEvents = tuple[Picked, Patched, Reduced, Approximated, Rebuilt]
 
@@ -138,6 +138,8 @@ class MemberFrames:
                 "**{winner} wins, {light} against {heavy}**: it does without {spared}, for "
                 "which {loser} pays {w_spared}"
             )
+        if paid or spared:
+            template += "; they share {shared}"
         prose, weight = self.ctx.names.prose, self.ctx.weight
         return self._say(
             template,
@@ -145,6 +147,7 @@ class MemberFrames:
             loser=SIDES[3 - self.side],
             light=self.weights[self.side],
             heavy=self.weights[3 - self.side],
+            shared=count_vertices(light & heavy) if light & heavy else "no vertex",
             both=prose(paid | spared, 4),
             paid=prose(paid, 4),
             spared=prose(spared, 4),

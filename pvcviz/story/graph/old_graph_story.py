@@ -19,7 +19,7 @@ SOLVING = rich("Solving the old graph exactly. You can go on drawing meanwhile."
 
 def graph_story(scenario: Scenario, old: OldCover | None) -> Story:
     """`old` is None while the old graph is being solved."""
-    scene = scene_of(scenario)
+    scene = replace(scene_of(scenario), near=None)
     plain = Pane(faded=scenario.inserted)
     if len(scenario.vertices) == len(scenario.inserted):
         frames = [Frame(_no_old_graph(scenario), (plain,))]

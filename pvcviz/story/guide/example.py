@@ -8,6 +8,7 @@ from itertools import pairwise
 from pvccore import Candidate
 from pvccore.explore import missed_paths
 from pvcviz.scenario import Edge, Problem, Scenario, Vertex
+from pvcviz.scenario.edits import remove
 from pvcviz.solving.analysis import Analysis, analyse, analyse_old, weight_of
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.language import Rich, rich
@@ -29,7 +30,7 @@ EXAMPLE = Scenario(
     note="Four members, one for each way of dealing with a.",
 )
 _NAMES = Names(EXAMPLE)
-_OLD_SCENE, _NEW_SCENE = scene_of(EXAMPLE, old_only=True), scene_of(EXAMPLE)
+_OLD_SCENE, _NEW_SCENE = scene_of(remove(EXAMPLE, EXAMPLE.inserted)), scene_of(EXAMPLE)
 _OLD = Scenario(_OLD_SCENE.vertices, _OLD_SCENE.edges)
 
 

@@ -6,16 +6,20 @@ Only a template, which is ours, is parsed for markup. What is filled in never is
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
 
 Style = Literal["text", "sub", "sup", "name", "strong"]
 
 
 @dataclass(frozen=True, slots=True)
 class Span:
+    """A name has its `vertex`'s id. `within` is the list of vertices that the span helps spell."""
+
     text: str
     style: Style = "text"
+    vertex: str | None = field(default=None, compare=False)
+    within: Any = field(default=None, compare=False, repr=False)
 
 
 Rich = tuple[Span, ...]
@@ -31,19 +35,19 @@ def rich(template: str, /, **values: object) -> Rich:
     """
 
     def filled(text: str) -> str:
-        return _FIELD.sub(lambda field: plain(_spans(values[field[1]])), text)
+        return _FIELD.sub(lambda found: plain(_spans(values[found[1]])), text)
 
     spans: list[Span] = []
     done = 0
     for match in _MARKUP.finditer(template):
         spans.append(Span(template[done : match.start()]))
         done = match.end()
-        script, group, script_field, letter, field, strong = match.groups()
+        script, group, script_field, letter, name, strong = match.groups()
         if script:
             text = plain(_spans(values[script_field])) if script_field else filled(group or letter)
             spans.append(Span(text, "sub" if script == "_" else "sup"))
-        elif field:
-            spans.extend(_spans(values[field]))
+        elif name:
+            spans.extend(_spans(values[name]))
         else:
             spans.extend(_stressed(span) for span in rich(strong, **values))
     spans.append(Span(template[done:]))
@@ -51,7 +55,7 @@ def rich(template: str, /, **values: object) -> Rich:
 
 
 def _stressed(span: Span) -> Span:
-    return Span(span.text, "strong") if span.style == "text" else span
+    return replace(span, style="strong") if span.style == "text" else span
 
 
 def _spans(value: object) -> Rich:

@@ -73,6 +73,9 @@ RULES = {
     "most_called_out": 12,
     "most_edges_to_avoid": 400,  # among more, a label minds only those of its own vertex
     "cut_name": 8,
+    "most_read_whole": 40,  # a larger graph opens on the part that a step is about
+    "most_drawn": 2_000,
+    "most_edges_drawn": 6_000,
 }
 
 # Where a label may go, as (x, y, reach, cost), with y downward and the cost in crossed edges. The
