@@ -78,7 +78,7 @@ def test_levels_members_and_covers_are_the_apis(app):
     press(app, "Back to S¹ against S²")
     says(caption, f"For F{other + 1},")
 
-    # The controls above the player follow it.
+    # The controls under the player follow it.
     app.player.get_by_role("button", name="Last").click()
     expect(app.page.get_by_role("spinbutton", name="Member")).to_have_value(str(result.best + 1))
 

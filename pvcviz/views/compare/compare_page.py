@@ -3,7 +3,6 @@
 from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
@@ -20,7 +19,6 @@ from pvcviz.views.family import fault_notice, own_family_panel
 from pvcviz.views.family.member_tools import (
     context,
     member_box,
-    peek,
     pick_member,
     picked_member,
     remembered,
@@ -30,6 +28,8 @@ from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import address, show
 
 _FAMILIES = {"built": "Built family", "own": "Your family"}
+_TOOLS_WIDTH = 290
+_RESERVE = weights_chart.HEIGHT + 4
 
 
 def page() -> None:
@@ -38,57 +38,58 @@ def page() -> None:
         show.invite_insertion()
         chain_panel.draw(scenario, None)
         return
-    row = st.container(horizontal=True, vertical_alignment="center", gap="small")
     own = False
-    if scenario.family:
-        with row:
+    with st.container(horizontal=True, vertical_alignment="center", gap="small"):
+        if scenario.family:
             own = address.segments("family", "Family", _FAMILIES) == "own"
+        if own:
+            show.text("The line at the top is still the built family’s.", soft=True)
     analysis = own_family_panel.analysis(scenario) if own else solves.analysis()
     picked = picked_member(len(analysis.result.family))
     if picked is not None and "inside" in st.query_params:
-        member = _inside_approx(scenario, analysis, picked, row)
+        _play_approx(scenario, analysis, picked)
+        member, tools = picked, _approx_tools
     else:
-        member = _members(scenario, analysis, picked, own, row)
+        member, tools = _play_members(scenario, analysis, picked, own), _member_tools
 
+    with st.container(horizontal=True, gap="small"):
+        with st.container(width=_TOOLS_WIDTH, gap="xsmall"):
+            tools(analysis, member)
+            show.text(weights_chart.hint(analysis), soft=True)
+        weights_chart.draw(analysis, member, own)
     if analysis.part:
         show.notice(part_tried(analysis, analysis.part))
-    if own:
-        show.notice("This page shows your own family. The line at the top is the built family’s.")
-    else:
+    if not own:
         fault_notice.draw()
-    weights_chart.draw(analysis, member, own)
     _standings(analysis)
     proof_panel.draw(analysis, member, own)
     chain_panel.draw(scenario, analysis)
 
 
-def _members(
-    scenario: Scenario, analysis: Analysis, picked: int | None, own: bool, row: DeltaGenerator
-) -> int:
+def _play_members(scenario: Scenario, analysis: Analysis, picked: int | None, own: bool) -> int:
     """Play Construct-Sol, and return the member on screen."""
-    result = analysis.result
     also = (picked,) if picked is not None and picked >= members_told(analysis) else ()
     build = partial(compare_story, scenario, analysis, also=also, preview=True)
     story = remembered(("compare", own, also), analysis, build)
     step = step_to_show("compare", picked, partial(frame_of_member, story))
-    reserve = peek(scenario) + (24 if analysis.part else 0)
-    step = player(story, key="compare", step=step, follow=True, reserve=reserve)
-    member = story.frames[step].tag or 0
-    with row:
-        member_box(member, len(result.family))
-        winner = f"The winner, {member_label(result.best, analysis.part)}"
-        st.button(winner, key="winner", on_click=pick_member, args=(result.best,))
-        st.button(
-            f"Step into {member_label(member, analysis.part)}’s approximation",
-            key="step-in",
-            icon=":material/step_into:",
-            on_click=st.query_params.update,
-            args=({"member": str(member + 1), "inside": "1"},),
-        )
-    return member
+    step = player(story, key="compare", step=step, follow=True, reserve=_RESERVE)
+    return story.frames[step].tag or 0
 
 
-def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: DeltaGenerator) -> int:
+def _member_tools(analysis: Analysis, member: int) -> None:
+    with st.container(horizontal=True, wrap=False, vertical_alignment="center", gap="xsmall"):
+        member_box(member, len(analysis.result.family))
+    st.button(
+        f"Step into {member_label(member, analysis.part)}’s approximation",
+        key="step-in",
+        icon=":material/step_into:",
+        on_click=st.query_params.update,
+        args=({"member": str(member + 1), "inside": "1"},),
+        width="stretch",
+    )
+
+
+def _play_approx(scenario: Scenario, analysis: Analysis, index: int) -> None:
     """Play the run of A_ρ that made one member's S²."""
     held, name = analysis.result.family[index], member_name(index, analysis.part)
     (member,) = tidy(scenario, [held])
@@ -99,13 +100,14 @@ def _inside_approx(scenario: Scenario, analysis: Analysis, index: int, row: Delt
         analysis,
         lambda: approx_story.tell(scenario, run, member, name),
     )
-    player(story, key="compare", step=state.opening_step("compare"))
-    with row:
-        st.button(
-            "Back to S¹ against S²", icon=":material/step_out:", on_click=pick_member, args=(index,)
-        )
-        show.text(rich("The run of A_ρ that made S² for {F}.", F=name))
-    return index
+    player(story, key="compare", step=state.opening_step("compare"), reserve=_RESERVE)
+
+
+def _approx_tools(analysis: Analysis, index: int) -> None:
+    show.text(rich("The run of A_ρ that made S² for {F}.", F=member_name(index, analysis.part)))
+    st.button(
+        "Back to S¹ against S²", icon=":material/step_out:", on_click=pick_member, args=(index,)
+    )
 
 
 def _standings(analysis: Analysis) -> None:
