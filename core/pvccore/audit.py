@@ -1,19 +1,20 @@
 """Is a family good? Both properties, checked with a witness for each answer."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
 import networkx as nx
 
 from pvccore.cover import Cover, Solution
-from pvccore.deadline import Deadline
+from pvccore.deadline import NEVER, Deadline
 from pvccore.errors import InputError
 from pvccore.exact import solve
 from pvccore.exact.hitting_terms import best_of, cheapest_member, is_proven, joined
-from pvccore.graphs import IndexedGraph, Instance, Subgraph, check_k, stamped
+from pvccore.graphs import NO_INSTANCE, IndexedGraph, Instance, Subgraph, check_k, stamped
 from pvccore.paths import path_touching
 from pvccore.paths.depth_first import PathSearch
-from pvccore.reopt.old_cover import describe_path, resolve_old_cover
+from pvccore.reopt.old_cover import describe_path, on_trust
+from pvccore.rounding import exact_numbers
 
 Member = frozenset[Hashable]
 
@@ -27,7 +28,7 @@ class Audit:
     an inserted vertex. `uncovered` is the first member that does not, with a path that it misses.
 
     `optimum` is the lightest cover found, and `best_with_member` the lightest found that
-    contains a member; None for an empty family.
+    contains a member; None for an empty family. Its bound is only for covers that contain one.
     """
 
     property1: bool | None
@@ -108,15 +109,21 @@ def audit_against(
 ) -> Audit:
     """`audit_family` for a caller that may already hold `optimum`, the result of `min_cover`."""
     deadline = Deadline(time_limit)
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight)
     new = graph.numbers(inserted, "the inserted vertices")
     if not isinstance(family, Iterable):
         raise InputError("the family must be a collection of sets of vertices")
     members = [frozenset(graph.numbers(member, "a member of the family")) for member in family]
     instance = Instance.of(G, k, weight)
-    uncovered = first_uncovered(graph, k, new, members)
-    best = resolve_old_cover(graph, k, [], optimum, False, instance, deadline)
+    missed = map(path_missed_by(graph, k, new, NEVER), members)
+    breaches = (
+        (frozenset(graph.named(member)), list(graph.in_order(path)))
+        for member, path in zip(members, missed, strict=True)
+        if path
+    )
+    uncovered = next(breaches, None)
+    best = solve(graph, k, deadline) if optimum is None else on_trust(graph, optimum)
     if not members:
         return Audit(False, True, None, None, stamped(best.as_cover(graph), instance), None)
     holding = _best_with_member(graph, k, members, best, deadline)
@@ -130,10 +137,11 @@ def audit_against(
         member_in_optimum=frozenset(graph.named(witness)) if property1 else None,
         uncovered=uncovered,
         optimum=stamped(best.as_cover(graph), instance),
-        best_with_member=holding.as_cover(graph),
+        best_with_member=stamped(holding.as_cover(graph), NO_INSTANCE),
     )
 
 
+@exact_numbers()
 def member_optimum(
     G: nx.Graph,
     k: int,
@@ -145,7 +153,7 @@ def member_optimum(
 ) -> Cover:
     """OPT(G_N)_i: the lightest cover that holds `member` and no other inserted vertex."""
     deadline = Deadline(time_limit)
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight)
     new = graph.numbers(inserted, "the inserted vertices")
     held = graph.numbers(member, "the member")
@@ -156,24 +164,33 @@ def member_optimum(
     return joined([solution, Solution(set(held), graph.weight_of(held))]).as_cover(graph)
 
 
-def first_uncovered(
-    graph: IndexedGraph, k: int, inserted: Sequence[int], members: Iterable[frozenset[int]]
-) -> tuple[Member, list[Hashable]] | None:
-    """The first member that breaks Property 2, with a path that it misses."""
+def path_missed_by(
+    graph: IndexedGraph, k: int, inserted: Sequence[int], deadline: Deadline
+) -> Callable[[frozenset[int]], list[int] | None]:
+    """A test of Property 2, which gives a k-path through `inserted` that a member misses."""
     rest = Subgraph(graph.adjacency)
     previous: frozenset[int] = frozenset()
-    for member in members:
+
+    def missed(member: frozenset[int]) -> list[int] | None:
+        nonlocal previous
         # Successive members differ little, so only the difference is applied.
         for v in member - previous:
             rest.remove(v)
         for v in previous - member:
             rest.restore(v)
         previous = member
-        search = PathSearch(rest.neighbours, k)
-        for v in inserted:
-            if v not in member and (path := search.through(v)):
-                return frozenset(graph.named(member)), list(graph.in_order(path))
-    return None
+        search = PathSearch(rest.neighbours, k, deadline)
+        return next(filter(None, (search.through(v) for v in inserted if v not in member)), None)
+
+    return missed
+
+
+def has_property_1(
+    graph: IndexedGraph, k: int, members: Sequence[frozenset[int]], deadline: Deadline
+) -> bool:
+    """Whether that is proven by the deadline."""
+    best = solve(graph, k, deadline)
+    return bool(_reaches(graph, _best_with_member(graph, k, members, best, deadline), best))
 
 
 def _best_with_member(

@@ -31,6 +31,6 @@ class Solution:
         return Cover(
             frozenset(graph.named(self.vertices)),
             graph.unscaled(weight),
-            graph.unscaled(self.lower_bound),
+            graph.unscaled_bound(self.lower_bound, weight),
             optimal=self.lower_bound >= weight,
         )

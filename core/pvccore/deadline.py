@@ -2,6 +2,7 @@
 
 import math
 import time
+from contextlib import suppress
 from numbers import Real
 
 from pvccore.errors import InputError
@@ -15,7 +16,10 @@ class Deadline:
     def __init__(self, seconds: float | None = None) -> None:
         if seconds is not None and not (isinstance(seconds, Real) and seconds >= 0):
             raise InputError(f"the time limit must be a number of seconds from 0, not {seconds!r}")
-        self._end = math.inf if seconds is None else time.monotonic() + seconds
+        self._end = math.inf
+        if seconds is not None:
+            with suppress(OverflowError):
+                self._end = time.monotonic() + float(seconds)
 
     @property
     def remaining(self) -> float:

@@ -1,6 +1,5 @@
 """Algorithm 1, Unwtd-kpath: reoptimization within 1 + ε when every vertex weighs the same."""
 
-import math
 from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -22,6 +21,7 @@ from pvccore.paper.algorithm_1_unwtd_kpath import unwtd_kpath
 from pvccore.recording import Log
 from pvccore.reopt.branching import small_cover
 from pvccore.reopt.old_cover import resolve_old_cover
+from pvccore.rounding import exact
 from pvccore.steps import Recorder
 
 
@@ -75,7 +75,7 @@ def reoptimize_unweighted(
     old_is_optimal : bool, default False
         Take your word that `old_cover` is optimal.
     time_limit : float, optional
-        Seconds, after which the search for a small cover stops.
+        Seconds for the whole call, after which the smallest cover so far is returned.
     record : Recorder, optional
         Collects the steps of the run.
 
@@ -109,11 +109,11 @@ def reoptimize_unweighted(
     ({2}, 2, 1.5)
     """
     deadline = Deadline(time_limit)
-    check_k(k)
+    k = check_k(k)
     tolerance = _exact_epsilon(epsilon)
     graph, inserted = inserted_vertices(old, new, None)
     was, half = Instance.of(old, k, None), deadline.share(1 / 2)
-    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, half)
+    before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, deadline, 1 / 2)
     if not old_is_optimal and _may_be_weighted(old, old_cover, len(before.vertices)):
         before = Solution(before.vertices, solve(graph, k, half, inserted).lower_bound)
     log = Log(graph, ALGORITHM, record)
@@ -145,7 +145,8 @@ def _may_be_weighted(old: nx.Graph, old_cover: Any, size: int) -> bool:
 
 def _exact_epsilon(epsilon: object) -> Fraction:
     """ε as it was written, because in floats ⌈21/0.7⌉ is 31."""
-    if isinstance(epsilon, Real | Decimal) and math.isfinite(epsilon) and float(epsilon) > 0:
-        with suppress(ValueError):  # True is a number too, but not as written
-            return Fraction(str(epsilon))
+    if isinstance(epsilon, Real | Decimal) and not isinstance(epsilon, bool):
+        with suppress(ValueError, OverflowError):  # not a number, or past any float
+            if float(written := exact(epsilon)) > 0:
+                return written
     raise InputError(f"epsilon must be a finite number above 0, not {epsilon!r}")

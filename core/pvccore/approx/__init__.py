@@ -69,7 +69,7 @@ def approximate_cover(
     >>> approximate_cover(nx.star_graph(9), 3)
     Cover(vertices=frozenset({0}), weight=1, lower_bound=1, optimal=True)
     """
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight)
     cover = approximate(graph, k, method, record=record).as_cover(graph)
     return stamped(cover, Instance.of(G, k, weight))

@@ -12,9 +12,10 @@ class Inserted(Event, of=ALGORITHM, name="inserted"):
 
 
 class Counted(Event, of=ALGORITHM, name="count"):
-    """c, the number of inserted vertices."""
+    """c, the number of inserted vertices. An unproven old cover may be `excess` too large."""
 
     c: int
+    excess: int | None = None
 
 
 class Limited(Event, of=ALGORITHM, name="limit"):
@@ -34,7 +35,8 @@ class Started(Event, of=ALGORITHM, name="start"):
 class SearchStep(Event):
     """The search has `taken` some vertices, and tried the `barred` ones before.
 
-    The uncovered `paths` are apart, so a cover needs `bound` vertices, and may have `limit`.
+    The uncovered `paths` share only barred vertices, so a cover that takes none of those needs
+    `bound` vertices. It may have `limit`.
     """
 
     taken: Path

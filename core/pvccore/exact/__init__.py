@@ -57,6 +57,6 @@ def min_cover(
     ({2}, 1, True)
     """
     deadline = Deadline(time_limit)
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight)
-    return stamped(solve(graph, int(k), deadline).as_cover(graph), Instance.of(G, k, weight))
+    return stamped(solve(graph, k, deadline).as_cover(graph), Instance.of(G, k, weight))

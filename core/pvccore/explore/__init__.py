@@ -13,10 +13,11 @@ from pvccore.family import is_faulty
 from pvccore.family.bounds import lemma_2_applies, level_bound
 from pvccore.family.members import MAX_MEMBERS
 from pvccore.family.size_forecast import Forecast, Size, Sizes, forecast_family, measure_families
-from pvccore.graphs import as_number, called, exact_weight
+from pvccore.graphs import called, exact_weight
 from pvccore.hardness.gadget import Reduction, TailVertex, reduce_vertex_cover, tail, tail_length
 from pvccore.hardness.growth import NOTHING, Growth, Stage, grow
 from pvccore.paths.color_coding import AIM, colourful_chance, miss_chance, trials_needed
 from pvccore.recording import Event, event_of
 from pvccore.reopt.comparisons import on_progress
 from pvccore.reopt.guarantee import earned_ratio, ratio_to_bound
+from pvccore.rounding import ExactFloat, as_bound, as_number, as_ratio, exact, exact_numbers

@@ -11,11 +11,12 @@ from pvccore.deadline import Deadline
 from pvccore.errors import LimitError
 from pvccore.family import build_family, member_within
 from pvccore.family.members import Member, Members
-from pvccore.graphs import Instance, inserted_vertices
-from pvccore.reopt.old_cover import resolve_old_cover
+from pvccore.graphs import inserted_vertices
+from pvccore.reopt.old_cover import on_trust
 from pvccore.reopt.result import Reoptimization
 from pvccore.reopt.subsolver import choose_subsolver
 from pvccore.reopt.weighted import best_candidate
+from pvccore.rounding import exact_numbers
 from pvccore.steps import Recorder
 
 MOST_FIRST = 60
@@ -24,6 +25,7 @@ QUICK_SECONDS = 2.0
 MOST_BUILT = 1_000
 
 
+@exact_numbers()
 def reoptimize_part(
     old: nx.Graph,
     new: nx.Graph,
@@ -52,7 +54,7 @@ def reoptimize_part(
     first = list(built.places)[: min(max_members, MOST_FIRST)]
     numbered = (set(graph.numbers(cover, "a cover")) for cover in covers)
     named = [member_within(graph, inserted, cover) for cover in numbered]
-    before = resolve_old_cover(graph, k, inserted, old_cover, False, Instance.of(old, k), deadline)
+    before = on_trust(graph, old_cover)
 
     def tried(count: int, within: Deadline) -> tuple[Reoptimization, list[Member], Recorder]:
         members = list(dict.fromkeys([*first[:count], *named]))

@@ -14,9 +14,11 @@ from pvccore.family import build_family
 from pvccore.family.members import Members
 from pvccore.graphs import IndexedGraph, inserted_vertices
 from pvccore.paths.color_coding import colour_search, path_finder
+from pvccore.rounding import exact_numbers
 from pvccore.steps import Recorder
 
 
+@exact_numbers()
 def cover_in_time(
     G: nx.Graph,
     k: int,

@@ -61,19 +61,21 @@ def good_family(
     lies inside an optimum.
 
     Running time: There are at most 2^s members, where the first k − 1 BFS levels hold s vertices.
-    Each costs at most one path search for each vertex of its frontier.
+    Each costs at most one path search for each vertex of its frontier. For fixed k and c the
+    family is polynomial in size: at any degree for k ≤ 3, but for k ≥ 4 only at bounded degree,
+    or where s is O(log n).
 
     References
     ----------
     .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
-       Problem*, COCOON 2019, Algorithms 3 and 4, and Corollary 4.
+       Problem*, COCOON 2019, Algorithms 3 and 4, and the remark before Corollary 4.
 
     Examples
     --------
     >>> [sorted(member) for member in good_family(nx.path_graph("xay"), 3, ["a"])]
     [['a'], ['x', 'y'], ['y'], ['x']]
     """
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight=None)
     family = Members(graph, k, graph.numbers(inserted, "the insertion"), max_members, NEVER)
     build_family(family, as_printed, record)

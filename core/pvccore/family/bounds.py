@@ -1,4 +1,4 @@
-"""The paper's bounds on an insertion: Lemma 2's on a level, Corollary 4's on the family."""
+"""The paper's bounds on an insertion: Lemma 2's b on a level, and 2^s on the family."""
 
 from collections.abc import Sequence
 
@@ -23,7 +23,9 @@ def lemma_2_applies(max_degree: int, k: int) -> bool:
 
 
 def family_exponent(level_sizes: Sequence[int], k: int) -> int:
-    """Corollary 4's s: the vertices in the first k − 1 levels. A family has at most 2^s members.
+    """s, the number of vertices in the first k − 1 levels.
+
+    A family has at most 2^s members, as the paper remarks just before Corollary 4.
 
     >>> family_exponent([1, 3, 6, 12], 4)
     10

@@ -25,6 +25,7 @@ class Members:
     ) -> None:
         if isinstance(limit, bool) or not hasattr(limit, "__index__") or limit < 1:
             raise InputError(f"max_members must be a whole number from 1, not {limit!r}")
+        limit = int(limit)
         self.graph = graph
         self.k = k
         self.inserted = inserted

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from pvccore.errors import InputError
+from pvccore.rounding import as_bound, as_number, exact
 
 
 @dataclass(frozen=True)
@@ -78,17 +79,16 @@ class IndexedGraph:
         """A scaled weight in the caller's units: an int where it is whole."""
         return as_number(Fraction(weight, self.scale))
 
+    def unscaled_bound(self, bound: int, weight: int) -> float:
+        """A lower bound in the caller's units, which meets `weight` only if it does so exactly."""
+        return as_bound(Fraction(bound, self.scale), Fraction(weight, self.scale))
+
 
 class Remainder(NamedTuple):
     """A graph without some of its vertices. Nothing is copied."""
 
     graph: IndexedGraph
     absent: set[int]
-
-
-def as_number(value: int | Fraction) -> float:
-    """An int where it is whole."""
-    return value.numerator if value.denominator == 1 else float(value)
 
 
 def called(graph: nx.Graph, vertex: Hashable) -> str:
@@ -107,9 +107,9 @@ def exact_weights(graph: nx.Graph, weight: str | None) -> tuple[list[int], int]:
     stated = [data.get(weight, 1) for _, data in graph.nodes(data=True)]
     if set(map(type, stated)) <= {int} and min(stated, default=0) >= 0:
         return stated, 1
-    exact = [exact_weight(name, w, graph) for name, w in zip(graph, stated, strict=True)]
-    scale = math.lcm(*{w.denominator for w in exact})
-    return [w.numerator * (scale // w.denominator) for w in exact], scale
+    weights = [exact_weight(name, w, graph) for name, w in zip(graph, stated, strict=True)]
+    scale = math.lcm(*{w.denominator for w in weights})
+    return [w.numerator * (scale // w.denominator) for w in weights], scale
 
 
 def exact_weight(vertex: Hashable, weight: object, graph: nx.Graph | None = None) -> int | Fraction:
@@ -122,10 +122,8 @@ def exact_weight(vertex: Hashable, weight: object, graph: nx.Graph | None = None
         fault = f"a weight that is not finite: {weight}"
     elif weight < 0:
         fault = f"a negative weight: {weight}"
-    elif isinstance(weight, Rational):
-        return Fraction(int(weight.numerator), int(weight.denominator))
     else:
-        return Fraction(str(weight))
+        return exact(weight)
     raise InputError(f"vertex {called(graph or nx.Graph(), vertex)} has {fault}")
 
 
@@ -136,6 +134,8 @@ def check_graph(graph: object) -> None:
         raise InputError("the graph is directed; pass graph.to_undirected()")
 
 
-def check_k(k: object) -> None:
+def check_k(k: object) -> int:
+    """k as a plain int: a NumPy integer would overflow when it met the scaled weights."""
     if isinstance(k, bool) or not isinstance(k, Integral) or int(k) < 2:
         raise InputError(f"k must be a whole number from 2, not {k!r}")
+    return int(k)

@@ -37,6 +37,10 @@ class Instance(NamedTuple):
         )
 
 
+# The stamp of a result whose bound is no graph's, such as that of the covers that hold a member.
+NO_INSTANCE = Instance(0, {}, {}, 1)
+
+
 def stamped(result: T, instance: Instance) -> T:
     """Note what a result was proven for. That is no field, so an edited copy does not get it."""
     object.__setattr__(result, _STAMP, tuple(instance))  # a pickle then names no private class

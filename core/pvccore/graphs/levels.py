@@ -43,7 +43,7 @@ def bfs_levels(
     References
     ----------
     .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
-       Problem*, COCOON 2019, Lemma 2 and Corollary 4.
+       Problem*, COCOON 2019, Section 3.3.
 
     Examples
     --------

@@ -54,7 +54,7 @@ def with_tails(graph: nx.Graph, k: int) -> nx.Graph:
     >>> len(with_tails(nx.cycle_graph(4), 5))
     12
     """
-    check_k(k)
+    k = check_k(k)
     gadget = nx.Graph()
     gadget.add_nodes_from(graph)
     gadget.add_edges_from(graph.edges())

@@ -17,6 +17,7 @@ from pvccore.graphs import IndexedGraph, check_k
 from pvccore.paper.algorithm_6_solve_by_insertions import NOTHING, solve_by_insertions
 from pvccore.paths import first_path
 from pvccore.reopt.weighted import reoptimize
+from pvccore.rounding import exact_numbers
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ class Growth:
     chain_end: str  # why Construct-Sol could not go on, if it could not
 
 
+@exact_numbers()
 def grow(
     G: nx.Graph,
     k: int,
@@ -59,7 +61,7 @@ def grow(
     [0, 0, 1, 1, 1, 2]
     """
     deadline = Deadline(time_limit)
-    check_k(k)
+    k = check_k(k)
     stages: list[Stage] = []
     chain_end = ""
     repair = partial(reoptimize, approx=approx, as_printed=as_printed, max_members=max_members)

@@ -25,7 +25,7 @@ def unwtd_kpath(
     """
     record(step.Inserted(1, V_A))
     c = len(V_A)
-    record(step.Counted(2, c))
+    record(step.Counted(2, c, excess=len(old_cover.vertices) - old_cover.lower_bound or None))
     m = math.ceil(c / epsilon)
     record(step.Limited(3, c, float(epsilon), m))
     record(step.Started(4, size=len(G_N.names)))

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Hashable, Iterable
+from numbers import Integral
 
 import networkx as nx
 
@@ -68,12 +69,13 @@ def find_path(
     >>> find_path(nx.star_graph(5), 4) is None
     True
     """
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight=None)
     if method == "dfs":
         path = first_path(graph, k, record=record)
     elif method == "color-coding":
-        search = colour_search(graph, k, random.Random(seed), record=record)
+        rng = random.Random(int(seed) if isinstance(seed, Integral) else seed)
+        search = colour_search(graph, k, rng, record=record)
         # A bare None cannot say how likely a miss was, so a search that gave up is finished.
         path = search.path if search.path or search.settled else first_path(graph, k)
     else:
@@ -123,7 +125,7 @@ def is_cover(
     >>> is_cover(nx.path_graph(5), 3, {2}), is_cover(nx.path_graph(5), 3, {1})
     (True, False)
     """
-    check_k(k)
+    k = check_k(k)
     graph = IndexedGraph.of(G, weight=None)
     return first_path(graph, k, graph.numbers(vertices, "the cover"), record=record) is None
 

@@ -32,10 +32,11 @@ def unweighted_claims(
     old: Solution, small: Solution, m: int, epsilon: Fraction
 ) -> tuple[int, bool, float | None]:
     """Algorithm 1's lower bound, whether its search for S₁ = `small` finished, and α + ε if so."""
-    # A cover of the new graph covers the old one, so the old bound holds too.
-    lower_bound = max(small.lower_bound, old.lower_bound)
+    # A cover of the new graph covers the old one. So the old bound holds too, unless S₁ refutes it.
+    old_bound = old.lower_bound if old.lower_bound <= len(small.vertices) else 0
+    lower_bound = max(small.lower_bound, old_bound)
     finished = lower_bound >= min(len(small.vertices), m + 1)
-    alpha = ratio_to_bound(len(old.vertices), old.lower_bound)
+    alpha = ratio_to_bound(len(old.vertices), old_bound)
     return lower_bound, finished, float(alpha + epsilon) if finished and alpha else None
 
 

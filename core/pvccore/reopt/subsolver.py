@@ -22,6 +22,7 @@ from pvccore.paths import first_path
 from pvccore.reopt.comparisons import WeighedSet
 from pvccore.reopt.guarantee import ratio_to_bound
 from pvccore.reopt.old_cover import describe_path
+from pvccore.rounding import exact
 
 Function = Callable[[nx.Graph, int], Iterable[Hashable]]
 
@@ -121,11 +122,10 @@ def choose_subsolver(
         if approx not in CHOICES:
             raise InputError(f"unknown approx {approx!r}; choose from {', '.join(CHOICES)}")
         method = resolve_method(approx, k)
-        rho = Fraction(rho_of(method, k, len(graph.names)))
-        return Subsolver(graph, k, deadline, method, rho)
+        return Subsolver(graph, k, deadline, method, Fraction(rho_of(method, k, len(graph.names))))
     if not (isinstance(approx, tuple | list) and len(approx) == 2 and callable(approx[0])):
         raise InputError(f"approx must be a method's name or a pair (function, rho): {approx!r}")
-    function, claimed = approx
-    if isinstance(claimed, bool) or not (isinstance(claimed, Real) and 1 <= float(claimed) < inf):
-        raise InputError(f"rho must be a finite number from 1, not {claimed!r}")
-    return Custom(graph, k, deadline, "custom", Fraction(str(claimed)), function, new)
+    function, rho = approx
+    if isinstance(rho, bool) or not isinstance(rho, Real) or rho < 1 or not rho < inf:
+        raise InputError(f"rho must be a finite number from 1, not {rho!r}")
+    return Custom(graph, k, deadline, "custom", exact(rho), function, new)

@@ -1,29 +1,31 @@
 """Repairing a weighted cover after an insertion: the paper's Algorithms 2, 3 and 5."""
 
 from collections.abc import Hashable, Iterable
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
 import networkx as nx
 
-from pvccore.audit import audit_family
+from pvccore.audit import has_property_1, path_missed_by
 from pvccore.cover import Solution
-from pvccore.deadline import Deadline
+from pvccore.deadline import Deadline, OutOfTime
 from pvccore.errors import InputError
 from pvccore.events import algorithm_2_events, algorithm_3_events, algorithm_5_events
+from pvccore.exact.regions import with_grace
 from pvccore.family import is_faulty
 from pvccore.family.members import MAX_MEMBERS, Member, Members
-from pvccore.graphs import IndexedGraph, Instance, as_number, check_k, inserted_vertices, stamped
+from pvccore.graphs import IndexedGraph, Instance, check_k, inserted_vertices, stamped
 from pvccore.paper.algorithm_2_construct_sol import construct_sol
 from pvccore.paper.algorithm_3_wtd_3path import wtd_3path
 from pvccore.paper.algorithm_5_wtd_kpath import wtd_kpath
-from pvccore.paths import path_touching
 from pvccore.recording import Log
 from pvccore.reopt.comparisons import WeighedSet
 from pvccore.reopt.guarantee import earned_ratio, proven_bound, ratio_to_bound
 from pvccore.reopt.old_cover import describe_path, resolve_old_cover
 from pvccore.reopt.result import Candidates, Family, Reoptimization
 from pvccore.reopt.subsolver import Function, Subsolver, choose_subsolver
+from pvccore.rounding import as_ratio
 from pvccore.steps import Recorder
 
 
@@ -69,7 +71,8 @@ def reoptimize(
     weight : str or None, default "weight"
         The vertex attribute that holds the weights. A missing weight is 1, and None makes all 1.
     time_limit : float, optional
-        Seconds, after which the best of the members tried so far is returned.
+        Seconds for the whole call, after which the best of the members tried so far is returned.
+        Only a running `function` of your own is not interrupted.
     record : Recorder, optional
         Collects the steps of the run.
 
@@ -92,12 +95,14 @@ def reoptimize(
     without Property 1, or when time runs out.
 
     Running time: That of `good_family`, and one run of A_ρ for each member. The built-in methods
-    share what those runs have in common.
+    share what those runs have in common. For fixed k and c that is polynomial: at any degree for
+    k ≤ 3, but for k ≥ 4 only at bounded degree, or where the first k − 1 BFS levels hold O(log n)
+    vertices (Corollary 4).
 
     References
     ----------
     .. [1] Mehul Kumar, Amit Kumar and C. Pandu Rangan, *Reoptimization of Path Vertex Cover
-       Problem*, COCOON 2019, Algorithms 2, 3 and 5, and Theorem 2.
+       Problem*, COCOON 2019, Algorithms 2, 3 and 5, Theorems 2 to 4, and Corollary 4.
 
     Examples
     --------
@@ -106,24 +111,24 @@ def reoptimize(
     ([2], 1.5)
     """
     deadline = Deadline(time_limit)
-    check_k(k)
+    k = check_k(k)
     graph, inserted = inserted_vertices(old, new, weight)
     a_rho = choose_subsolver(approx, new, graph, k, deadline)
 
     def finish(members: list[Member], whole: bool, good: bool) -> Reoptimization:
-        was, solving = Instance.of(old, k, weight), deadline.share(3 / 4)
-        before = resolve_old_cover(graph, k, inserted, old_cover, old_is_optimal, was, solving)
+        was = Instance.of(old, k, weight)
+        before = resolve_old_cover(
+            graph, k, inserted, old_cover, old_is_optimal, was, deadline, 3 / 4
+        )
         result = best_candidate(graph, inserted, before, members, a_rho, record, whole, good)
         stamped(result.old_cover, was)
         return stamped(result, Instance.of(new, k, weight))
 
     if family is not None:
-        members = _checked_family(graph, k, inserted, family)
-        named, seconds = map(graph.named, members), deadline.share(1 / 3).time_limit
-        audit = audit_family(
-            new, k, graph.named(inserted), named, weight=weight, time_limit=seconds
-        )
-        return finish(members, True, audit.property1 is True)
+        members, whole = _checked_family(graph, k, inserted, family, with_grace(deadline))
+        sets = list(map(frozenset, members))
+        good = whole and has_property_1(graph, k, sets, deadline.share(1 / 3))
+        return finish(members, whole, good)
 
     def hand_on(built: Members) -> Reoptimization:
         return finish(list(built.places), built.whole, not faulty)
@@ -138,22 +143,34 @@ def reoptimize(
 
 
 def _checked_family(
-    graph: IndexedGraph, k: int, inserted: list[int], family: Iterable[Iterable[Hashable]]
-) -> list[Member]:
-    """The caller's family without repeats, once it is seen to have Property 2."""
+    graph: IndexedGraph,
+    k: int,
+    inserted: list[int],
+    family: Iterable[Iterable[Hashable]],
+    deadline: Deadline,
+) -> tuple[list[Member], bool]:
+    """The caller's members that were seen in time to have Property 2, and whether that is all.
+
+    If none was, V_A stands in for them, as it meets every new path.
+    """
     if not isinstance(family, Iterable):
         raise InputError("the family must be a collection of vertex sets")
-    members = list(dict.fromkeys(tuple(graph.numbers(f, "a member of the family")) for f in family))
-    if not members:
-        raise InputError("the family is empty; it needs at least one member")
-    for member in members:
-        if path := path_touching(graph, k, inserted, member):
-            shown = ", ".join(map(graph.called, member))
-            raise InputError(
-                f"the family breaks Property 2: its member {{{shown}}} misses "
-                f"{describe_path(graph, path)}"
-            )
-    return members
+    missed, members = path_missed_by(graph, k, inserted, deadline), dict[Member, None]()
+    with suppress(OutOfTime):
+        for given in family:
+            deadline.check()
+            member = tuple(graph.numbers(given, "a member of the family"))
+            if member not in members and (path := missed(frozenset(member))):
+                shown = ", ".join(map(graph.called, member))
+                raise InputError(
+                    f"the family breaks Property 2: its member {{{shown}}} misses "
+                    f"{describe_path(graph, path)}"
+                )
+            members[member] = None
+        if not members:
+            raise InputError("the family is empty; it needs at least one member")
+        return list(members), True
+    return list(members) or [tuple(inserted)], False
 
 
 def best_candidate(
@@ -186,7 +203,7 @@ def best_candidate(
     return Reoptimization(
         cover=frozenset(graph.named(lightest)),
         weight=graph.unscaled(lightest.weight),
-        lower_bound=graph.unscaled(max(before.lower_bound, bound)),
+        lower_bound=graph.unscaled_bound(max(before.lower_bound, bound), lightest.weight),
         guarantee=_number(ratio),
         old_cover=old_cover,
         best=best,
@@ -202,4 +219,4 @@ def best_candidate(
 
 
 def _number(ratio: Fraction | None) -> float | None:
-    return None if ratio is None else as_number(ratio)
+    return None if ratio is None else as_ratio(ratio)

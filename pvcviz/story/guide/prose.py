@@ -46,8 +46,8 @@ COVERS = _part(
 INSERTION = _part(
     "3. Why reoptimize?",
     "On a large graph an optimum can take ages to find. Quick methods exist, but promise only to "
-    "come within some factor ρ of it. We call such a method A_ρ. For 3-paths, ρ is 2: it may pay "
-    "double.",
+    "come within some factor ρ of it. We call such a method A_ρ. For 3-paths there is one "
+    "with ρ = 2: it may pay double.",
     "Suppose you did spend the time, and have an optimum. Then a few vertices are **inserted**, "
     "and with them come new paths. Guarding all the newcomers is easy, but can cost any amount.",
     "To **reoptimize** is to use the old optimum to get a new cover quickly, with a better promise "
@@ -83,6 +83,10 @@ BOUNDS = _part(
     "No member is both too heavy for S¹ and too light for S². The worst case is where the two "
     "lines cross, at (2 − 1/ρ)W. So we pay at most **1.5 times the optimum**, where A_ρ alone "
     "could pay double.",
+    "The list is short when few vertices are inserted and k is 3. For k ≥ 4 the same argument "
+    "gives 2 − 1/ρ, but it is sure to be quick only at **bounded degree**, where no vertex has "
+    "many neighbours, or where few vertices lie near the insertion. Beside a hub, the list can "
+    "double with each neighbour.",
 )
 
 SUMMARY = rich(

@@ -1,4 +1,4 @@
-"""Lemma 2 and Corollary 4: the family's size beside its bounds, for this k and every other."""
+"""The family's size beside the bounds 2^s and b, for this k and every other."""
 
 import math
 
@@ -22,6 +22,13 @@ def draw(scenario: Scenario, row: DeltaGenerator, sizes: Sizes) -> None:
     show.heading("This insertion at every k")
     _chart(scenario, sizes)
     _table(scenario, sizes)
+    show.text(
+        rich(
+            "The paper remarks that ψ ≤ 2^s. Its Corollary 4 follows: where s is O(log n), "
+            "Algorithm 5 takes polynomial time at any degree. Otherwise, for k ≥ 4, that is "
+            "promised only at bounded degree."
+        )
+    )
 
 
 def _badge(scenario: Scenario, sizes: Sizes) -> str:
@@ -55,7 +62,7 @@ def _table(scenario: Scenario, sizes: Sizes) -> None:
     degree, c = sizes.max_degree, len(scenario.inserted)
     floor = "At least, once corrected" if scenario.as_printed else "At least"
     show.table(
-        (rich("k"), floor, rich("Real size ψ"), rich("At most 2^s (Corollary 4)"), "b (Lemma 2)"),
+        (rich("k"), floor, rich("Real size ψ"), rich("At most 2^s"), "b (Lemma 2)"),
         (
             (
                 rich("**{k}** (now)" if k == scenario.k else "{k}", k=k),
