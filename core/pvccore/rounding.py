@@ -29,8 +29,8 @@ def exact_numbers() -> Iterator[None]:
 
 def _exactly(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
     def method(self: "ExactFloat", other: Any) -> bool:
-        if isinstance(other, float) and float(self) != float(other):
-            return compare(float(self), float(other))  # rounding keeps the order
+        if isinstance(other, float) and not math.isfinite(other):
+            return compare(float(self), other)
         if isinstance(other, float | Rational):
             return compare(self.fraction, exact(other))
         return cast(bool, NotImplemented)
@@ -50,7 +50,9 @@ class ExactFloat(float):
     __eq__, __ne__ = _exactly(operator.eq), _exactly(operator.ne)
     __lt__, __le__ = _exactly(operator.lt), _exactly(operator.le)
     __gt__, __ge__ = _exactly(operator.gt), _exactly(operator.ge)
-    __hash__ = float.__hash__
+
+    def __hash__(self) -> int:
+        return hash(float(self.fraction))
 
 
 def exact(value: Any) -> Fraction:

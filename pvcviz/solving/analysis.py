@@ -27,7 +27,8 @@ class Runner(Protocol):
 
 
 def directly(label: str, function: Callable[..., T], /, *args: Any) -> T:
-    return function(*args)
+    with explore.exact_numbers():
+        return function(*args)
 
 
 @dataclass(frozen=True)
@@ -173,6 +174,7 @@ def analyse(problem: Problem, run: Runner = directly, family: Family | None = No
     )
 
 
+@explore.exact_numbers()
 def weight_of(problem: Problem, vertices: Iterable[Hashable]) -> float:
     """The total weight, added up exactly as the solver does: 0.1 and 0.2 make 0.3."""
     chosen = set(vertices)

@@ -18,6 +18,7 @@ from typing import Any, Generic, TypeVar
 from cachetools import LRUCache
 
 from pvccore.errors import InputError, LimitError
+from pvccore.explore import exact_numbers
 
 T = TypeVar("T")
 
@@ -107,7 +108,8 @@ def _serve(pipe: Connection) -> None:
 def _answer(request: bytes) -> bytes:
     try:
         function, args = pickle.loads(request)
-        return pickle.dumps((False, function(*args)))
+        with exact_numbers():
+            return pickle.dumps((False, function(*args)))
     except InputError as error:
         return pickle.dumps((True, error))
     except MemoryError:

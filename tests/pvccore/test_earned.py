@@ -11,7 +11,7 @@ import pytest
 
 import pvccore as pvc
 from pvccore import deadline
-from pvccore.explore import as_number, exact, exact_numbers
+from pvccore.explore import as_bound, as_number, exact, exact_numbers
 from tests import brute_force as brute
 
 
@@ -107,6 +107,19 @@ def test_exact_numbers_compare_as_fractions_and_survive_a_pickle():
         for b, y in zip([*numbers, 0.3, 1e6], [*values, Fraction(3, 10), 10**6], strict=True):
             assert (a < b, a == b, a != b, b <= a) == (x < y, x == y, x != y, y <= x)
     assert type(as_number(values[0])) is float
+
+
+def test_a_bound_that_was_rounded_down_still_equals_its_own_value():
+    low, high = (10**6 + Fraction(n, 10**12) for n in (1, 2))
+    with exact_numbers():
+        assert {as_bound(low, high), as_number(low)} == {as_number(low)}
+
+
+def test_the_local_repair_does_not_round_its_bound_or_its_ratio_into_a_proof():
+    old = weighed(nx.Graph(["pq", "xy"]), 1e6, 1e6, 1e-12, 1e-12)
+    given = pvc.Cover(frozenset("pxy"), 10**6 + Fraction(2, 10**12), 10**6, optimal=False)
+    result = pvc.repair(old, with_lone_vertex(old), 2, given)
+    assert not result.optimal and result.lower_bound < result.weight and result.guarantee > 1
 
 
 LIMITED = {

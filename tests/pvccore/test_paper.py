@@ -34,12 +34,12 @@ def test_algorithm_1():
         *("1 inserted a", "2 count 1", "3 limit 1 1.0 1", "4 start 4"),
         *("5 branch - - xyz xyz 1 1", "7 cover y - - - 1 1", "6 prune z y - - 1 0"),
         "6 prune x yz - yza 2 0",
-        *("8 s2 x a xa", "9 choose y xa True s1", "10 return y 1 1 2.0"),
+        *("8 s2 x a xa", "9 choose y xa True s1", "10 return y 1 1 2"),
     ]
     last = told(
         "algorithm-1", pvc.reoptimize_unweighted, path("uvwxy"), path("uvwxya"), 3, epsilon=1
     )
-    assert last[-2:] == ["9 choose uvwxya wa False s2", "10 return wa 2 2 2.0"]
+    assert last[-2:] == ["9 choose uvwxya wa False s2", "10 return wa 2 2 2"]
 
 
 def test_algorithms_2_and_5():

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 import networkx as nx
@@ -11,13 +12,14 @@ from pvccore.deadline import Deadline
 from pvccore.events import repair_events as step
 from pvccore.exact import min_cover
 from pvccore.exact.regions import with_grace
-from pvccore.graphs import Instance, as_number, check_k, stamped
+from pvccore.graphs import Instance, check_k, stamped
 from pvccore.local.change import change_between
 from pvccore.local.network import Network
 from pvccore.local.stages import LocalSearch
 from pvccore.local.start import start_from
 from pvccore.recording import Log
 from pvccore.reopt.guarantee import ratio_to_bound
+from pvccore.rounding import as_bound, as_ratio
 from pvccore.steps import Recorder
 
 
@@ -106,8 +108,7 @@ def repair(
     (2, True)
     """
     deadline = Deadline(time_limit)
-    check_k(k)
-    k = int(k)
+    k = check_k(k)
     was, now = Instance.of(old, k, weight), Instance.of(new, k, weight)
     scale = math.lcm(was.scale, now.scale)
     before, after = Network(old, was, scale), Network(new, now, scale)
@@ -131,9 +132,9 @@ def repair(
     result = Repair(
         cover=cover,
         weight=after.unscaled(search.weight),
-        lower_bound=after.unscaled(search.lower_bound),
+        lower_bound=as_bound(Fraction(search.lower_bound, scale), Fraction(search.weight, scale)),
         optimal=ratio == 1,
-        guarantee=None if ratio is None else as_number(ratio),
+        guarantee=None if ratio is None else as_ratio(ratio),
         added=cover - start,
         removed=start - cover,
     )

@@ -6,6 +6,7 @@ from fractions import Fraction
 from pvccore.cover import Solution
 from pvccore.family.members import Member
 from pvccore.graphs import IndexedGraph
+from pvccore.rounding import as_ratio
 
 
 def earned_ratio(rho: Fraction, alpha: Fraction | None) -> Fraction:
@@ -37,7 +38,7 @@ def unweighted_claims(
     lower_bound = max(small.lower_bound, old_bound)
     finished = lower_bound >= min(len(small.vertices), m + 1)
     alpha = ratio_to_bound(len(old.vertices), old_bound)
-    return lower_bound, finished, float(alpha + epsilon) if finished and alpha else None
+    return lower_bound, finished, as_ratio(alpha + epsilon) if finished and alpha else None
 
 
 def ratio_to_bound(weight: int, lower_bound: int) -> Fraction | None:
