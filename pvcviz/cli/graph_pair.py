@@ -6,7 +6,7 @@ import networkx as nx
 
 from pvccore import Cover
 from pvccore.errors import InputError
-from pvccore.explore import Deadline, called, check_family_size
+from pvccore.explore import Deadline, check_family_size, plain_name
 from pvcviz.cli.sources import Source
 from pvcviz.scenario import Problem, Scenario, edits
 from pvcviz.solving.analysis import analyse_old
@@ -41,7 +41,7 @@ class Insertion:
         if old.missed is not None:
             raise InputError(
                 f"the scenario's old_cover is not a cover: it misses the {problem.k}-path "
-                f"{' – '.join(called(self.old, v) for v in old.missed)}; "
+                f"{'–'.join(plain_name(self.old, v) for v in old.missed)}; "
                 "mend it, or delete it so that the solver chooses"
             )
         return old.cover

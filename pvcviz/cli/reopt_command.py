@@ -10,7 +10,7 @@ from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.solve_command import standing
 from pvcviz.cli.stored_cover import proven_for
-from pvcviz.story.language import SIDES, count, factor, number
+from pvcviz.story.language import SIDES, count, equals, number, times_the_optimum
 
 _MOST_ROWS = 12
 _OUT_OF_TIME = "time ran out; raise --time-limit"
@@ -43,7 +43,7 @@ def construct_sol(insertion: Insertion, time_limit: float, as_json: bool) -> Non
         )
         return
     variant = "as printed" if settings.as_printed else "corrected"
-    rho = "" if result.rho is None else f" (ρ = {number(result.rho)})"
+    rho = "" if result.rho is None else f" (ρ {equals(result.rho)})"
     facts = {
         "method": f"Construct-Sol, k = {settings.k}, with {result.method}{rho}",
         "inserted": names.text(insertion.inserted),
@@ -86,7 +86,7 @@ def algorithm_1(insertion: Insertion, epsilon: float, time_limit: float, as_json
         )
         return
     facts = {
-        "method": f"Algorithm 1, k = {k}, ε = {epsilon:g}, m = {result.m:,}",
+        "method": f"Algorithm 1, k = {k}, ε = {number(epsilon)}, m = {result.m:,}",
         "inserted": names.text(insertion.inserted),
         "old cover": names.text(result.old_cover),
         "cover": names.text(result.cover),
@@ -134,7 +134,7 @@ def _candidates(result: Reoptimization, names: SetPrinter) -> Iterator[dict[str,
 def _guarantee(ratio: float | None, why_none: str) -> str:
     if ratio is None:
         return f"none: {why_none}"
-    return "optimal" if ratio == 1 else f"at most {factor(ratio, up=True)} times the optimum"
+    return "optimal" if ratio == 1 else f"at most {times_the_optimum(ratio)}"
 
 
 def _why_none(result: Reoptimization, as_printed: bool) -> str:

@@ -6,7 +6,7 @@ from pvcviz.cli.output import SetPrinter, print_facts, print_json
 from pvcviz.cli.progress import progress
 from pvcviz.cli.sources import Source
 from pvcviz.cli.stored_cover import proven_for
-from pvcviz.story.language import factor, number
+from pvcviz.story.language import count_vertices, factor, number, over
 
 TIME_LIMIT = 60
 
@@ -39,7 +39,7 @@ def report(source: Source, k: int, method: str, time_limit: float | None, as_jso
     facts = {
         "method": f"{method}, k = {k}; {source.reading.weight_account}",
         "weight": standing(cover),
-        "size": f"{len(cover.vertices):,} of {len(graph):,} vertices",
+        "size": f"{len(cover.vertices):,} of {count_vertices(graph)}",
         "cover": names.text(cover.vertices),
     }
     if method == "exact" and not cover.optimal:
@@ -54,5 +54,6 @@ def standing(cover: Cover | Repair) -> str:
     text = f"{number(cover.weight)}, not proven optimal: the lower bound is "
     text += number(cover.lower_bound)
     if cover.lower_bound:
-        text += f", so the ratio is at most {factor(cover.weight / cover.lower_bound, up=True)}"
+        ratio = over(cover.weight, cover.lower_bound)
+        text += f", so the ratio is at most {factor(ratio, up=True)}"
     return text

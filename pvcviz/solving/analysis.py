@@ -13,7 +13,7 @@ import pvccore
 from pvccore import Audit, Cover, Recorder, Reoptimization, Repair, explore
 from pvccore.errors import InputError, LimitError, TooManyMembersError
 from pvccore.events import repair_events
-from pvccore.explore import Forecast, as_number, called, event_of, exact_weight
+from pvccore.explore import Forecast, as_number, event_of, exact_weight, plain_name
 from pvcviz.scenario import Problem
 
 T = TypeVar("T")
@@ -58,11 +58,14 @@ class Local:
         ]
 
     @property
+    def patch(self) -> repair_events.Patched:
+        return next(e for e in self.events if isinstance(e, repair_events.Patched))
+
+    @property
     def patched(self) -> tuple[Hashable, ...]:
         """The cover before the windows."""
-        start, _, patch = self.events[:3]
-        assert isinstance(start, repair_events.Started) and isinstance(patch, repair_events.Patched)
-        return (*start.cover, *patch.added)
+        start = next(e for e in self.events if isinstance(e, repair_events.Started))
+        return (*start.cover, *self.patch.added)
 
 
 @dataclass(frozen=True)
@@ -125,7 +128,7 @@ def repair_locally(problem: Problem, run: Runner = directly) -> tuple[OldCover, 
         graph = problem.new_graph()
         raise InputError(
             f"the stored old cover is not a cover: it misses the {problem.k}-path "
-            f"{' – '.join(called(graph, v) for v in old.missed)}. "
+            f"{'–'.join(plain_name(graph, v) for v in old.missed)}. "
             "Mend it, or let the solver choose, in the Graph view"
         )
     bare = problem.bare(inserted=problem.inserted)

@@ -4,9 +4,10 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
+from pvccore.explore import exact_weight
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Reason
-from pvcviz.story.language import Rich, rich
+from pvcviz.story.language import Number, Rich, rich
 from pvcviz.story.look.scene import Names, scene_of
 
 
@@ -37,15 +38,15 @@ class StoryContext:
         self._explained = self.scene.drawn or frozenset(self.drawn)
         self._told: Mapping[str, Why] | None = None
         self._why = cache(Why)
+        self._weight = cache(lambda v: exact_weight(v, scenario.by_id[v].weight))
 
     def shown(self, vertices: Iterable[str]) -> tuple[str, ...]:
         """Those that are drawn, in the drawing's order."""
         return tuple(sorted(self.drawn.keys() & vertices, key=self.drawn.__getitem__))
 
-    def weight(self, vertices: Iterable[str]) -> float:
-        """For a caption, whose twelve digits hide a float's noise."""
-        by_id = self.scenario.by_id
-        return sum(sorted(by_id[v].weight for v in vertices))
+    def weight(self, vertices: Iterable[str]) -> Number:
+        """Added up exactly, as the solver does."""
+        return sum(map(self._weight, vertices))
 
     def say(self, template: str, /, **values: object) -> Rich:
         """`rich`, knowing `{k}`."""

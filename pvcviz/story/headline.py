@@ -13,7 +13,8 @@ def old_part(old: OldCover) -> Rich:
         return rich("old optimum **{w}**", w=cover.weight)
     if old.best.optimal:
         return rich("old cover **{w}** (optimum {best})", w=cover.weight, best=old.best.weight)
-    return rich("old cover **{w}** (not proven optimal)", w=cover.weight)
+    standing = "best found" if cover.weight <= old.best.weight else "not optimal"
+    return rich("old cover **{w}** ({standing})", w=cover.weight, standing=standing)
 
 
 def headline(analysis: Analysis) -> Rich:
@@ -41,7 +42,8 @@ def cost(printed: Analysis, corrected: Analysis) -> Rich:
 def _optimum(optimum: Cover) -> Rich:
     if optimum.optimal:
         return rich("true optimum **{w}**", w=optimum.weight)
-    return rich("optimum not proven: {low} to {w}", low=optimum.lower_bound, w=optimum.weight)
+    template = "best found {w} (optimum not proven, ≥ {low})"
+    return rich(template, low=optimum.lower_bound, w=optimum.weight)
 
 
 def _ratio(result: Reoptimization | Repair, optimum: Cover) -> Rich:

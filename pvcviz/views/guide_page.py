@@ -11,7 +11,7 @@ from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis, analyse
 from pvcviz.story.guide import example, prose
-from pvcviz.story.language import factor, rich
+from pvcviz.story.language import over, rich, times_the_optimum
 from pvcviz.story.language.symbols import SYMBOLS
 from pvcviz.views.session import state
 from pvcviz.views.widgets import charts, show
@@ -116,12 +116,12 @@ def _bounds() -> None:
         show.notice(
             rich(
                 "With w(F_i) = {x}, S¹ weighs at most {first} and S² at most {second}, so the "
-                "lighter is at most **{least}**, which is {ratio} times the optimum.",
+                "lighter is at most **{least}**, which is {ratio}.",
                 x=chosen,
                 first=first,
                 second=second,
                 least=min(first, second),
-                ratio=factor(min(first, second) / best, up=True),
+                ratio=times_the_optimum(over(min(first, second), best)),
             )
         )
 

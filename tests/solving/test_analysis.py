@@ -5,7 +5,7 @@ import pytest
 from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import analyse, analyse_old
 from pvcviz.story.headline import cost, headline
-from pvcviz.story.language.text import factor, plain
+from pvcviz.story.language import factor, plain
 
 # The old graph is the path p–q–r, whose optimum is {q}; a hangs on r.
 PATH = Problem(

@@ -216,7 +216,8 @@ def test_the_gadget_on_screen_is_the_one_that_was_solved():
 def test_unproven_optima_are_not_said_to_agree():
     unproven = Cover(frozenset({"0", "1", "3"}), 3, 2, False)
     story = gadget_story.tell(scenario_of(nx.cycle_graph(5), 3), Reduction(unproven, unproven))
-    assert "2 to 3 (not proven)" in last_caption(story) and "not confirm" in last_caption(story)
+    assert "3 (best found; lower bound 2)" in last_caption(story)
+    assert "not confirm" in last_caption(story)
 
 
 def test_the_warning_names_the_first_k_whose_family_is_past_the_limit():

@@ -1,5 +1,7 @@
 """Rounding never makes a claim stronger than it is."""
 
+from fractions import Fraction
+
 import pytest
 
 from pvcviz.solving.analysis import analyse_old
@@ -8,15 +10,17 @@ from pvcviz.story.algorithms import approx_story
 from pvcviz.story.compare.proof import proof
 from pvcviz.story.family.fault import fault_cost
 from pvcviz.story.graph.old_graph_story import earned
-from pvcviz.story.language.numbers import (
+from pvcviz.story.language import (
     amount,
     chance,
-    lower_bound,
+    equals,
+    factor,
+    number,
+    plain,
     power_of_two,
     ratio,
     spelled_sum,
 )
-from pvcviz.story.language.text import plain
 from tests.story.repairs import drawn, solved, variables
 
 
@@ -29,10 +33,26 @@ def test_a_chance_of_failure_is_never_rounded_down(value, shown):
 
 @pytest.mark.parametrize(
     ("value", "shown"),
-    [(0, "0"), (0.29, "0.29"), (1.006, "1.006"), (8 / 3, "2.66"), (2 / 3000, "0.000666")],
+    [
+        (0.0, "0"),
+        (1e6, "1000000"),
+        (1.006, "1.006"),
+        (2e-12, "2e-12"),
+        (10**400, "1e+400"),
+        (10**6 + Fraction(1, 10**12), "1000000.000000000001"),
+        (Fraction(5, 3), "5/3"),
+        (Fraction("1.006") / 3, "1.006/3"),
+        (10**300 - Fraction(1, 10**300), "(1e+300 − 1e-300)"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_lower_bound_is_never_rounded_up(value, shown):
-    assert lower_bound(value) == shown
+def test_a_weight_or_a_payment_is_never_rounded(value, shown):
+    assert number(value) == amount(value) == shown
+
+
+def test_a_ratio_above_1_never_reads_as_1():
+    assert factor(1 + Fraction(1, 10**18)) == "1.000000000000000001"
+    assert equals(1 + Fraction(1, 3 * 10**18)) == "≤ 1.0000000000000000004"
 
 
 @pytest.mark.parametrize(
@@ -56,8 +76,8 @@ def test_an_approximations_totals_keep_a_weights_digits(weight):
     assert totals["weight"] == totals["lower bound"] == str(weight)
 
 
-@pytest.mark.parametrize(("k", "claim"), [(3, "= 1.5 times"), (4, "≈ 1.67 times")])
-def test_a_rounded_guarantee_is_not_said_to_be_equal(k, claim):
+@pytest.mark.parametrize(("k", "claim"), [(3, "= 1.5 times"), (4, "= 5/3 times")])
+def test_a_guarantee_that_is_said_to_be_equal_is_not_rounded(k, claim):
     scenario = drawn("ap pq qr rs", "a", k=k)
     assert claim in plain(earned(scenario, analyse_old(scenario.problem)))
 
@@ -68,7 +88,7 @@ def test_the_proofs_sums_are_true_as_they_are_shown():
         member = analysis.result.family.index({"q"} if settings else {"p"})
         return plain(proof(analysis, member, analysis.optimum).inequalities[0].filled)
 
-    assert first_line({"a": 9, "p": 4, "q": 3, "r": 9}, old_cover=("p",)) == "7 ≤ 1.34 × 3 + 3 ≈ 7"
+    assert first_line({"a": 9, "p": 4, "q": 3, "r": 9}, old_cover=("p",)) == "7 ≤ 4/3 × 3 + 3 = 7"
     assert first_line({"a": 9, "p": 1.002, "q": 9, "r": 1.001}) == "2.003 ≤ 1.002 + 1.002 = 2.004"
 
 
@@ -81,12 +101,9 @@ def test_the_cost_of_a_fault_has_none_of_a_floats_noise():
 @pytest.mark.parametrize(
     ("shown", "expected"),
     [
-        (amount(12.3456), "12.35"),
-        (amount(1.23456), "1.23"),
-        (amount(0.00123456), "0.00123"),
-        (lower_bound(1.23456), "1.23456"),
-        (lower_bound(12.345678), "12.34"),
-        (lower_bound(1.234567), "1.23"),
+        (amount(Fraction(20_000, 1_001)), "19.98…"),
+        (amount(Fraction(2, 3_003)), "0.0006660…"),
+        (equals(Fraction(1_523, 1_490)), "≤ 1.03"),
         (chance(0.01), "1%"),
         (plain(power_of_two(10)), "210 = 1,024"),
         (plain(power_of_two(30)), "230 = 1,073,741,824"),

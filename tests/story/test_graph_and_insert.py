@@ -10,7 +10,7 @@ from pvcviz.solving.analysis import analyse, analyse_old
 from pvcviz.story.graph.insertion_story import MOST_STEPPED, insert_story
 from pvcviz.story.graph.old_graph_story import earned, graph_story
 from pvcviz.story.graph.uncovered import uncovered_near
-from pvcviz.story.language.text import factor, plain
+from pvcviz.story.language import number, plain
 from tests import brute_force
 
 PATH = notation.from_text(Scenario(), "p - q - r - s - t\nq = 2\ns = 3")
@@ -90,9 +90,9 @@ def test_the_guarantee_that_is_foretold_is_the_one_that_the_repair_earns(approx,
     )
     scenario = replace(scenario, approx=approx, old_cover=cover)
     analysis = analyse(scenario.problem)
-    ratio = factor(analysis.result.guarantee, up=True)
-    sign = "=" if float(ratio) == analysis.result.guarantee else "≈"
-    assert f"{sign} {ratio} times" in plain(earned(scenario, analysis.old))
+    guarantee = analysis.result.guarantee
+    claim = "a repair is optimal" if guarantee == 1 else f"= {number(guarantee)} times"
+    assert claim in plain(earned(scenario, analysis.old))
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ def test_a_family_is_read_however_it_is_typed(text):
 
 
 def test_an_unknown_name_is_reported_with_its_line():
-    with pytest.raises(InputError, match=r"line 3 of the family: .* called 'q'"):
+    with pytest.raises(InputError, match=r"line 3 of the family: .* called “q”"):
         read_family(PATH, "a\n\nx, q")
 
 

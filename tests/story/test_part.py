@@ -106,7 +106,7 @@ def test_a_message_names_a_vertex_by_its_label():
     scenario = drawn("pq qr ra", "a", old_cover=())
     labels = {"p": "Paris", "q": "Twin", "r": "Twin"}
     labelled = tuple(replace(v, label=labels.get(v.id)) for v in scenario.vertices)
-    with pytest.raises(ValueError, match=r"'Paris' – 'Twin \(q\)' – 'Twin \(r\)'"):
+    with pytest.raises(ValueError, match=r"Paris–Twin \(q\)–Twin \(r\)"):
         analyse(replace(scenario, vertices=labelled).problem)
 
 

@@ -13,7 +13,8 @@ from pvccore.family import is_faulty
 from pvccore.family.bounds import lemma_2_applies, level_bound
 from pvccore.family.members import MAX_MEMBERS
 from pvccore.family.size_forecast import Forecast, Size, Sizes, forecast_family, measure_families
-from pvccore.graphs import called, exact_weight
+from pvccore.graphs import exact_weight
+from pvccore.graphs.indexed import plain_name
 from pvccore.hardness.gadget import Reduction, TailVertex, reduce_vertex_cover, tail, tail_length
 from pvccore.hardness.growth import NOTHING, Growth, Stage, grow
 from pvccore.paths.color_coding import AIM, colourful_chance, miss_chance, trials_needed

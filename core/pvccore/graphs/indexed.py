@@ -7,12 +7,14 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from numbers import Integral, Rational, Real
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import networkx as nx
 
 from pvccore.errors import InputError
 from pvccore.rounding import as_bound, as_number, exact
+
+V = TypeVar("V", bound=Hashable)
 
 
 @dataclass(frozen=True)
@@ -92,12 +94,17 @@ class Remainder(NamedTuple):
 
 
 def called(graph: nx.Graph, vertex: Hashable) -> str:
-    """A vertex as a message names it: by its `label`, with its id if another shares that."""
+    """A vertex as a message to a programmer names it."""
+    return repr(plain_name(graph, vertex))
+
+
+def plain_name(graph: nx.Graph, vertex: V) -> V | str:
+    """A vertex's `label`, with its id if another shares that. Without a label, the vertex."""
     label = graph.nodes[vertex].get("label") if vertex in graph else None
     if not isinstance(label, str) or label in ("", vertex):
-        return repr(vertex)
+        return vertex
     shared = any((other or v) == label for v, other in graph.nodes(data="label") if v != vertex)
-    return repr(f"{label} ({vertex})" if shared else label)
+    return f"{label} ({vertex})" if shared else label
 
 
 def exact_weights(graph: nx.Graph, weight: str | None) -> tuple[list[int], int]:

@@ -7,7 +7,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.runs import ApproxRun
 from pvcviz.story.algorithms.approx_trace import approx_trace
 from pvcviz.story.frames import Frame, Pane, Reason
-from pvcviz.story.language import Rich, amount, lower_bound, rich
+from pvcviz.story.language import Rich, amount, rich
 from pvcviz.story.look.scene import Names
 
 
@@ -16,6 +16,7 @@ class Board:
 
     def __init__(self, scenario: Scenario, run: ApproxRun, names: Names) -> None:
         self._run, self._names, self._trace = run, names, approx_trace(scenario, run)
+        self._cut_short = run.method == "exact" and not run.cover.optimal
         self.taken: tuple[str, ...] = ()
         self.faded = run.without
         self.residuals: dict[str, str] = {}
@@ -46,8 +47,8 @@ class Board:
         self.variables = (
             (rich("cover"), self._names.set(self.taken)),
             (rich("weight"), rich("{w}", w=weight)),
-            (rich("lower bound"), rich("{b}", b=lower_bound(self.bound))),
-            (rich("ρ"), rich("{rho}", rho=self._run.rho)),
+            (rich("lower bound"), rich("{b}", b=amount(self.bound))),
+            (rich("ρ"), rich("{rho}", rho="not proven" if self._cut_short else self._run.rho)),
         )
         marks = {"approx": self.taken, "current": current}
         pane = Pane(marks, {"path": tuple(pairwise(path))}, self.residuals, self.faded)

@@ -15,7 +15,7 @@ from pvcviz.story.algorithms.approx_code import CODES
 from pvcviz.story.algorithms.approx_trace import shown_events
 from pvcviz.story.algorithms.colouring_story import colour_marks
 from pvcviz.story.frames import Frame, Pane, Reason, Story
-from pvcviz.story.language import Rich, agree, amount, chance, count, factor, lower_bound, rich
+from pvcviz.story.language import Rich, agree, amount, chance, count, factor, over, rich
 from pvcviz.story.language.lists import named
 from pvcviz.story.look.scene import Names, scene_around, scene_of
 
@@ -129,7 +129,7 @@ class _ApproxFrames:
             path=self.names.path(event.path),
             t=amount(event.amount),
             r=self.rate,
-            bound=lower_bound(event.lower_bound),
+            bound=amount(event.lower_bound),
         )
         return self.board.frame(caption, event.line, event.path, zeros)
 
@@ -231,7 +231,10 @@ class _ApproxFrames:
         elif cover.optimal:
             template = "The cover {cover} weighs {w}, which is its lower bound, so it is optimal."
         else:
-            template = "The cover {cover} weighs {w}, and no cover weighs less than {bound}"
+            template = (
+                "Time ran out: the best cover found" if self.run.method == "exact" else "The cover"
+            )
+            template += " {cover} weighs {w}, and no cover weighs less than {bound}"
             template += ", so it is within a factor {ratio}." if cover.lower_bound else "."
         caption = rich(
             template,
@@ -239,7 +242,7 @@ class _ApproxFrames:
             cover=self.names.set(self.board.taken),
             w=cover.weight,
             bound=rich("{b} (rounded up)" if rounded else "{b}", b=cover.lower_bound),
-            ratio=factor(cover.weight / cover.lower_bound, up=True) if cover.lower_bound else "",
+            ratio=factor(over(cover.weight, cover.lower_bound or 1), up=True),
         )
         spared = "{v} is not in the cover: the cover meets every {k}-path without it."
         reasons = [

@@ -7,9 +7,10 @@ from pvccore.events import approx_events as events
 from pvccore.explore import Event, event_of, exact_weight
 from pvcviz.scenario import Scenario
 from pvcviz.solving.runs import ApproxRun
+from pvcviz.story.language import Number
 
 
-def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, float]]:
+def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[Number, float]]:
     """The cover's weight and the lower bound at each frame of the run's story, to its result."""
     weight, bound = Fraction(), 0.0
     yield 0, bound
@@ -19,7 +20,7 @@ def approx_trace(scenario: Scenario, run: ApproxRun) -> Iterator[tuple[float, fl
         elif isinstance(event, events.NotNeeded):
             weight -= exact_weight(event.vertex, scenario.by_id[event.vertex].weight)
         bound = event.lower_bound if isinstance(event, events.Payment) else bound
-        yield float(weight), bound
+        yield weight, bound
     yield run.cover.weight, run.cover.lower_bound
 
 

@@ -129,17 +129,19 @@ class _GadgetFrames:
             size = optimum(cover)
             if line == 4:
                 title = rich("vertex cover of G")
-                template = "Meeting every edge of G, without the tails, takes {size}: {cover}."
+                template = (
+                    "One solve meets every edge of G, without the tails, with {size}: {cover}."
+                )
                 pane = Pane({"old": chosen}, hidden=self.all_tails)
             else:
                 title = rich("{k}-path cover of G′", k=self.k)
-                template = "A separate solve meets every {k}-path of G′ with {size}: {cover}."
+                template = "Another solve meets every {k}-path of G′ with {size}: {cover}."
                 pane = Pane({"reached": self.all_tails, "approx": chosen})
             self.variables.append((title, rich("{size}", size=size)))
             panes.append(replace(pane, title=rich("{title}: {size}", title=title, size=size)))
             if self.scene.note:
                 template = template.replace(": {cover}", "")
-            size = count_vertices(int(cover.weight)) if cover.optimal else size
+            size = count_vertices(cover.vertices) + ("" if cover.optimal else ", the best found")
             caption = rich(template, k=self.k, size=size, cover=self.names.set(chosen))
             yield self._frame(caption, line, pane)
         yield self._frame(verdict(self.reduction, self.k), 6, *panes)

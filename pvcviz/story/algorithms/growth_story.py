@@ -62,8 +62,9 @@ def tell(scenario: Scenario, growth: Growth) -> Story:
     for i, (before, stage) in enumerate(pairwise(growth.stages), start=2):
         frames += builder.attach(i, before, stage), builder.solve(i, before, stage)
     frames.append(builder.end(frames[-1]))
+    proven = all(stage.exact.optimal for stage in growth.stages)
     legend = {
-        "cover": rich("exact cover"),
+        "cover": rich("exact cover" if proven else "best found"),
         "frontier": rich("Construct-Sol’s cover"),
         "differs": rich("newest vertex"),
     }
@@ -102,14 +103,15 @@ class _GrowthFrames:
     def attach(self, i: int, before: Stage, stage: Stage) -> Frame:
         template = "{v} joins {around}" if stage.neighbours else "{v} arrives with no edge yet"
         if stage.missed:
-            template += ", and the exact cover so far misses {path}."
+            template += ", and the {cover} so far misses {path}."
         else:
-            template += ", and the exact cover so far still meets every {k}-path."
+            template += ", and the {cover} so far still meets every {k}-path."
         missed = _ids(stage.missed)
         caption = rich(
             template,
             v=self._name(stage),
             around=self.names.prose(_ids(stage.neighbours), 4),
+            cover="exact cover" if before.exact.optimal else "best cover found",
             path=self.names.path(missed),
             k=self.k,
         )
@@ -119,6 +121,7 @@ class _GrowthFrames:
 
     def solve(self, i: int, before: Stage, stage: Stage) -> Frame:
         exact = stage.exact
+        moves = "stays at" if exact.weight == before.exact.weight else "rises to"
         template = "The optimum {moves} {w}" if exact.optimal else "The exact step stops at {w}"
         if stage.repaired is None:
             template += ", and Construct-Sol has stopped, because {end}."
@@ -128,7 +131,7 @@ class _GrowthFrames:
             template += ", while Construct-Sol, repairing its own last cover, gets {repaired}."
         caption = rich(
             template,
-            moves="stays at" if exact.weight == before.exact.weight else "rises to",
+            moves=moves if before.exact.optimal else "is",
             w=optimum(exact),
             repaired=(stage.repaired or NOTHING).weight,
             end=self.growth.chain_end,
@@ -136,8 +139,14 @@ class _GrowthFrames:
         reasons = [
             Reason(v, rich(why, v=self.names.vertex(v), cause=self._name(stage)))
             for why, vertices in (
-                ("{v} enters the exact cover when {cause} arrives.", _gain(before.exact, exact)),
-                ("{v} leaves the exact cover when {cause} arrives.", _gain(exact, before.exact)),
+                (
+                    "{v} enters the cover when {cause} arrives.",
+                    _gain(before.exact, exact),
+                ),
+                (
+                    "{v} leaves the cover when {cause} arrives.",
+                    _gain(exact, before.exact),
+                ),
             )
             for v in vertices
         ]

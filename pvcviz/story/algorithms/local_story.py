@@ -10,7 +10,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Local, Runner, repair_locally
 from pvcviz.story.context import StoryContext, Why
 from pvcviz.story.frames import Code, Frame, Line, Pane, Story
-from pvcviz.story.language import Rich, agree, count_vertices, ratio, rich
+from pvcviz.story.language import Rich, agree, factor, over, rich, the
 
 # A step's caption, its picture, and the vertices that it is about.
 Told = tuple[Rich, Pane, Iterable[str]]
@@ -104,12 +104,12 @@ class _LocalFrames:
         paths, part = event.paths, event.part
         self._look_at(part)
         caption = self.ctx.say(
-            "The old cover misses {path}, and every {k}-path that it misses lies among the {n} "
+            "The old cover misses {path}, and every {k}-path that it misses lies among {n} "
             "left uncovered around the insertion."
             if paths
-            else "No missed {k}-path is found among the {n} left uncovered around the insertion.",
+            else "No missed {k}-path is found among {n} left uncovered around the insertion.",
             path=self.names.path(paths[0] if paths else ()),
-            n=count_vertices(part),
+            n=the(part, "vertex", "vertices"),
         )
         lit = [edge for path in paths for edge in pairwise(path)]
         return caption, self._pane(paths=lit), [v for path in paths for v in path]
@@ -124,11 +124,14 @@ class _LocalFrames:
         elif event.exact:
             template = (
                 "The patch adds {added}, the lightest way to meet those paths, which gives "
-                "**weight {w}**, as the whole family’s best S¹ would{bound}."
+                "**weight {w}**, as the whole {corrected}family’s best S¹ would{bound}."
             )
         else:
             template = "Time is short, so the patch settles for {added}: **weight {w}**{bound}."
-        caption = rich(template, added=self.names.prose(added), **self._totals(event))
+        corrected = "corrected " if self.ctx.scenario.as_printed else ""
+        caption = rich(
+            template, added=self.names.prose(added), corrected=corrected, **self._totals(event)
+        )
         return caption, self._pane(differs=added), added
 
     @_tell.register
@@ -136,13 +139,13 @@ class _LocalFrames:
         self.freed, self.windows = event.freed, self.windows + 1
         self._look_at(event.part)
         caption = rich(
-            "The weight {w} is above the bound {low}, so a window frees the {n} of the cover "
-            "{which}, and solves the {size} that {they} uncovered.",
+            "The weight {w} is above the bound {low}, so a window frees {n} of the cover "
+            "{which}, and solves {size} that {they} uncovered.",
             w=event.weight,
             low=event.lower_bound,
-            n=count_vertices(self.freed),
+            n=the(self.freed, "vertex", "vertices"),
             which="most easily swapped" if event.far else "nearest to the change",
-            size=count_vertices(event.part),
+            size=the(event.part, "vertex", "vertices"),
             they=agree(self.freed, "it leaves", "they leave"),
         )
         return caption, self._pane(freed=self.freed), self.freed
@@ -174,14 +177,14 @@ class _LocalFrames:
         if weight == low:
             verdict = "which meets the lower bound, so it is **proven optimal**"
         elif low:
-            verdict = "and its own lower bound of {low} gives it a ratio of {ratio}"
+            verdict = "and its own lower bound of {low} puts it within a factor {ratio}"
         else:
             verdict = "and nothing is proven about its distance from the optimum"
         caption = rich(
             "The local repair ends at **weight {w}**, " + verdict + ".",
             w=weight,
             low=low,
-            ratio=ratio(weight, low, proven=False),
+            ratio=factor(over(weight, low or 1), up=True),
         )
         return caption, self._pane(), self.cover ^ self.old
 

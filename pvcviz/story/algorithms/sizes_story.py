@@ -1,4 +1,4 @@
-"""Corollary 4 and Lemma 2: the family's real size beside its bounds."""
+"""The family's real size beside the paper's bounds: 2^s on the members, and b on a level."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
@@ -8,6 +8,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.scenario.value import K_RANGE
 from pvcviz.solving.analysis import Runner
 from pvcviz.solving.runs import run_solver
+from pvcviz.story.family.explosion import free_choices
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
 from pvcviz.story.language import (
     Rich,
@@ -21,10 +22,10 @@ from pvcviz.story.language import (
 from pvcviz.story.look.scene import Names, scene_of
 
 CODE = Code(
-    rich("Corollary 4 and Lemma 2"),
+    rich("The paper’s bounds on the family"),
     (
         Line(1, rich("s ← |L_1| + … + |L_[k−1]|")),
-        Line(2, rich("ψ ≤ 2^s (Corollary 4)")),
+        Line(2, rich("ψ ≤ 2^s")),
         Line(3, rich("ψ ≥ 2^[free choices]")),
         Line(4, rich("ψ ← count the members")),
         Line(5, rich("b ← cΔ(Δ − 1)^[⌈(k − 5)/2⌉]")),
@@ -66,7 +67,7 @@ def warning(scenario: Scenario, sizes: Sizes) -> Rich | None:
     here = sizes.by_k[scenario.k]
     first = min((k for k, size in sizes.by_k.items() if size.too_large), default=None)
     if here.too_large:
-        template = "The family is past the limit of {limit} members, so only a part of it is tried."
+        template = "The family is past the limit of {limit}, so only a part of it is tried."
         template += " For all of it, lower k below {first}, or" if first != 2 else " For all of it,"
         template += " insert fewer vertices or edges, or raise the limit."
     elif here.members is None:
@@ -74,11 +75,11 @@ def warning(scenario: Scenario, sizes: Sizes) -> Rich | None:
             "The family could not even be counted in the time limit, so only a part is tried."
         )
     elif first is not None:
-        template = "From k = {first} the family is past the limit of {limit} members"
+        template = "From k = {first} the family is past the limit of {limit}"
         template += ", and only a part of it would be tried."
     else:
         return None
-    return rich(template, limit=f"{scenario.max_members:,}", first=first)
+    return rich(template, limit=count(scenario.max_members, "member"), first=first)
 
 
 class _SizeFrames:
@@ -110,8 +111,9 @@ class _SizeFrames:
         first = self._frame(caption, 1, self.near, "s", rich("{s}", s=s))
         yield replace(first, reasons=reasons, touched=tuple(self.badges))
         caption = rich(
-            "What a member keeps decides it, and each of {near} is kept or not, so there are at "
+            "What a member keeps decides it, and {each}{near} is kept or not, so there are at "
             "most {most} members.",
+            each=agree(self.badges, "", "each of "),
             near=self.names.prose(self.badges, 4),
             most=power_of_two(s),
         )
@@ -122,11 +124,8 @@ class _SizeFrames:
         optional = tuple(map(str, forecast.optional))
         least = power_of_two(len(optional))
         caption = rich(
-            "These kept vertices hold no {k}-path, and {optional} can {each}stay or go, so the "
-            "{corrected}family has at least {least} members.",
-            k=self.k,
-            optional=self.names.prose(optional, 4),
-            each=agree(optional, "", "each "),
+            "{choices}, so the {corrected}family has at least {least} members.",
+            choices=free_choices(self.names, self.k, optional),
             corrected="corrected " if self.scenario.as_printed else "",
             least=least,
         )
@@ -138,9 +137,10 @@ class _SizeFrames:
     def real(self) -> Frame:
         real = real_size(self.size, self.scenario.max_members)
         if self.size.members is not None:
-            template = "The {printed}family really has {members}, each a run of A_ρ."
+            template = "The {printed}family really has {members}, "
+            template += agree(self.size.members, "which costs", "and each costs") + " a run of A_ρ."
         elif self.size.too_large:
-            template = "The {printed}family is {real} members, so Construct-Sol tries only a part."
+            template = "The {printed}family is {real}, so Construct-Sol tries only a part."
         else:
             template = "The {printed}family was {real}, so Construct-Sol would not get through it."
         caption = rich(

@@ -7,27 +7,29 @@ from itertools import pairwise
 
 from pvccore import Cover, Recorder, UnweightedReoptimization
 from pvccore.events import algorithm_1_events as events
-from pvccore.explore import Event, event_of
+from pvccore.explore import Event, event_of, exact
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Code, Frame, Line, Pane, Reason, Story
-from pvcviz.story.language import Rich, agree, count, count_vertices, factor, number, ratio, rich
+from pvcviz.story.language import Rich, agree, count, count_vertices, equals, ratio, rich
 from pvcviz.story.look.scene import Names, scene_of
 
-CODE = Code(
-    rich("Algorithm 1: Unwtd-kpath"),
-    (
-        Line(1, rich("V_A ← the inserted vertices")),
-        Line(2, rich("c ← |V_A|")),
-        Line(3, rich("m ← ⌈c/ε⌉")),
-        Line(4, rich("S_1 ← all vertices")),
-        Line(5, rich("for each X with |X| ≤ m, by branching")),
-        Line(6, rich("if X is a cover, smaller than S_1"), 1),
-        Line(7, rich("S_1 ← X"), 2),
-        Line(8, rich("S_2 ← OPT(G_O) ∪ V_A")),
-        Line(9, rich("choose the smaller of S_1 and S_2")),
-        Line(10, rich("return it")),
-    ),
-)
+
+def _code(old: str) -> Code:
+    return Code(
+        rich("Algorithm 1: Unwtd-kpath"),
+        (
+            Line(1, rich("V_A ← the inserted vertices")),
+            Line(2, rich("c ← |V_A|")),
+            Line(3, rich("m ← ⌈c/ε⌉")),
+            Line(4, rich("S_1 ← all vertices")),
+            Line(5, rich("for each X with |X| ≤ m, by branching")),
+            Line(6, rich("if X is a cover, smaller than S_1"), 1),
+            Line(7, rich("S_1 ← X"), 2),
+            Line(8, rich("S_2 ← " + old + " ∪ V_A")),
+            Line(9, rich("choose the smaller of S_1 and S_2")),
+            Line(10, rich("return it")),
+        ),
+    )
 
 
 def tell(
@@ -47,24 +49,33 @@ def tell(
         "Part of the search is not recorded. The result is whole." if record.truncated else ""
     )
     frames = [builder.frame(event_of(step)) for step in record.steps]
-    return Story("Algorithm 1", scene, frames, {"one": CODE}, legend, end_note=end_note)
+    code = _code("the old cover" if builder.excess else "OPT(G_O)")
+    return Story("Algorithm 1", scene, frames, {"one": code}, legend, end_note=end_note)
 
 
 def ratio_beside_bound(result: UnweightedReoptimization, optimum: Cover, epsilon: float) -> Rich:
     """Like `ratio 1.25, guaranteed ≤ 1 + ε = 1.5`, claiming no more than is proven."""
     bound = max(optimum.lower_bound, result.lower_bound)
     reached = ratio(result.weight, bound, proven=bound == optimum.weight)
+    aim = 1 + exact(epsilon)
     if result.guarantee is None:
         promise = "but 1 + ε = {aim} is not guaranteed, as "
         promise += "the old cover has no proven bound" if result.finished else "time ran out"
-    elif result.guarantee > 1 + epsilon + 1e-12:
-        promise = "guaranteed ≤ α + ε = {earned}, as the old cover is not proven smallest"
+    elif exact(result.guarantee) > aim:
+        promise = "guaranteed ≤ α + ε {earned}, as the old cover is not proven smallest"
     else:
         promise = "guaranteed ≤ 1 + ε = {aim}"
-    earned = factor(result.guarantee or 1, up=True)
-    return rich(
-        "ratio **{ratio}**, " + promise, ratio=reached, aim=number(1 + epsilon), earned=earned
-    )
+    earned = equals(result.guarantee or 1)
+    return rich("ratio **{ratio}**, " + promise, ratio=reached, aim=aim, earned=earned)
+
+
+def _other_paths(paths: Sequence[Sequence[str]]) -> str:
+    """What follows the first of `paths`, each of which costs the branch one more vertex."""
+    if len(paths) < 2:
+        return ""
+    disjoint = len({v for path in paths for v in path}) == sum(map(len, paths))
+    shared = "no vertex" if disjoint else "only vertices that were tried already"
+    return f" and {count(len(paths) - 1, 'more path')}, which share {shared}"
 
 
 class _UnweightedFrames:
@@ -72,6 +83,7 @@ class _UnweightedFrames:
         self.scenario, self.result, self.optimum = scenario, result, optimum
         self.names, self.k = Names(scenario), scenario.k
         self.values: dict[str, Rich] = {}
+        self.excess = 0  # how many vertices the old cover may have above the old optimum
 
     def frame(self, event: Event) -> Frame:
         frame = self._tell(event)
@@ -94,10 +106,15 @@ class _UnweightedFrames:
     @_tell.register
     def _count(self, event: events.Counted) -> Frame:
         self.values["c"] = rich("{c}", c=event.c)
+        self.excess = event.excess or 0
         caption = rich(
-            "Adding {new} to the old cover always gives a cover, and wastes at most c = {c}.",
+            "Adding {new} to the old cover gives a cover, but the old one is **not proven "
+            "smallest**: it may waste {excess}, on top of the c = {c} now added."
+            if self.excess
+            else "Adding {new} to the old optimum gives a cover, and wastes at most c = {c}.",
             new=self.names.prose(self.scenario.inserted),
             c=count_vertices(event.c),
+            excess=count_vertices(self.excess),
         )
         return Frame(caption, (Pane({"current": self.scenario.inserted}),))
 
@@ -105,7 +122,7 @@ class _UnweightedFrames:
     def _limit(self, event: events.Limited) -> Frame:
         self.values |= {"ε": rich("{e}", e=event.epsilon), "m": rich("{m}", m=event.m)}
         template = (
-            "That waste is within ε of any optimum above m = ⌈{c}/{epsilon}⌉ = {m}, "
+            "A waste of c is at most ε times any optimum above m = ⌈{c}/{epsilon}⌉ = {m}, "
             "so only a cover of at most {m} needs a search."
         )
         return Frame(rich(template, c=event.c, epsilon=event.epsilon, m=event.m))
@@ -124,8 +141,8 @@ class _UnweightedFrames:
             events.Branched: "X = {x} misses {path}, so the search tries adding {free}{in_turn}.",
             events.DeadEnd: "X = {x} misses {path}, whose vertices were all tried already.",
             events.Covered: "X = {x} meets every {k}-path with {size}, so it becomes S_1.",
-            events.Pruned: "X = {x} misses {first}{others}, so it needs at least {bound} where "
-            "the limit is {limit}, and this branch ends."
+            events.Pruned: "X = {x} misses {first}{others}, so this branch needs at least "
+            "{bound} where the limit is {limit}, and it ends."
             if paths
             else "X = {x} is a cover, but it is over the limit of {limit}.",
         }[type(event)]
@@ -138,7 +155,7 @@ class _UnweightedFrames:
             k=self.k,
             size=count_vertices(taken),
             first=self.names.path(paths[0] if paths else ()),
-            others=f" and {count(len(paths) - 1, 'separate path')}" if len(paths) > 1 else "",
+            others=_other_paths(paths),
             bound=count_vertices(event.bound),
             limit=event.limit,
         )
@@ -160,9 +177,14 @@ class _UnweightedFrames:
         found = len(event.s1) < len(self.scenario.vertices)
         if found:
             self.values["S_1"] = self.names.set(event.s1)
+        if self.result.finished:
+            outcome = "finds S_1 = {s1}." if found else "shows that no cover has at most {m}."
+        else:
+            outcome = "runs out of time, with " + (
+                "S_1 = {s1} as the best found." if found else "no cover of at most {m} found."
+            )
         caption = rich(
-            "The search has grown long, so the exact solver finishes it, and finds "
-            + ("S_1 = {s1}." if found else "no cover of at most {m}."),
+            "The search has grown long, so the exact solver takes over, and " + outcome,
             s1=self.names.set(event.s1),
             m=count_vertices(self.result.m),
         )
@@ -170,7 +192,7 @@ class _UnweightedFrames:
 
     @_tell.register
     def _out_of_time(self, event: events.TimedOut) -> Frame:
-        return Frame(rich("Time has run out, so S_1 stays as it is and may not be the smallest."))
+        return Frame(rich("Time has run out, so S_1 is only the best found so far."))
 
     @_tell.register
     def _second(self, event: events.Extended) -> Frame:

@@ -1,19 +1,21 @@
 """A chain of insertions, in which each result becomes the next old cover."""
 
+from pvccore.explore import as_ratio, exact_numbers
 from pvcviz.scenario import ChainLink, Scenario
 from pvcviz.solving.analysis import Analysis
-from pvcviz.story.language import Rich, factor, number, rich
+from pvcviz.story.language import Rich, factor, number, over, rich
 from pvcviz.story.look.scene import Names
 
 HEAD = ("Link", "Inserted", "Old cover", "Method", "Result", "Optimum", "Guarantee earned")
 _METHODS = {"local": "local repair", "part": "Construct-Sol on a part"}
 
 
+@exact_numbers()
 def link_of(analysis: Analysis, local: bool = False) -> ChainLink:
     """The link that accepting Construct-Sol's cover would make, or the `local` repair's."""
     result, low = analysis.local.result if local else analysis.result, analysis.optimum.lower_bound
     # The local repair earns its weight over a bound, and the exact solver's may be the higher.
-    guarantee = result.weight / low if local and low else result.guarantee
+    guarantee = as_ratio(over(result.weight, low)) if local and low else result.guarantee
     return ChainLink(
         inserted=analysis.problem.inserted,
         old_weight=analysis.old.cover.weight,
@@ -36,7 +38,6 @@ def history(scenario: Scenario, pending: Analysis | None) -> list[tuple[Rich | s
 
 
 def _row(title: str, link: ChainLink, names: Names) -> tuple[Rich | str, ...]:
-    how = ", from a member found in the optimum" if link.method == "part" else ""
     return (
         title,
         names.set(link.inserted),
@@ -44,5 +45,12 @@ def _row(title: str, link: ChainLink, names: Names) -> tuple[Rich | str, ...]:
         _METHODS.get(link.method, "Construct-Sol"),
         number(link.weight),
         rich("{w}" if link.optimum_proven else "at least {w} (not proven)", w=link.lower_bound),
-        "none" if link.guarantee is None else f"≤ {factor(link.guarantee, up=True)} × optimum{how}",
+        _earned(link),
     )
+
+
+def _earned(link: ChainLink) -> str:
+    if link.guarantee is None:
+        return "none"
+    bound = "optimal" if link.guarantee == 1 else f"≤ {factor(link.guarantee, up=True)} × optimum"
+    return f"{bound}, from a member found in the optimum" if link.method == "part" else bound

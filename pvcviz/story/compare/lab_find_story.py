@@ -21,10 +21,11 @@ def find_story(scenario: Scenario, analysis: Analysis) -> Story:
         result=names.set(map(str, result.cover)),
         optimum=names.set(map(str, optimum.vertices)),
     )
+    best = "an optimum" if optimum.optimal else "the best found"
     if result.weight == optimum.weight:
-        caption = rich("Here Construct-Sol returns an optimum.")
+        caption = rich("Here Construct-Sol returns {best}.", best=best)
     panes = (
         pane("The result", result.cover, result.weight),
-        pane("An optimum", optimum.vertices, optimum.weight),
+        pane(best.capitalize(), optimum.vertices, optimum.weight),
     )
     return Story(scenario.title, scene_of(scenario), (Frame(caption, panes),))

@@ -10,7 +10,7 @@ from pvcviz.story.context import StoryContext, Why, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.frames import Frame, Pane, Question
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language import SIDES, Rich, agree, count, count_vertices, rich
+from pvcviz.story.language import SIDES, Number, Rich, agree, count, count_vertices, rich
 
 MemberEvents = tuple[Picked, Patched, Reduced, Approximated, Rebuilt]
 
@@ -105,11 +105,12 @@ class MemberFrames:
         )
         if not complete:
             template = (
-                "Time ran out after {members}, of which {name} = {set} gives the lightest cover: "
+                "Time ran out after {members}, and {name} = {set} gives the best cover found: "
                 "{side}, weighing {w}."
             )
-        elif self.total == 1 and not self.tried:
-            template = "{name} = {set} is the only member, so its {side}, of weight {w}, is taken."
+        elif self.total == 1:
+            template = "{name} = {set} is the only member" + self.tried
+            template += ", so its {side}, of weight {w}, is taken."
         members, weight = count(self.total, "member") + self.tried, self.weights[self.side]
         return self._decided(
             self._say(template, members=members, side=SIDES[self.side], w=weight), 7
@@ -205,7 +206,7 @@ class MemberFrames:
             (rich("S²"), self._weighed(self.s2, self.weights[2])),
         )[: known + 1]
 
-    def _weighed(self, vertices: frozenset[str], weight: float) -> Rich:
+    def _weighed(self, vertices: frozenset[str], weight: Number) -> Rich:
         return rich("{set}, weight {w}", set=self.ctx.names.set(vertices, 10), w=weight)
 
     def _reasons_known(self, known: int) -> Mapping[str, Why]:

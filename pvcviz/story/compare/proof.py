@@ -1,15 +1,14 @@
 """The inequalities of Construct-Sol's proof, with one member's numbers in them."""
 
-import math
 from dataclasses import dataclass
 from fractions import Fraction
 
 from pvccore import Cover
-from pvccore.explore import earned_ratio, member_optimum
+from pvccore.explore import earned_ratio, exact, member_optimum
 from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import Analysis, weight_of
 from pvcviz.story.family.partial import member_name
-from pvcviz.story.language import Rich, amount, factor, number, rich, sign_for
+from pvcviz.story.language import Rich, first_digits, number, rich
 
 
 @dataclass(frozen=True)
@@ -36,10 +35,10 @@ def solve_with_member(problem: Problem, member: tuple[str, ...]) -> Cover:
 
 def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
     """Every right-hand side grows with W, so an unproven `holding` still gives true bounds."""
-    result, big_w = analysis.result, holding.weight
-    own = weight_of(analysis.problem, result.family[index])
-    s1, s2 = result.weights[index]
-    rho, alpha = result.rho, 1 if analysis.old.cover.optimal else result.alpha
+    result, big_w = analysis.result, exact(holding.weight)
+    own = exact(weight_of(analysis.problem, result.family[index]))
+    s1, s2 = map(exact, result.weights[index])
+    rho, alpha = (None if each is None else exact(each) for each in (result.rho, result.alpha))
     values = {"F": member_name(index, analysis.part), "W": big_w, "f": own}
 
     first = Inequality(rich("w(S¹) ≤ αW + w({F})", **values), rich("nothing bounds α"), None)
@@ -48,9 +47,8 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
         first = _checked(
             rich(f"w(S¹) ≤ {claim} + w({{F}})", **values),
             s1,
-            rich(filled + " + {f}", a=factor(alpha, up=True), **values),
+            rich(filled + " + {f}", a=alpha, **values),
             alpha * big_w + own,
-            alpha,
         )
     claims = (
         rich("w(S²) ≤ ρ(W − w({F})) + w({F})", **values),
@@ -59,34 +57,28 @@ def proof(analysis: Analysis, index: int, holding: Cover) -> Proof:
     if rho is None:
         second, third = (Inequality(claim, rich("ρ was not proven"), None) for claim in claims)
     else:
-        right = rich("{rho} × ({W} − {f}) + {f}", rho=factor(rho, up=True), **values)
-        second = _checked(claims[0], s2, right, rho * (big_w - own) + own, rho)
-        ratio = float(earned_ratio(Fraction(rho), None if alpha is None else Fraction(alpha)))
-        right = rich("{r} × {W}", r=factor(ratio, up=True), **values)
-        third = _checked(claims[1], min(s1, s2), right, ratio * big_w, ratio)
+        right = rich("{rho} × ({W} − {f}) + {f}", rho=rho, **values)
+        second = _checked(claims[0], s2, right, rho * (big_w - own) + own)
+        ratio = earned_ratio(rho, alpha)
+        right = rich("{r} × {W}", r=ratio, **values)
+        third = _checked(claims[1], min(s1, s2), right, ratio * big_w)
 
     premise = rich(
         "The lightest cover that holds {F} and no other inserted vertex weighs "
-        + ("**W = {W}**" if holding.optimal else "at most **W = {W}** (not proven least)")
+        + ("**W = {W}**" if holding.optimal else "at most **W = {W}** (the best found)")
         + ", and w({F}) = {f}.",
         **values,
     )
     return Proof(premise, (first, second, third), _moral(analysis.optimum, holding))
 
 
-def _checked(claim: Rich, left: float, right: Rich, bound: float, times: float) -> Inequality:
-    """`times` is the factor that `right` shows."""
-    exact = sign_for(times) == "="
-    # A sum of weights keeps its digits: rounded, it could fall below the left side.
-    shown = number(bound) if exact or float(amount(bound)) < left else amount(bound)
-    filled = rich(
-        "{left} ≤ {right} {sign} {bound}",
-        left=left,
-        right=right,
-        sign="=" if exact else "≈",
-        bound=shown,
-    )
-    return Inequality(claim, filled, left <= bound or math.isclose(left, bound))
+def _checked(claim: Rich, left: Fraction, right: Rich, bound: Fraction) -> Inequality:
+    """A bound that is a fraction is hard to hold against the left side, so its digits follow."""
+    shown = number(bound)
+    if "/" in shown:
+        shown += f" = {first_digits(bound)}"
+    filled = rich("{left} ≤ {right} = {bound}", left=left, right=right, bound=shown)
+    return Inequality(claim, filled, left <= bound)
 
 
 def _moral(optimum: Cover, holding: Cover) -> Rich:

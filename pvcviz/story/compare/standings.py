@@ -7,7 +7,7 @@ from pvcviz.story.context import StoryContext, ids
 from pvcviz.story.family.partial import member_name
 from pvcviz.story.frames import Frame, Pane
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language import SIDES, Rich, factor, number, ratio, rich, sign_for
+from pvcviz.story.language import SIDES, Rich, equals, number, over, ratio, rich, times_the_optimum
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ def standings(analysis: Analysis) -> list[Standing]:
     )
     best = rich("The true optimum")
     if not optimum.optimal:
-        template = "The lightest known, **not proven** optimal (the optimum is at least {low})"
+        template = "The best found, **not proven** optimal (the optimum is at least {low})"
         best = rich(template, low=optimum.lower_bound)
     old = analysis.old.cover
     local = analysis.local.result
@@ -50,16 +50,16 @@ def guarantee_text(analysis: Analysis) -> Rich:
     """The guarantee that this run has earned, or why it has none."""
     result = analysis.result
     if result.guarantee is not None and result.rho is not None:
-        if analysis.old.cover.optimal:
-            template = (
-                "The guarantee is 2 − 1/ρ {sign} **{ratio}** times the optimum, with ρ = {rho}."
-            )
+        if result.guarantee == 1:
+            template = "With ρ = 1, the result is guaranteed to be **optimal**."
+        elif analysis.old.cover.optimal:
+            template = "The guarantee is 2 − 1/ρ **{ratio}** times the optimum, with ρ {rho}."
         elif result.alpha is None:
-            template = "Nothing bounds the old cover, so the guarantee is only ρ = **{ratio}**."
+            template = "Nothing bounds the old cover, so the guarantee is only ρ **{ratio}**."
         else:
             template = (
-                "The old cover is only known to be within α = {alpha} of optimal, so the guarantee "
-                "is min(ρ, 1 + α(1 − 1/ρ)) {sign} **{ratio}**, with ρ = {rho}."
+                "The old cover is only known to be within α {alpha} of optimal, so the guarantee "
+                "is min(ρ, 1 + α(1 − 1/ρ)) **{ratio}**, with ρ {rho}."
             )
         if analysis.part:
             template += (
@@ -68,16 +68,15 @@ def guarantee_text(analysis: Analysis) -> Rich:
             )
         return rich(
             template,
-            sign=sign_for(result.guarantee),
-            ratio=factor(result.guarantee, up=True),
-            rho=factor(result.rho, up=True),
-            alpha=factor(result.alpha or 1, up=True),
+            ratio=equals(result.guarantee),
+            rho=equals(result.rho),
+            alpha=equals(result.alpha or 1),
         )
     if analysis.part and not analysis.part.proven and (low := analysis.optimum.lower_bound):
         return rich(
             "With no proven optimum, this part earns only its weight over the lower bound: "
-            "at most **{ratio}** times the optimum.",
-            ratio=factor(result.weight / low, up=True),
+            "at most **{bound}**.",
+            bound=times_the_optimum(over(result.weight, low)),
         )
     if not result.complete:
         cause = "time ran out before every member was tried"
@@ -85,6 +84,8 @@ def guarantee_text(analysis: Analysis) -> Rich:
         cause = "the exact solver, standing in for A_ρ, proved no ratio in time"
     elif analysis.problem.as_printed and analysis.problem.k > 2:
         cause = "a family built as printed need not have Property 1"
+    elif analysis.whole and analysis.audit.property1 is False:
+        cause = "the family lacks Property 1"
     else:
         cause = f"{'this part' if analysis.part else 'the family'} is not known to have Property 1"
     return rich("There is **no guarantee**, because " + cause + ".")
@@ -98,10 +99,10 @@ def result_frame(ctx: StoryContext, analysis: Analysis, last: Frame) -> Frame:
     elif optimum.optimal:
         against = "against a true optimum of {best}"
     else:
-        against = "while the optimum is only known to lie between {low} and {best}"
+        against = "while the best found weighs {best} and the optimum is at least {low}"
     earned = "with no guarantee"
     if result.guarantee is not None:
-        earned = f"with a guarantee of {factor(result.guarantee, up=True)} times the optimum"
+        earned = f"with a guarantee of at most {times_the_optimum(result.guarantee)}"
     if analysis.part:
         earned = "from only a part of the family"
     caption = rich(
@@ -118,7 +119,7 @@ def result_frame(ctx: StoryContext, analysis: Analysis, last: Frame) -> Frame:
     )
     won = last.panes[result.winner - 1]
     marks = {role: vertices for role, vertices in won.marks.items() if role != "differs"}
-    best = rich("true optimum" if optimum.optimal else "lightest cover found")
+    best = rich("true optimum" if optimum.optimal else "best found")
     panes = (
         Pane(marks, title=rich("result: {side}", side=SIDES[result.winner])),
         Pane({"optimum": ctx.shown(ids(optimum.vertices))}, title=best),

@@ -9,6 +9,7 @@ from pvcviz.story.context import StoryContext
 from pvcviz.story.family.partial import family_size
 from pvcviz.story.frames import Frame, Pane
 from pvcviz.story.language import Rich, agree, count, join, power_of_two, rich, spelled_sum
+from pvcviz.story.look.scene import Names
 
 HUBS_NAMED = 3
 HUBS_CHARTED = 8
@@ -75,17 +76,24 @@ def explosion_frames(ctx: StoryContext, crowd: NearHubs, part: Part) -> Iterator
 
     free = [str(v) for v in part.forecast.optional]
     caption = ctx.say(
-        "These kept vertices hold no {k}-path, and {free} can {each}stay or go, so this one "
-        "way of keeping vertices gives the {corrected}family {least} members, and others add more."
+        "{choices}, which alone gives the {corrected}family {least} members."
         if free
         else "Time ran out before the choices near the insertion could be counted.",
-        free=names.prose(free, 4),
-        each=agree(free, "", "each "),
+        choices=free_choices(names, ctx.k, free),
         corrected="corrected " if scenario.as_printed else "",
         least=power_of_two(len(free)),
     )
     marks = {"kept": ctx.shown(map(str, part.forecast.kept)), "frontier": ctx.shown(free)}
     yield _frame(caption, Pane(marks, faded=far), free)
+
+
+def free_choices(names: Names, k: int, free: Sequence[str]) -> Rich:
+    return rich(
+        "What is marked here holds no {k}-path, and {free} can {each}stay or go",
+        k=k,
+        free=names.prose(free, 4),
+        each=agree(free, "", "each "),
+    )
 
 
 def _frame(caption: Rich, pane: Pane, touched: Sequence[str]) -> Frame:

@@ -1,9 +1,8 @@
 """The line that is wrong as printed, and what it cost on one graph."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 
-from pvccore.explore import level_bound
+from pvccore.explore import exact, level_bound
 from pvcviz.scenario import Problem
 from pvcviz.solving.analysis import Analysis
 from pvcviz.story.family.family_code import family_code
@@ -50,5 +49,5 @@ def fault_cost(printed: Analysis, corrected: Analysis) -> Rich:
         )
     else:
         template = "Here it **costs nothing**: the result weighs {was} either way."
-    loss = float(Fraction(str(was.weight)) - Fraction(str(should.weight)))
+    loss = abs(exact(was.weight) - exact(should.weight))
     return rich(template, was=was.weight, should=should.weight, loss=loss)

@@ -4,14 +4,16 @@ import csv
 import io
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pvccore.errors import InputError
 from pvccore.explore import audit_against, missed_by_members
 from pvcviz.scenario import Problem, Scenario
-from pvcviz.solving.analysis import Family
+from pvcviz.solving.analysis import Analysis, Family, Runner, analyse
 from pvcviz.story.context import ids
+from pvcviz.story.family.partial import member_label
 from pvcviz.story.family.properties import Audited
+from pvcviz.story.language import plain
 from pvcviz.story.look.scene import Names
 
 EMPTY = "∅"
@@ -23,6 +25,22 @@ class Checked:
 
     family: Audited
     missed: Mapping[int, Sequence[str]]
+
+
+def analyse_own(scenario: Scenario, run: Runner) -> Analysis:
+    """Construct-Sol on the scenario's own family, which no printed line has touched."""
+    problem, family = (
+        replace(scenario.problem, as_printed=False),
+        tidy(scenario, scenario.family or ()),
+    )
+    if missed := run("Checking your family", missed_by, problem, family):
+        names, index = Names(scenario), min(missed)
+        raise InputError(
+            f"your family breaks Property 2: {member_label(index, None)} = "
+            f"{plain(names.set(family[index]))} misses the {scenario.k}-path "
+            f"{plain(names.path(missed[index]))}"
+        )
+    return analyse(problem, run, family)
 
 
 def check_family(problem: Problem, family: Family) -> Checked:
@@ -92,5 +110,5 @@ def _resolved(cell: str, known: Mapping[str, str]) -> Iterator[str]:
     whole = next((name for name in (cell, cell.strip()) if name in known), None)
     for name in cell.split() if whole is None else (whole,):
         if name not in known:
-            raise InputError(f"there is no vertex called {name!r}")
+            raise InputError(f"there is no vertex called “{name}”")
         yield known[name]

@@ -10,7 +10,7 @@ def member_label(index: int, part: Part | None) -> str:
         return f"F{subscript(index + 1)}"
     if index != part.best:
         return "F(patch)"
-    return "F(optimum)" if part.proven else "F(lightest)"
+    return "F(optimum)" if part.proven else "F(best found)"
 
 
 def member_name(index: int, part: Part | None = None) -> Rich:
@@ -42,13 +42,15 @@ def part_tried(analysis: Analysis, part: Part) -> Rich:
             tried=join([join(some, ", "), last], " and ") if some else last,
         )
     ]
-    inside = "{F} lies inside the lightest cover that the other methods found."
+    inside = "{F} lies inside the best cover found by the other methods."
     if part.proven:
         inside = "{F} lies inside the optimum, but it was **found from that answer**."
-    patched = "{F} comes from the local repair’s first step, and has the best S¹ of all."
+    best_s1 = analysis.local.patch.exact
+    patched = "{F} comes from the local repair’s first step"
+    patched += ", and has the best S¹ of all." if best_s1 else ", which was cut short."
     if part.patch == part.best:
-        patched, inside = inside, "It also has the best S¹ of all."
+        patched, inside = inside, "It also has the best S¹ of all." * best_s1
     for index, template in ((part.patch, patched), (part.best, inside)):
-        if index is not None:
+        if index is not None and template:
             sentences.append(rich(template, F=member_name(index, part)))
     return join(sentences, " ")

@@ -116,7 +116,7 @@ def closing_frame(ctx: StoryContext, family: Audited) -> Frame:
         joint="and" if verdict.holds else "but",
         witness=verdict.witness,
     )
-    why = ctx.because(cover, "{v} is in the lightest cover found.")
+    why = ctx.because(cover, "{v} is in the best cover found.")
     why |= ctx.because(member, "{v} is in the member that lies inside an optimum.")
     return Frame(
         caption,
@@ -124,13 +124,13 @@ def closing_frame(ctx: StoryContext, family: Audited) -> Frame:
         variables=((rich("ψ" if family.whole else "tried"), rich(f"{len(family.members):,}")),),
         progress=count(family.members, "member"),
         touched=ctx.shown(member),
-        reasons=ctx.reasons(why, "{v} is not in the lightest cover found."),
+        reasons=ctx.reasons(why, "{v} is not in the best cover found."),
     )
 
 
 def family_legend(ctx: StoryContext, family: Audited) -> dict[str, Rich]:
     return {
-        "cover": rich("optimum" if family.audit.optimum.optimal else "lightest cover found"),
+        "cover": rich("optimum" if family.audit.optimum.optimal else "best found"),
         "path": ctx.say("uncovered {k}-path"),
         "differs": rich("hit by the faulty line"),
         "badge": rich("BFS level"),

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 from itertools import pairwise
 
-from pvccore.explore import earned_ratio, own_paths, rho_of
+from pvccore.explore import earned_ratio, exact, own_paths, rho_of
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.uncovered import uncovered_near
-from pvcviz.story.language import Rich, count_vertices, factor, rich, sign_for
+from pvcviz.story.language import Rich, count_vertices, equals, factor, over, rich, the
 from pvcviz.story.look.scene import Names, scene_of
 
 MOST_EXPLAINED = 30
@@ -61,9 +60,9 @@ def verdict(scenario: Scenario, old: OldCover, names: Names) -> Rich:
     else:
         text = (
             "The old cover {set} weighs {w} and is **not proven** optimal: "
-            "the search stopped with the optimum between {low} and {best}."
+            "the best found weighs {best}, and the optimum is at least {low}."
         )
-    times = f" (a factor of {factor(cover.weight / best.weight, up=True)})" if best.weight else ""
+    times = f" (a factor of {factor(over(cover.weight, best.weight))})" if best.weight else ""
     return rich(
         text,
         set=names.set(map(str, cover.vertices)),
@@ -84,26 +83,22 @@ def earned(scenario: Scenario, old: OldCover) -> Rich:
         return rich("As printed, the algorithms carry no guarantee, whatever the old cover.")
     rho = rho_of(scenario.approx, scenario.k, len(scenario.vertices))
     cover = old.cover
-    alpha = (
-        Fraction(str(cover.weight)) / Fraction(str(cover.lower_bound))
-        if cover.lower_bound
-        else None
-    )
+    if rho == 1:
+        return rich("With ρ = 1, a repair is **optimal**, whatever the old cover.")
+    alpha = over(cover.weight, cover.lower_bound) if cover.lower_bound else None
     if cover.optimal:
-        alpha, why = Fraction(1), "The old cover is optimal, so a repair is within 2 − 1/ρ"
+        alpha, why = exact(1), "The old cover is optimal, so a repair is within 2 − 1/ρ"
     elif alpha is None:
         why = "The old optimum may be 0, which gives no factor α, so a repair is only within ρ"
     else:
         why = (
-            "The old cover is within a factor α = {alpha} of the optimum, "
+            "The old cover is within a factor α {alpha} of the optimum, "
             "so a repair is within min(ρ, 1 + α(1 − 1/ρ))"
         )
-    ratio = float(earned_ratio(Fraction(rho), alpha))
     return rich(
-        why + " {sign} **{ratio}** times the new optimum, where ρ = {rho}.",
-        alpha=factor(float(alpha or 1), up=True),
-        sign=sign_for(ratio),
-        ratio=factor(ratio, up=True),
+        why + " **{ratio}** times the new optimum, where ρ = {rho}.",
+        alpha=equals(alpha or 1),
+        ratio=equals(earned_ratio(exact(rho), alpha)),
         rho=rho,
     )
 
@@ -141,8 +136,8 @@ def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
         )
     yield Frame(
         rich(
-            "Take the cover's {some} away, and no path in the rest of G_O has more than {most}.",
-            some=count_vertices(old.cover.vertices),
+            "Take {some} of the cover away, and no path in the rest of G_O has more than {most}.",
+            some=the(old.cover.vertices, "vertex", "vertices"),
             most=count_vertices(scenario.k - 1),
         ),
         (replace(pane, marks={}, hidden=cover),),

@@ -1,14 +1,15 @@
 """Words, numbers and symbols, in text where users' names stay text."""
 
+from pvcviz.story.language.digits import Number, amount, factor, first_digits, number
 from pvcviz.story.language.numbers import (
-    amount,
     chance,
-    lower_bound,
+    equals,
     optimum,
+    over,
     power_of_two,
     ratio,
-    sign_for,
     spelled_sum,
+    times_the_optimum,
 )
-from pvcviz.story.language.text import Rich, Span, factor, join, number, plain, rich
-from pvcviz.story.language.words import SIDES, agree, count, count_vertices, subscript
+from pvcviz.story.language.text import Rich, Span, join, plain, rich
+from pvcviz.story.language.words import SIDES, agree, count, count_vertices, subscript, the

@@ -1,25 +1,20 @@
-"""Numbers as the stories show them. Rounding never makes a claim stronger than it is."""
+"""Numbers with their words and signs. Rounding never makes a claim stronger than it is."""
 
 import math
 from collections.abc import Sequence
-from decimal import ROUND_FLOOR, Decimal
+from fractions import Fraction
 
 from pvccore import Cover
-from pvcviz.story.language.text import Rich, factor, number, rich
+from pvccore.explore import exact
+from pvcviz.story.language.digits import Number, factor, number
+from pvcviz.story.language.text import Rich, rich
+
+_SHORT = len("97/60")
 
 
-def amount(value: float) -> str:
-    """A residual or a payment, which can be any fraction, to about three significant digits."""
-    return number(round(value, 2) if value >= 1 else float(f"{value:.3g}"))
-
-
-def lower_bound(value: float) -> str:
-    """Whole if it is as short as a weight. Else rounded down, so that it stays a lower bound."""
-    exact = Decimal(number(value))
-    if len(exact.normalize().as_tuple().digits) <= 6:
-        return number(value)
-    last_place = Decimal(1).scaleb(min(exact.adjusted(), 0) - 2)
-    return number(float((exact / last_place).to_integral_value(ROUND_FLOOR) * last_place))
+def over(weight: Number, bound: Number) -> Fraction:
+    """The exact quotient. Floats would make 10⁶ + 10⁻¹² over 10⁶ into 1, which says "optimal"."""
+    return exact(weight) / exact(bound)
 
 
 def ratio(weight: float, bound: float, proven: bool) -> str:
@@ -28,19 +23,25 @@ def ratio(weight: float, bound: float, proven: bool) -> str:
         return "1"
     if not bound:
         return "∞" if proven else "unknown"
-    return factor(weight / bound) if proven else f"≤ {factor(weight / bound, up=True)}"
+    return factor(over(weight, bound)) if proven else f"≤ {factor(over(weight, bound), up=True)}"
 
 
-def sign_for(*factors: float) -> str:
-    """The sign of an equation that shows these as `factor` does: ≈ if one of them is rounded."""
-    return "=" if all(factor(value, up=True) == number(value) for value in factors) else "≈"
+def equals(bound: Number) -> str:
+    """What follows a factor's name: `= 5/3`, or `≤ 1.24` where the exact value is hard to read."""
+    shown, rounded = number(bound), factor(bound, up=True)
+    return f"= {shown}" if len(shown) <= max(_SHORT, len(rounded)) else f"≤ {rounded}"
+
+
+def times_the_optimum(bound: Number) -> str:
+    """What follows "at most"."""
+    return "the optimum" if bound == 1 else f"{factor(bound, up=True)} times the optimum"
 
 
 def optimum(cover: Cover) -> str:
-    """What an exact solve showed: the optimum, or the range that holds it."""
+    """What an exact solve showed: the optimum, or the best found and how far that may be off."""
     if cover.optimal:
         return number(cover.weight)
-    return f"{number(cover.lower_bound)} to {number(cover.weight)} (not proven)"
+    return f"{number(cover.weight)} (best found; lower bound {number(cover.lower_bound)})"
 
 
 def chance(value: float) -> str:

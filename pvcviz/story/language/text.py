@@ -3,11 +3,12 @@
 Only a template, which is ours, is parsed for markup. What is filled in never is.
 """
 
-import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
+
+from pvcviz.story.language.digits import Number, number
 
 Style = Literal["text", "sub", "sup", "name", "strong"]
 
@@ -61,7 +62,7 @@ def _stressed(span: Span) -> Span:
 def _spans(value: object) -> Rich:
     if isinstance(value, tuple):
         return value
-    return (Span(number(value) if isinstance(value, int | float) else str(value)),)
+    return (Span(number(value) if isinstance(value, Number) else str(value)),)
 
 
 def join(parts: Iterable[Rich], separator: str) -> Rich:
@@ -73,21 +74,3 @@ def join(parts: Iterable[Rich], separator: str) -> Rich:
 
 def plain(text: Rich) -> str:
     return "".join(span.text for span in text)
-
-
-def number(value: float) -> str:
-    """A weight or a count, without a float's noise. Round a ratio before it comes here."""
-    return str(value) if isinstance(value, int) else f"{value:.12g}"
-
-
-def factor(value: float, *, up: bool = False) -> str:
-    """A ratio to two decimals, or more where it would pass for 1, 3/2 or 5/3 and is not.
-
-    A bound is rounded `up`.
-    """
-    others = [mark for mark in (1, 3 / 2, 5 / 3) if not math.isclose(value, mark, rel_tol=1e-12)]
-    apart = (d for d in range(2, 10) if all(round(value, d) != round(mark, d) for mark in others))
-    digits = next(apart, 2)
-    if up:
-        value = math.ceil(round(value * 10**digits, 6)) / 10**digits
-    return number(round(value, digits))

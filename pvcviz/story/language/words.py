@@ -21,6 +21,12 @@ def count_vertices(items: Sized | int) -> str:
     return count(items, "vertex", "vertices")
 
 
+def the(items: Sized | int, one: str, many: str = "") -> str:
+    """`the one member`, `the 4 members`."""
+    counted = count(items, one, many)
+    return f"the one {one}" if counted == f"1 {one}" else f"the {counted}"
+
+
 def subscript(n: int) -> str:
     """For places that take no rich text, such as a widget's label."""
     return str(n).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))

@@ -44,7 +44,7 @@ def draw(scenario: Scenario, row: DeltaGenerator, run: ApproxRun) -> None:
     show.text(rich(_ABOUT[run.method]))
     trace = list(enumerate(approx_trace(scenario, run), start=1))
     chart = charts.figure("step (click a point to go there)", "weight")
-    weights, bounds = [(i, w) for i, (w, _) in trace], [(i, b) for i, (_, b) in trace]
+    weights, bounds = [(i, float(w)) for i, (w, _) in trace], [(i, b) for i, (_, b) in trace]
     add_line(chart, "cover so far", weights, "approx", "solid", "pentagon", line={"shape": "hv"})
     add_line(chart, "lower bound", bounds, "kept", "dash", line={"shape": "hv"})
     charts.draw(chart, "approx-chart", lambda point: jump(int(point["x"]) - 1))

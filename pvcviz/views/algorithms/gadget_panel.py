@@ -15,7 +15,7 @@ def draw(scenario: Scenario, row: DeltaGenerator, both: Reduction) -> None:
     k, n = scenario.k, len(scenario.vertices)
     show.notice(verdict(both, k), _KINDS[both.agree])
     show.table(
-        ("Problem, with every weight 1", "Vertices in the graph", "Optimum"),
+        ("Problem, with every weight 1", "Vertices in the graph", "Fewest vertices"),
         (
             ("Vertex cover on G", f"{n:,}", optimum(both.vertex_cover)),
             (f"{k}-path cover on G′", f"{n * (1 + tail_length(k)):,}", optimum(both.path_cover)),

@@ -34,7 +34,7 @@ def draw(scenario: Scenario, row: DeltaGenerator, growth: Growth) -> None:
         reached = sum(stage.repaired is not None for stage in growth.stages)
         show.notice(f"Construct-Sol stopped at vertex {reached + 1}: {growth.chain_end}.", "warn")
     if not all(stage.exact.optimal for stage in growth.stages):
-        show.notice("Some exact steps ran out of time; the chart shows their best covers.", "warn")
+        show.notice("Some exact steps ran out of time; the chart shows the best found.", "warn")
     left, right = st.columns(2)
     with left:
         _weights(growth.stages)

@@ -41,12 +41,14 @@ def draw(
     )
     names, m = Names(scenario), result.m
     small = names.set(map(str, result.s1)) if len(result.s1) <= m else "none found: all vertices"
+    which = "a smallest" if result.finished else "the best found"
+    whole = rich("The smallest of G_N" if best.optimal else "An exact solve of G_N")
     show.table(
         ("Cover", "Size", "Vertices"),
         (
-            (rich("S_1: a smallest of at most m = {m}", m=m), len(result.s1), small),
+            (rich("S_1: {which} of at most m = {m}", which=which, m=m), len(result.s1), small),
             (rich("S_2: old cover ∪ V_A"), len(result.s2), names.set(map(str, result.s2))),
-            (rich("The smallest of G_N"), optimum(best), names.set(map(str, best.vertices))),
+            (whole, optimum(best), names.set(map(str, best.vertices))),
         ),
     )
     show.text(

@@ -11,11 +11,11 @@ from pvcviz.solving.runs import run_approx
 from pvcviz.story.algorithms import approx_story
 from pvcviz.story.compare.compare_story import compare_story, frame_of_member, members_told
 from pvcviz.story.compare.standings import guarantee_text, standings
-from pvcviz.story.family.own_family import tidy
+from pvcviz.story.family.own_family import analyse_own, tidy
 from pvcviz.story.family.partial import member_label, member_name, part_tried
 from pvcviz.story.language import rich
 from pvcviz.views.compare import chain_panel, proof_panel, weights_chart
-from pvcviz.views.family import fault_notice, own_family_panel
+from pvcviz.views.family import fault_notice
 from pvcviz.views.family.member_tools import (
     context,
     member_box,
@@ -42,9 +42,7 @@ def page() -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small"):
         if scenario.family:
             own = address.segments("family", "Family", _FAMILIES) == "own"
-        if own:
-            show.text("The line at the top is still the built family’s.", soft=True)
-    analysis = own_family_panel.analysis(scenario) if own else solves.analysis()
+    analysis = analyse_own(scenario, solves.compute) if own else solves.analysis()
     picked = picked_member(len(analysis.result.family))
     if picked is not None and "inside" in st.query_params:
         _play_approx(scenario, analysis, picked)

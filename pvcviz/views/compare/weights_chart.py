@@ -110,7 +110,7 @@ def _lines(analysis: Analysis) -> list[tuple[str, float, str, str]]:
     lines = [(f"optimum, {best}", optimum.weight, "kept", "solid")]
     if not optimum.optimal:
         lines = [
-            (f"lightest known, {best}", optimum.weight, "kept", "solid"),
+            (f"best found, {best}", optimum.weight, "kept", "solid"),
             (f"lower bound, {low}", optimum.lower_bound, "kept", "dot"),
         ]
     if guarantee is not None:

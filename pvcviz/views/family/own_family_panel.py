@@ -9,11 +9,12 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.errors import LimitError
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario
-from pvcviz.solving.analysis import Analysis, Family, analyse
+from pvcviz.solving.analysis import Analysis, Family
 from pvcviz.story.compare.standings import guarantee_text
 from pvcviz.story.family.members_story import MEMBERS_TOLD, draft_story, members_story
 from pvcviz.story.family.own_family import (
     Checked,
+    analyse_own,
     check_family,
     missed_by,
     read_family,
@@ -31,11 +32,6 @@ from pvcviz.views.widgets.bound_widgets import key_for
 _PICKS, _JUMP = "own-picks", "own-jump"
 _BUTTONS_HEIGHT = 50
 _MOST_COPIED = 2_000
-
-
-def analysis(scenario: Scenario) -> Analysis:
-    """Construct-Sol on the scenario's own family, which no printed line has touched."""
-    return analyse(replace(scenario.problem, as_printed=False), solves.compute, scenario.family)
 
 
 def draw(scenario: Scenario, row: DeltaGenerator) -> None:
@@ -60,8 +56,7 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
         if checked.missed:
             _failures(checked, family)
         else:
-            _outcome(analysis(scenario))
-        show.text("The line at the top of the page is about the built family.", soft=True)
+            _outcome(analyse_own(scenario, solves.compute))
 
 
 def _picks(scenario: Scenario) -> tuple[str, ...]:

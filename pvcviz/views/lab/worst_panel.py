@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvcviz.lab.worst import STEPS, RatioSearch
-from pvcviz.story.language import count, rich
+from pvcviz.story.language import count, number, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
 from pvcviz.views.widgets import charts, show
@@ -45,7 +45,7 @@ def _findings(climbing: RatioSearch, running: bool) -> None:
         "**Worst ratio found: {ratio}**{bound}, at k = {k} with {approx} and seed {seed}. "
         "The result weighs {weight} and the optimum {optimum}, on {n} vertices.",
         ratio=f"{best.ratio:.4f}",
-        bound=f", against a guarantee of {best.guarantee:.4f}" if best.guarantee else "",
+        bound=f", against a guarantee of {number(best.guarantee)}" if best.guarantee else "",
         k=climbing.k,
         approx=best.method,
         seed=climbing.seed,

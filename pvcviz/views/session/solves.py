@@ -12,6 +12,7 @@ from cachetools import LRUCache
 
 from pvcviz.solving.analysis import Analysis, OldCover, Runner, analyse, analyse_old
 from pvcviz.solving.workers import Job, Jobs
+from pvcviz.story.language import count
 from pvcviz.views.session import state
 
 T = TypeVar("T")
@@ -59,7 +60,7 @@ def compute(label: str, function: Callable[..., T], *args: Any, cache: bool = Tr
 
 def _status(label: str, job: Job[Any]) -> str:
     if job.started is None:
-        return f"{label}: waiting for a turn, behind {JOBS.ahead_of(job)} other solves…"
+        return f"{label}: waiting for a turn, behind {count(JOBS.ahead_of(job), 'other solve')}…"
     return f"{label}… {time.monotonic() - job.started:.0f} s"
 
 

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from functools import partial
 
+import streamlit as st
+
 from pvccore import Cover
 from pvccore.errors import InputError
 from pvcviz.scenario import Problem
@@ -14,11 +16,20 @@ from pvcviz.solving.analysis import (
     solve_new,
     try_family,
 )
+from pvcviz.story.family.own_family import analyse_own
 from pvcviz.story.family.partial import family_size
 from pvcviz.story.headline import cost, headline, old_part, so_far
 from pvcviz.story.language import Rich, rich
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show
+
+# For each view that can show the visitor's own family, the part of the address that says so.
+_OWN_FAMILY = {"family": "mode", "compare": "family"}
+
+
+def _shows_own_family() -> bool:
+    parameter = _OWN_FAMILY.get(state.visit().view or "", "")
+    return bool(state.scenario().family) and st.query_params.get(parameter) == "own"
 
 
 def line(text: Rich, badge: str = "") -> str:
@@ -29,7 +40,7 @@ def solving(status: str = "") -> str:
     """What is known by now, beside what is being solved."""
     status = status or "Solving…"
     try:
-        known = _known(state.scenario().problem)
+        known = None if _shows_own_family() else _known(state.scenario().problem)
     except InputError:
         known = None
     if known is None:
@@ -64,6 +75,8 @@ def _solved(problem: Problem, run: Runner) -> str:
         return line(old_part(old))
     if not problem.inserted:
         return line(rich("{old} · nothing is inserted yet", old=old_part(old)), _unproven(old.best))
+    if _shows_own_family():
+        return line(headline(analyse_own(state.scenario(), run)), show.badge("with your family"))
     analysis = analyse(problem, run)
     if analysis.part:
         size = family_size(analysis.part, problem.max_members)
