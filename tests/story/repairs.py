@@ -6,6 +6,9 @@ from functools import cache
 from pvcviz import samples
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.solving.analysis import analyse
+from pvcviz.story.context import StoryContext
+from pvcviz.story.family.gallery import gallery, part_in_play
+from pvcviz.story.family.properties import Audited
 from pvcviz.story.language.text import plain
 from tests.brute_force import random_insertion
 
@@ -67,3 +70,10 @@ def variables(frame):
 def reasons_at(story, step):
     """What a click on each vertex would say."""
     return {r.vertex: plain(r.text) for f in story.frames[: step + 1] for r in f.reasons}
+
+
+def gallery_of(scenario, analysis, page=None):
+    """The gallery of the members in `page`, or of all."""
+    page = range(len(analysis.result.family)) if page is None else page
+    scene = part_in_play(scenario, analysis)
+    return gallery(StoryContext(scenario), analysis, Audited.of(analysis), scene, page)

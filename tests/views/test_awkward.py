@@ -15,7 +15,7 @@ from tests.awkward import AWKWARD
 
 ADDRESSES = [
     *((view, {}) for view in ("graph", "insert", "bfs", "compare", "lab", "guide")),
-    *(("family", {"mode": mode}) for mode in ("lines", "members", "versus", "own")),
+    *(("family", {"mode": mode}) for mode in ("lines", "members", "gallery", "versus", "own")),
     ("compare", {"member": "1", "inside": "1"}),
     *(("algorithms", {"algorithm": name}) for name in algorithms_page.WALKS),
 ]

@@ -101,10 +101,10 @@ def _play_approx(scenario: Scenario, analysis: Analysis, index: int) -> None:
     player(story, key="compare", step=state.opening_step("compare"), reserve=_RESERVE)
 
 
-def _approx_tools(analysis: Analysis, index: int) -> None:
-    show.text(rich("The run of A_ρ that made S² for {F}.", F=member_name(index, analysis.part)))
+def _approx_tools(analysis: Analysis, member: int) -> None:
+    show.text(rich("The run of A_ρ that made S² for {F}.", F=member_name(member, analysis.part)))
     st.button(
-        "Back to S¹ against S²", icon=":material/step_out:", on_click=pick_member, args=(index,)
+        "Back to S¹ against S²", icon=":material/step_out:", on_click=pick_member, args=(member,)
     )
 
 

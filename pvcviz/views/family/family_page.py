@@ -13,6 +13,7 @@ from pvcviz.story.family.partial import part_tried
 from pvcviz.views.family import (
     explosion_panel,
     fault_notice,
+    gallery_panel,
     own_family_panel,
     properties_panel,
     versus_panel,
@@ -30,6 +31,7 @@ from pvcviz.views.widgets import address, show
 _TITLES = {
     "lines": "Line by line",
     "members": "Member by member",
+    "gallery": "All members",
     "versus": "Corrected and printed",
     "own": "Your own",
 }
@@ -46,6 +48,7 @@ def page() -> None:
     panels = {
         "lines": _lines,
         "members": _members,
+        "gallery": _gallery,
         "versus": versus_panel.draw,
         "own": own_family_panel.draw,
     }
@@ -75,6 +78,15 @@ def _members(scenario: Scenario, row: DeltaGenerator) -> None:
         tag = tags[step]
         member_box((family.witness or 0) if tag is None else tag, total)
     _below(scenario, analysis, row)
+
+
+def _gallery(scenario: Scenario, row: DeltaGenerator) -> None:
+    analysis = solves.analysis()
+    if analysis.part:
+        show.notice(part_tried(analysis, analysis.part))
+    gallery_panel.draw(scenario, analysis)
+    fault_notice.draw()
+    properties_panel.draw(scenario, audited(analysis), row)
 
 
 def _below(scenario: Scenario, analysis: Analysis, row: DeltaGenerator) -> None:
