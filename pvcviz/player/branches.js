@@ -1,7 +1,7 @@
 // @ts-check
 // Which calls of a recursion tree are on show at a step, and what the folded ones hold.
 
-/** Of a longer row of siblings, only this many are shown, around the latest. */
+/** Of a longer row of siblings, only this many are shown, from the one before the latest. */
 const SIBLINGS = 6;
 
 /**
@@ -93,7 +93,7 @@ export class Branches {
     if (this.#whole.has(call) || children.length <= SIBLINGS + 2)
       return { earlier: 0, shown: children, later: 0 };
     const latest = children.findLastIndex((child) => this.hasBegun(child));
-    let start = Math.max(0, Math.min(latest - SIBLINGS / 2, children.length - SIBLINGS));
+    let start = Math.max(0, Math.min(latest - 1, children.length - SIBLINGS));
     let end = start + SIBLINGS;
     // A line that stands for one call may as well be that call.
     if (start === 1) start = 0;

@@ -6,7 +6,7 @@ export class Section {
   /** Called when a folded section opens. */
   onUnfold = () => {};
   #head;
-  #current = null;
+  #current = [];
 
   constructor(name, heading, ...children) {
     this.title = el("span", {}, heading);
@@ -19,7 +19,7 @@ export class Section {
     };
     this.#head = el("button", attributes, icon("forward"), this.title);
     this.element = el("div", { class: "pvc-section", "data-section": name }, this.#head, this.body);
-    new ResizeObserver(() => this.keepInView(this.#current)).observe(this.body);
+    new ResizeObserver(() => this.keepInView(...this.#current)).observe(this.body);
   }
 
   unfold(open) {
@@ -29,10 +29,10 @@ export class Section {
     if (opens) this.onUnfold();
   }
 
-  /** Scroll to `item`, now and whenever the section changes size. */
-  keepInView(item) {
-    this.#current = item;
-    if (item?.isConnected) reveal(this.body, item);
+  /** Scroll to `items`, now and at each change of size. If not all fit, the last is in view. */
+  keepInView(...items) {
+    this.#current = items;
+    for (const item of items) if (item?.isConnected) reveal(this.body, item);
   }
 }
 

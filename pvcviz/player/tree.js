@@ -35,7 +35,10 @@ export class Tree {
   show(frame, step) {
     if (!this.#branches.moveTo(step, frame.stack?.length ?? 0)) return;
     this.#write();
-    this.#section.keepInView(this.#roots.querySelector("[aria-current]"));
+    // The choice that a call is weighing is the first of its children that has not begun.
+    const current = this.#roots.querySelector("[aria-current]");
+    const next = current?.closest("li").querySelector(":scope > ul > li > div > [data-ahead]");
+    this.#section.keepInView(next, current);
   }
 
   /** Only what is on show is built. The focus stays with its button, or goes to `heir`. */

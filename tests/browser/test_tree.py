@@ -49,3 +49,16 @@ def test_a_long_record_keeps_a_short_tree_with_the_current_call_in_view(offline)
         player.scrub(node.step)
         expect(current).to_have_text(plain(node.label))
         assert lies_in(current, body)
+
+
+def test_the_choice_that_a_call_weighs_is_in_view_with_it(offline):
+    names = [f"a rather long name {n}" for n in range(5)]
+    story = family_story(*solved(drawn([("a", name) for name in names], "a", k=4)))
+    player = offline([story], viewport={"width": 1100, "height": 620})
+    body = player.root.locator("[data-section=tree] .pvc-section-body")
+    choice = story.tree[19]
+    player.scrub(choice.step - 1)
+    current = body.locator("[aria-current]")
+    expect(current).to_have_text(plain(story.tree[choice.parent].label))
+    assert lies_in(current, body)
+    assert lies_in(body.get_by_text(plain(choice.label), exact=True), body)

@@ -61,7 +61,7 @@ def _lines(scenario: Scenario, row: DeltaGenerator) -> None:
     step = state.opening_step("family")
     if analysis.part and row.button("Why so many members?", icon=":material/hub:"):
         step = len(story.frames) - FRAMES - 1
-    player(story, key="family", step=step, reserve=show.NOTICE_HEIGHT if analysis.part else 0)
+    player(story, key="family", step=step)
     _below(scenario, analysis, row)
 
 
