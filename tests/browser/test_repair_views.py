@@ -125,7 +125,7 @@ def test_a_doubted_algorithm_is_traced_to_its_line_and_replaced_by_ones_own_fami
     press(app, "Use this family")
     says(main(app), "S¹ of F2, of weight 1")
     press(app, "Compare its covers")
-    says(hand.caption, "comes from F2 = {z}")
+    says(hand.caption, "comes from F2, where")
 
 
 def test_a_large_family_stays_whole_and_past_the_limit_the_levels_still_play(app):

@@ -8,6 +8,7 @@ from pvcviz.story.compare.chain import history, link_of
 from pvcviz.story.compare.compare_story import compare_story, frame_of_member
 from pvcviz.story.compare.proof import proof, solve_with_member
 from pvcviz.story.compare.standings import guarantee_text, standings
+from pvcviz.story.language.lists import named
 from pvcviz.story.language.text import plain
 from tests import brute_force
 from tests.story.repairs import captions, drawn, marked, random_cases, sample, solved, variables
@@ -155,3 +156,11 @@ def test_the_right_answer_to_which_cover_wins_is_the_lighter_or_both():
                 ]
                 seen.add(tuple(right))
     assert len(seen) == 3
+
+
+def test_the_opening_frame_names_only_where_the_covers_differ_and_counts_what_they_share():
+    scenario, analysis = sample("les-miserables")
+    winner = analysis.result.candidates[analysis.result.best]
+    opening = compare_story(scenario, analysis, preview=True).frames[0]
+    assert set(named(opening.caption)) == set(opening.touched) == winner.s1 ^ winner.s2
+    assert f"they share {len(winner.s1 & winner.s2)} vertices" in plain(opening.caption)

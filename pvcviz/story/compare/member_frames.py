@@ -117,7 +117,8 @@ class MemberFrames:
         )
 
     def outcome(self, opening: Rich, line: int | None) -> Frame:
-        template = "{opening} comes from {name} = {set}, where {how}."
+        """A preview has no line, and names only the vertices in which the covers differ."""
+        template = "{opening} comes from {name}" + " = {set}" * bool(line) + ", where {how}."
         frame = self._decided(self._say(template, opening=opening, how=self._how()), line)
         return replace(frame, progress=f"result: {frame.progress}")
 

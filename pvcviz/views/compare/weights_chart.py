@@ -23,12 +23,13 @@ def draw(analysis: Analysis, member: int, own: bool) -> None:
     shown = remembered(
         ("extremes", own), analysis, lambda: list(map(extremes, zip(*weights, strict=True)))
     )
+    best = analysis.optimum.weight
     heaviest = max(weights[i][side] for side in (0, 1) for i in shown[side])
     key = [("□", "old", "w(S¹)"), ("⬟", "approx", "w(S²)"), ("◯", "current", "winner")]
     chart = _points(analysis, member, shown)
     for name, weight, role, dash in _lines(analysis):
-        # A line far above all the points would press them flat.
-        if weight - heaviest > heaviest - analysis.optimum.weight > 0:
+        # A line far from all the points would press them flat.
+        if max(weight - heaviest, best - weight) > heaviest - best > 0:
             name += ", off the chart"
         else:
             line = {"color": charts.colour(role), "dash": dash, "width": 2}
@@ -97,7 +98,7 @@ def _points(analysis: Analysis, current: int, shown: Sequence[set[int]]) -> go.F
         layer="below",
     )
     small = {"tickfont_size": 12, "ticklabelstandoff": 0, "title": None, "zeroline": False}
-    ends = [0.5 - total / 100, total + 0.5 + total / 100]
+    ends = [0.5, total + 0.5 + total / 100]
     chart.update_xaxes(dtick=1 if total <= 20 else None, tickformat=",d", range=ends, **small)
     chart.update_yaxes(nticks=5, **small)
     return chart.update_layout(showlegend=False, margin={"t": 6, "b": 0}, dragmode=False)
