@@ -53,6 +53,7 @@ def test_the_winner_leads_a_page_that_lacks_it_and_a_hubs_hidden_neighbours_are_
 
 
 def test_past_the_limit_it_says_that_it_shows_a_part():
-    shown = gallery_of(*sample("bounded-degree-k5", max_members=4))
+    shown = gallery_of(*sample("s2-wins", max_members=2))
     assert "tried, a part of the family" in plain(shown.caption)
-    assert any(card.in_optimum for card in shown.cards)
+    assert [plain(card.name) for card in shown.cards if card.in_optimum] == ["F(optimum)"]
+    assert "was found from a cover" in plain(shown.caption)

@@ -12,7 +12,7 @@ from pvcviz.export.tikz import as_tikz
 from pvcviz.story.family.gallery import Gallery
 from pvcviz.story.language import plain
 
-_MARGIN, _MOST_COLUMNS = 14, 6
+_MARGIN = 14
 _SIZE, _LEADING = 15, 22
 
 
@@ -23,7 +23,7 @@ def gallery_file(gallery: Gallery, suffix: str) -> bytes:
 def gallery_figure(gallery: Gallery) -> Figure:
     """The key takes the first two cells of the first two rows."""
     cards = card_tiles(gallery)
-    columns = min(_MOST_COLUMNS, 2 + math.ceil(len(cards) / 2))
+    columns = _columns(len(cards) + 4)
     cells = (cell for cell in (divmod(n, columns) for n in count()) if max(cell) > 1)
     items: list[Item] = [*key_tile(gallery).shapes]
     y = 2 * HEIGHT
@@ -40,3 +40,8 @@ def gallery_figure(gallery: Gallery) -> Figure:
         title="The family at a glance",
         description=plain(gallery.caption),
     )
+
+
+def _columns(cells: int) -> int:
+    """As many as leave the fewest cells empty."""
+    return math.ceil(cells / 2) if cells <= 12 else min((6, 5, 7), key=lambda n: -cells % n)

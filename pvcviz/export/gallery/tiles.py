@@ -17,7 +17,7 @@ from pvcviz.story.look.roles import ROLES
 WIDTH, HEIGHT = 176, 192
 _LEFT, _RIGHT = 12, WIDTH - 12
 _TOP = 9  # a card's tags sit astride its frame
-_PICTURE = Box(22, 50, WIDTH - 22, 128)
+_PICTURE = Box(24, 51, WIDTH - 24, 128)
 _INK, _SOFT = COLOURS["ink"], COLOURS["soft"]
 
 
@@ -32,7 +32,7 @@ def key_tile(gallery: Gallery) -> Figure:
     items = (
         _frame(width, height, FAINT, 1),
         Text(_LEFT + 27j, title, 13, _INK, "start", bold=True),
-        *key_picture(gallery, Box(10, 40, width - 10, bottom)),
+        *key_picture(gallery, Box(10, 36, width - 10, bottom - 6)),
         *flattened(entries, complex(8, bottom), 0.85),
         _bar(complex(_LEFT, height - 21), 17, "old"),
         _bar(complex(_LEFT, height - 14), 11, "approx"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
@@ -68,7 +69,7 @@ def part_in_play(scenario: Scenario, analysis: Analysis) -> Scene:
 def ordered(ctx: StoryContext, analysis: Analysis, order: str) -> list[int]:
     """The members' indices. Equal ones stay in the order in which they were built."""
     family, weights = analysis.result.family, analysis.result.weights
-    keys: dict[str, Callable[[int], float]] = {
+    keys: dict[str, Callable[[int], float | Fraction]] = {
         "cover": lambda i: min(weights[i]),
         "s1": lambda i: weights[i][0],
         "s2": lambda i: weights[i][1],
@@ -115,7 +116,7 @@ def gallery(
         (analysis.optimum.weight, max(map(max, result.weights))),
         rich(
             "excess over {best}, {w}",
-            best="the optimum" if analysis.optimum.optimal else "the lightest known",
+            best="the optimum" if analysis.optimum.optimal else "the best found",
             w=analysis.optimum.weight,
         ),
         _caption(ctx, analysis, cards),
@@ -127,11 +128,13 @@ def _caption(ctx: StoryContext, analysis: Analysis, cards: Sequence[Card]) -> Ri
     which = "The only member" if total == 1 else f"All {total:,} members"
     if len(cards) < total:
         which = f"{len(cards)} of the {total:,} members"
+    found = any(card.index >= analysis.part.first for card in cards) if analysis.part else False
     outside = any(any(card.unseen) for card in cards)
     return ctx.say(
         "{which} {whose}. A member seals off the vertices that it keeps, and so meets every "
-        "{k}-path through V_A.{counts}",
+        "{k}-path through V_A.{found}{counts}",
         which=which,
         whose="of the family" if analysis.whole else "tried, a part of the family",
+        found=" A member without a number was found from a cover that holds it." * found,
         counts=" The counts under a picture are of vertices outside it." * outside,
     )
