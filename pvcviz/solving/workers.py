@@ -155,6 +155,12 @@ class Jobs:
             job.wait(0)
         return job
 
+    def was_asked(self, function: Callable[..., object], *args: object) -> bool:
+        """Whether an equal call is open or remembered."""
+        key = _key(function, args)
+        with self._lock:
+            return key in self._answers or key in self._open
+
     def ahead_of(self, job: Job[Any]) -> int:
         with self._lock:
             jobs = list(self._open.values())

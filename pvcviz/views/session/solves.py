@@ -70,10 +70,15 @@ def quietly(label: str, function: Callable[..., T], *args: Any) -> T:
 
 
 def if_ready(solve: Callable[[Runner], T], patience: float = 0.2) -> T | None:
-    """What `solve` gives within `patience` seconds, or None while it goes on."""
+    """What `solve` gives within `patience` seconds, or None while it goes on.
+
+    With no patience it only looks: a long solve that nobody then waits for would cost a worker.
+    """
     end = time.monotonic() + patience
 
     def run(label: str, function: Callable[..., Any], *args: Any) -> Any:
+        if not patience and not JOBS.was_asked(function, *args):
+            raise _NotReadyError
         job = JOBS.submit(function, *args)
         if not job.wait(max(0.0, end - time.monotonic())):
             raise _NotReadyError

@@ -49,12 +49,13 @@ def solving(status: str = "") -> str:
 
 
 def _known(problem: Problem) -> Rich | None:
-    first = solves.if_ready(partial(repair_locally, problem), 0) if problem.inserted else None
+    ready = partial(solves.if_ready, patience=0.001)
+    first = ready(partial(repair_locally, problem)) if problem.inserted else None
     if first is None:
         return None
     old, local = first
-    tried = solves.if_ready(partial(try_family, problem, old), 0)
-    optimum = solves.if_ready(partial(solve_new, problem), 0) if tried else None
+    tried = ready(partial(try_family, problem, old))
+    optimum = ready(partial(solve_new, problem)) if tried else None
     result = tried[0] if isinstance(tried, tuple) else local.result
     return so_far(old, result, optimum if optimum and optimum.optimal else None)
 
