@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import psutil
@@ -46,7 +46,10 @@ def server(script: Path = HOME / "app.py") -> Iterator[tuple[int, psutil.Process
 
 def megabytes(process: psutil.Process) -> float:
     """The resident memory of the server and its workers."""
-    total: int = sum(p.memory_info().rss for p in [process, *process.children(recursive=True)])
+    total = 0
+    for each in (process, *process.children(recursive=True)):
+        with suppress(psutil.NoSuchProcess):  # a worker is stopped with its solve
+            total += each.memory_info().rss
     return total / 1e6
 
 

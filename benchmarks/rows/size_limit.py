@@ -70,8 +70,9 @@ def measure(path: Path) -> list[Result]:
                 inserting = _insert(page)
             with _repeating(change_view) as while_solving:
                 _finished(page, "Insert")
-            for view in ("BFS levels", "Good family", "Compare"):
-                _go(page, view)
+            with _repeating(change_view) as while_viewing:
+                for view in ("BFS levels", "Good family", "Compare"):
+                    _go(page, view)
 
     def against_reader(what: str, seconds: float, most: int) -> Result:
         return _ratio(what, SIZE, seconds, "`read_edgelist`", baseline, most)
@@ -88,6 +89,7 @@ def measure(path: Path) -> list[Result]:
         against_idle("during that upload", while_opening),
         against_idle("until that first answer", while_inserting),
         against_idle("during the solves after it", while_solving),
+        against_idle("while BFS levels, Good family and Compare open", while_viewing),
         Result(
             "peak memory",
             SIZE,

@@ -55,10 +55,12 @@ class Problem:
         The two share all that the insertion leaves alone, so neither may be changed.
         """
         new, gone = self.new_graph(), frozenset(self.inserted)
-        around = {v: row for v, row in new.adjacency() if v not in gone}
+        nodes, around = new._node.copy(), new._adj.copy()
+        for v in gone:
+            del nodes[v], around[v]
         for v in nx.node_boundary(new, gone):
             around[v] = {u: data for u, data in around[v].items() if u not in gone}
-        return _assembled({v: new.nodes[v] for v in around}, around), new, self.k
+        return _assembled(nodes, around), new, self.k
 
     def bare(self, without: Iterable[str] = (), **settings: Any) -> "Problem":
         """Only the graph, k, the time limit and `settings`, so that equal solves look equal."""

@@ -8,6 +8,7 @@ from dataclasses import fields, replace
 import networkx as nx
 import pytest
 
+from pvccore import repair
 from pvcviz.formats import read_graph
 from pvcviz.scenario import Scenario, Vertex, edits
 from pvcviz.scenario.file import scenario_from
@@ -39,6 +40,13 @@ def test_the_graphs_are_those_that_networkx_builds_edge_by_edge(seed):
     new.remove_nodes_from(scenario.inserted)
     assert in_order(problem.old_graph()) == in_order(problem.graphs()[0]) == in_order(new)
     assert in_order(problem.bare(scenario.inserted).new_graph()) == in_order(new)
+
+
+@seeded
+def test_graphs_that_share_their_rows_are_repaired_as_separate_copies_are(seed):
+    _, vertices, edges = some_graph(seed)
+    old, new, k = Scenario(vertices, edges).problem.graphs()
+    assert repair(old, new, k) == repair(old.copy(), new.copy(), k)
 
 
 @seeded

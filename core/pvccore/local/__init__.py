@@ -12,9 +12,9 @@ from pvccore.deadline import Deadline
 from pvccore.events import repair_events as step
 from pvccore.exact import min_cover
 from pvccore.exact.regions import with_grace
-from pvccore.graphs import Instance, check_k, stamped
+from pvccore.graphs import check_k, stamped
 from pvccore.local.change import change_between
-from pvccore.local.network import Network
+from pvccore.local.network import Network, instances
 from pvccore.local.stages import LocalSearch
 from pvccore.local.start import start_from
 from pvccore.recording import Log
@@ -109,7 +109,7 @@ def repair(
     """
     deadline = Deadline(time_limit)
     k = check_k(k)
-    was, now = Instance.of(old, k, weight), Instance.of(new, k, weight)
+    was, now = instances(old, new, k, weight)
     scale = math.lcm(was.scale, now.scale)
     before, after = Network(old, was, scale), Network(new, now, scale)
     if old_cover is None:

@@ -8,6 +8,19 @@ from itertools import count
 import networkx as nx
 
 from pvccore.graphs import IndexedGraph, Instance, as_number
+from pvccore.graphs.indexed import check_graph, exact_weights
+
+
+def instances(
+    old: nx.Graph, new: nx.Graph, k: int, weight: str | None
+) -> tuple[Instance, Instance]:
+    """Both graphs' copies. Where the graphs share a vertex's neighbours, so do the copies."""
+    was = Instance.of(old, k, weight)
+    check_graph(new)
+    weights, scale = exact_weights(new, weight)
+    rows = dict(old.adjacency())
+    around = {v: was.around[v] if row is rows.get(v) else tuple(row) for v, row in new.adjacency()}
+    return was, Instance(k, around, dict(zip(new, weights, strict=True)), scale)
 
 
 class Network:

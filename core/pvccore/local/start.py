@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable
 from contextlib import suppress
-from itertools import chain
 from typing import Any
 
 from pvccore.deadline import Deadline, OutOfTime
@@ -36,9 +35,11 @@ def start_from(
 
 def _in_large_components(graph: Network, k: int, cover: frozenset[Hashable]) -> list[Hashable]:
     """The vertices of the uncovered components that have room for a k-path."""
-    seen, large = set(cover), []
-    for root, neighbours in graph.around.items():
-        if root not in seen and not cover.issuperset(neighbours):
-            seen.update(component := list(chain.from_iterable(graph.levels([root], cover))))
-            large += component if len(component) >= k else []
-    return large
+    unseen, large = set(graph.around).difference(cover), []
+    while unseen:
+        component = [unseen.pop()]
+        for v in component:
+            unseen -= (fresh := unseen.intersection(graph.around[v]))
+            component += fresh
+        large += component if len(component) >= k else []
+    return graph.ordered(large)

@@ -9,41 +9,17 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from pvccore.errors import InputError
-from pvcviz.formats import FORMATS, UNIT_WEIGHTS, FormatError, read_graph
+from pvcviz.formats import FORMATS, UNIT_WEIGHTS
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.edits import EDITED, start_over
-from pvcviz.scenario.file import scenario_from
-from pvcviz.scenario.layouts import placed
-from pvcviz.story.language import count, count_vertices
+from pvcviz.story.graph.opening import ReadReport, Request, attempt
+from pvcviz.story.language import count
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import show
 from pvcviz.views.widgets.bound_widgets import bound
 
 _DETECT = "detect"
 _STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
-
-
-@dataclass(frozen=True)
-class Request:
-    """A file, and how the visitor wants it read."""
-
-    data: bytes
-    name: str
-    format: str | None = None
-    weight: str | None = None
-    nodes: tuple[bytes, str] | None = None
-
-
-@dataclass(frozen=True)
-class ReadReport:
-    """How a file was read or, with an `error`, why it was not."""
-
-    summary: str = ""
-    error: str = ""
-    notes: tuple[str, ...] = ()
-    weight_source: str | None = None
-    weight_choices: tuple[str, ...] = ()
-    has_settings: bool = False
 
 
 @dataclass
@@ -97,27 +73,6 @@ def show_account(account: ReadReport) -> None:
     else:
         show.notice(account.summary, kind="good")
     show.text(" ".join(account.notes), soft=True)
-
-
-def attempt(request: Request) -> tuple[Scenario | None, ReadReport]:
-    """Read the file and lay it out. This runs in a worker, so a large one stalls nobody."""
-    try:
-        reading = read_graph(**vars(request))
-        scenario = placed(scenario_from(reading, request.name))
-    except InputError as error:
-        choices = error.weight_choices if isinstance(error, FormatError) else ()
-        return None, ReadReport(error=str(error), weight_choices=choices)
-    summary = (
-        f"Read {request.name} ({FORMATS[reading.format]}): {count_vertices(scenario.vertices)} "
-        f"and {count(scenario.edges, 'edge')}; {reading.weight_account}."
-    )
-    return scenario, ReadReport(
-        summary,
-        notes=reading.notes,
-        weight_source=reading.weight_source,
-        weight_choices=reading.weight_choices,
-        has_settings=reading.format == "scenario",
-    )
 
 
 def _current() -> _Upload | None:
