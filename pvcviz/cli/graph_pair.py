@@ -1,15 +1,15 @@
 """What `pvcviz reopt` and `pvcviz repair` work on: a scenario, or an old and a new graph."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import networkx as nx
 
-from pvccore import Cover
+from pvccore import Cover, min_cover
 from pvccore.errors import InputError
-from pvccore.explore import Deadline, check_family_size, plain_name
+from pvccore.explore import Deadline, check_family_size, missed_in_time, plain_name
 from pvcviz.cli.sources import Source
-from pvcviz.scenario import Problem, Scenario, edits
-from pvcviz.solving.analysis import analyse_old
+from pvcviz.scenario import Scenario, edits
+from pvcviz.solving.analysis import weight_of
 
 
 @dataclass(frozen=True)
@@ -31,20 +31,23 @@ class Insertion:
         check_family_size(self.old, self.new, k, printed, most, deadline)
 
     def measure_stored_cover(self, deadline: Deadline, *, weighted: bool) -> Cover | None:
-        """The scenario's own old cover, with the bound that the exact solver proves."""
-        if self.settings.old_cover is None:
+        """The scenario's own old cover, with the bound that the exact solver proves.
+
+        If the check here runs out of time, the reoptimizer's own still makes sure of a cover.
+        """
+        stored, problem, k = self.settings.old_cover, self.settings.problem, self.settings.k
+        if stored is None:
             return None
-        problem: Problem = replace(self.settings.problem, time_limit=deadline.remaining)
-        if not weighted:
-            problem = replace(problem, weights=tuple((v, 1) for v, _ in problem.weights))
-        old = analyse_old(problem)
-        if old.missed is not None:
+        if missed := missed_in_time(self.old, k, stored, deadline.share(1 / 2)):
             raise InputError(
-                f"the scenario's old_cover is not a cover: it misses the {problem.k}-path "
-                f"{'–'.join(plain_name(self.old, v) for v in old.missed)}; "
+                f"the scenario's old_cover is not a cover: it misses the {k}-path "
+                f"{'–'.join(str(plain_name(self.old, v)) for v in missed)}; "
                 "mend it, or delete it so that the solver chooses"
             )
-        return old.cover
+        attribute, limit = "weight" if weighted else None, deadline.time_limit
+        bound = min_cover(self.old, k, weight=attribute, time_limit=limit).lower_bound
+        weight = weight_of(problem, stored) if weighted else len(stored)
+        return Cover(frozenset(stored), weight, bound, weight <= bound)
 
 
 def from_scenario(source: Source, k: int | None) -> Insertion:

@@ -103,6 +103,7 @@ def test_the_cost_of_a_fault_has_none_of_a_floats_noise():
     [
         (amount(Fraction(20_000, 1_001)), "19.98…"),
         (amount(Fraction(2, 3_003)), "0.0006660…"),
+        (amount(Fraction(10**300, 3_003)), "3.330…e+296"),
         (equals(Fraction(1_523, 1_490)), "≤ 1.03"),
         (chance(0.01), "1%"),
         (plain(power_of_two(10)), "210 = 1,024"),

@@ -7,7 +7,12 @@ from pvccore.approx.methods import CHOICES, resolve_method, rho_of, works_for
 from pvccore.audit import audit_against, member_optimum
 from pvccore.deadline import Deadline
 from pvccore.explore.family_part import reoptimize_part
-from pvccore.explore.single_runs import check_family_size, cover_in_time, search_by_colour
+from pvccore.explore.single_runs import (
+    check_family_size,
+    cover_in_time,
+    missed_in_time,
+    search_by_colour,
+)
 from pvccore.explore.witnesses import MissedPaths, missed_by_members, missed_paths, own_paths
 from pvccore.family import is_faulty
 from pvccore.family.bounds import lemma_2_applies, level_bound

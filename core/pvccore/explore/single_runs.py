@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Hashable, Iterable
+from contextlib import suppress
 
 import networkx as nx
 
@@ -13,6 +14,7 @@ from pvccore.exact import solve
 from pvccore.family import build_family
 from pvccore.family.members import Members
 from pvccore.graphs import IndexedGraph, inserted_vertices
+from pvccore.paths import first_path
 from pvccore.paths.color_coding import colour_search, path_finder
 from pvccore.rounding import exact_numbers
 from pvccore.steps import Recorder
@@ -43,6 +45,16 @@ def cover_in_time(
             "Lower k, or raise the limit"
         ) from None
     return found.as_cover(graph)
+
+
+def missed_in_time(
+    G: nx.Graph, k: int, cover: Iterable[Hashable], deadline: Deadline
+) -> tuple[Hashable, ...]:
+    """A k-path that `cover` misses, if one is found in time. None found proves nothing."""
+    graph = IndexedGraph.of(G, weight=None)
+    with suppress(OutOfTime):
+        return graph.in_order(first_path(graph, k, graph.numbers(cover, "a cover"), deadline) or ())
+    return ()
 
 
 def search_by_colour(

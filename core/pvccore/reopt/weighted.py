@@ -209,7 +209,7 @@ def best_candidate(
         best=best,
         winner=pairs[best].winner,
         method=a_rho.method,
-        rho=_number(a_rho.rho),
+        rho=_number(a_rho.rho if a_rho.bounds else None),  # with no run, S² is only a copy of S¹
         alpha=_number(alpha),
         complete=complete,
         family=family,

@@ -59,7 +59,9 @@ def tell(scenario: Scenario, sizes: Sizes) -> Story:
 def real_size(size: Size, limit: int) -> str:
     if size.members is not None:
         return f"{size.members:,}"
-    return f"past the limit of {limit:,}" if size.too_large else "not counted in time"
+    return (
+        f"past the limit of {count(limit, 'member')}" if size.too_large else "not counted in time"
+    )
 
 
 def warning(scenario: Scenario, sizes: Sizes) -> Rich | None:

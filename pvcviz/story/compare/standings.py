@@ -52,7 +52,7 @@ def guarantee_text(analysis: Analysis) -> Rich:
     if result.guarantee is not None and result.rho is not None:
         if result.guarantee == 1:
             template = "With ρ = 1, the result is guaranteed to be **optimal**."
-        elif analysis.old.cover.optimal:
+        elif result.alpha == 1:
             template = "The guarantee is 2 − 1/ρ **{ratio}** times the optimum, with ρ {rho}."
         elif result.alpha is None:
             template = "Nothing bounds the old cover, so the guarantee is only ρ **{ratio}**."
@@ -101,7 +101,9 @@ def result_frame(ctx: StoryContext, analysis: Analysis, last: Frame) -> Frame:
     else:
         against = "while the best found weighs {best} and the optimum is at least {low}"
     earned = "with no guarantee"
-    if result.guarantee is not None:
+    if result.guarantee == 1:
+        earned = "as ρ = 1 guarantees"
+    elif result.guarantee is not None:
         earned = f"with a guarantee of at most {times_the_optimum(result.guarantee)}"
     if analysis.part:
         earned = "from only a part of the family"

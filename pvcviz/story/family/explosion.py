@@ -45,17 +45,15 @@ def explosion_frames(ctx: StoryContext, crowd: NearHubs, part: Part) -> Iterator
     names, scenario = ctx.names, ctx.scenario
     far = ctx.shown(ctx.drawn.keys() - crowd.level_of.keys())
     hubs = dict(crowd.hubs[:HUBS_NAMED])
+    *some, last = (
+        rich("{v} with {n}", v=names.vertex(v), n=count(degree, "neighbour"))
+        for v, degree in hubs.items()
+    )
     caption = rich(
         "The family **{size}**, and the busiest {are} {hubs}.",
         size=family_size(part, scenario.max_members),
         are=agree(hubs, "vertex near the insertion is", "vertices near the insertion are"),
-        hubs=join(
-            (
-                rich("{v} with {n}", v=names.vertex(v), n=count(degree, "neighbour"))
-                for v, degree in hubs.items()
-            ),
-            ", ",
-        ),
+        hubs=join([join(some, ", "), last], " and ") if some else last,
     )
     spokes = [(v, u) for v in hubs for u in ctx.shown(ctx.beside([v]))]
     busiest = {"hub": ctx.shown(hubs), "current": ctx.shown(hubs)}
@@ -64,9 +62,10 @@ def explosion_frames(ctx: StoryContext, crowd: NearHubs, part: Part) -> Iterator
 
     s = part.forecast.s
     caption = rich(
-        "A member may keep vertices of the first {levels}, which here hold s = {sum}, so there may "
-        "be up to {most} members.",
+        "A member may keep vertices of the first {levels}, which here {hold} s = {sum}, so there "
+        "may be up to {most} members.",
         levels=count(ctx.k - 1, "level") if ctx.k > 2 else "level",
+        hold=agree(ctx.k - 1, "holds", "hold"),
         sum=spelled_sum(crowd.sizes),
         most=power_of_two(s),
     )

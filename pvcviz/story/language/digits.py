@@ -1,7 +1,7 @@
 """One number in digits. A weight is never rounded, so what is shown adds up and compares."""
 
 import math
-from decimal import Context, Decimal
+from decimal import ROUND_DOWN, Context, Decimal
 from fractions import Fraction
 from itertools import count
 
@@ -10,13 +10,14 @@ from pvccore.explore import exact
 Number = float | Fraction
 
 _LANDMARKS = (Fraction(1), Fraction(3, 2), Fraction(5, 3))
+_LONGEST_WHOLE = 21
 _MOST_DIGITS = 40
 _LONG_DENOMINATOR = 1_000
 
 
 def number(value: Number) -> str:
     """The exact value: `0.3`, `5/3`, `1.006/3`, or `(1e+300 + 1e-300)` for too many digits."""
-    if isinstance(value, int) and value < 10**21:
+    if isinstance(value, int) and value < 10**_LONGEST_WHOLE:
         return str(value)
     value = exact(value)
     if (endless := _endless_part(value)) > 1:
@@ -25,7 +26,7 @@ def number(value: Number) -> str:
     roomy = Context(prec=value.numerator.bit_length() + value.denominator.bit_length())
     decimal = roomy.divide(Decimal(value.numerator), Decimal(value.denominator)).normalize(roomy)
     if len(decimal.as_tuple().digits) <= _MOST_DIGITS:
-        return format(decimal, "f" if -7 < decimal.adjusted() < 21 else "e")
+        return format(decimal, "f" if -7 < decimal.adjusted() < _LONGEST_WHOLE else "e")
     head = Fraction(Context(prec=17).plus(decimal))
     return f"({number(head)} {'+' if value > head else '−'} {number(abs(value - head))})"
 
@@ -39,8 +40,10 @@ def amount(value: Number) -> str:
 
 def first_digits(value: Fraction) -> str:
     """`6.666…`, for a fraction whose decimals never end."""
-    places = next(places for places in count(2) if value * 10**places >= 1_000)
-    return f"{Decimal(f'{math.floor(value * 10**places)}e-{places}'):g}…"
+    whole = len(str(int(value)))
+    cut = Context(prec=max(4, whole + 2) if whole <= _LONGEST_WHOLE else 4, rounding=ROUND_DOWN)
+    digits, e, exponent = f"{cut.divide(value.numerator, value.denominator):g}".partition("e")
+    return f"{digits}…{e}{exponent}"
 
 
 def factor(value: Number, *, up: bool = False) -> str:
