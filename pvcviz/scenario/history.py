@@ -35,7 +35,7 @@ def _newest(past: tuple[Scenario, ...]) -> tuple[Scenario, ...]:
     """As many of the latest scenarios as the limits allow, and always the last one."""
     items = 0
     for count, scenario in enumerate(reversed(past)):
-        items += len(scenario.vertices) + len(scenario.edges)
+        items += scenario.size
         if count and (count == MAX_EDITS or items > MAX_ITEMS):
             return past[-count:]
     return past

@@ -18,8 +18,8 @@ MAX_PACKED = 1_000_000
 
 def pack(scenario: Scenario) -> str:
     """The scenario's file, deflated, in URL-safe base 64. The file carries the version."""
-    if (items := len(scenario.vertices) + len(scenario.edges)) > MAX_PACKED:
-        raise LimitError(f"{items:,} vertices and edges are far too many for a link")
+    if scenario.size > MAX_PACKED:
+        raise LimitError(f"{scenario.size:,} vertices and edges are far too many for a link")
     return base64.urlsafe_b64encode(zlib.compress(save_scenario(scenario))).decode().rstrip("=")
 
 

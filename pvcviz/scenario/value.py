@@ -97,6 +97,11 @@ class Scenario:
         assert isinstance(self.edges, EdgeArray)
         return self.edges
 
+    @property
+    def size(self) -> int:
+        """How many vertices and edges it has."""
+        return len(self.vertices) + len(self.edges)
+
     @cached_property
     def by_id(self) -> dict[str, Vertex]:
         return dict(zip(self.edge_array.ids, self.vertices, strict=True))

@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Hashable
 from contextvars import ContextVar
 from dataclasses import replace
+from operator import itemgetter
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -19,10 +20,12 @@ T = TypeVar("T")
 Report = Callable[[str], object]  # hears what is being solved, and "" when that has ended
 
 REMEMBERED = 200
+# What is remembered may hold its scenario, so it counts once more for so many vertices and edges.
+ITEMS_PER_ENTRY = 200_000
 _QUIET_SECONDS = 0.4  # shorter waits show no progress, so that quick edits do not flicker
 
 JOBS = Jobs()
-_memory: LRUCache[Hashable, Any] = LRUCache(REMEMBERED)
+_memory: LRUCache[Hashable, tuple[Any, int]] = LRUCache(REMEMBERED, getsizeof=itemgetter(1))
 _memory_lock = threading.Lock()
 
 # The shell's one place for progress: an element in the page would shift and remount the player.
@@ -123,9 +126,9 @@ def remember(key: Hashable, build: Callable[[], T]) -> T:
     """`build()`, kept for any visitor who asks with an equal key. Treat it as read-only."""
     with _memory_lock:
         if key in _memory:
-            kept: T = _memory[key]
+            kept: T = _memory[key][0]
             return kept
-    built = build()
+    built, size = build(), 1 + state.scenario().size // ITEMS_PER_ENTRY
     with _memory_lock:
-        _memory[key] = built
+        _memory[key] = built, min(size, REMEMBERED)
     return built
