@@ -30,10 +30,11 @@ class Disc:
 
 @dataclass(frozen=True)
 class Outline:
-    """A segment, or with more than two points a polygon."""
+    """A segment, or with more than two points a polygon. A segment may bow towards `via`."""
 
     points: tuple[complex, ...]
     style: Style
+    via: complex | None = None
 
 
 @dataclass(frozen=True)
@@ -118,11 +119,12 @@ class Box:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
 
-    def distance_to(self, point: complex) -> float:
+    def nearest_to(self, point: complex) -> complex:
         x, y = point.real, point.imag
-        return abs(
-            point - complex(min(max(x, self.left), self.right), min(max(y, self.top), self.bottom))
-        )
+        return complex(min(max(x, self.left), self.right), min(max(y, self.top), self.bottom))
+
+    def distance_to(self, point: complex) -> float:
+        return abs(point - self.nearest_to(point))
 
     def crossed_by(self, a: complex, b: complex) -> bool:
         if not self.overlaps(Box.around((a + b) / 2, abs((b - a).real), abs((b - a).imag))):
@@ -143,7 +145,8 @@ def flattened(items: Iterable[Item], shift: complex = 0, zoom: float = 1) -> Ite
             if isinstance(item, Disc):
                 yield Disc(shift + zoom * item.centre, zoom * item.radius, style)
             else:
-                yield Outline(tuple(shift + zoom * point for point in item.points), style)
+                via = None if item.via is None else shift + zoom * item.via
+                yield Outline(tuple(shift + zoom * point for point in item.points), style, via)
 
 
 def decimal(value: float) -> str:

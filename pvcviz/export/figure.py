@@ -10,6 +10,7 @@ from pvcviz.export.pen import COLOURS
 from pvcviz.export.picture import Picture, labelled
 from pvcviz.story.frames import Story
 from pvcviz.story.language import Rich, Span, plain
+from pvcviz.story.language.lists import named
 
 _MARGIN = 18
 _PANE_GAP = 36
@@ -21,7 +22,7 @@ _LEADING = 1.45
 def figure_of(story: Story, step: int) -> Figure:
     frame = story.frames[step]
     labels = labelled(story.scene)
-    pictures = [Picture(story.scene, pane, labels) for pane in frame.panes]
+    pictures = [Picture(story.scene, pane, labels, named(frame.caption)) for pane in frame.panes]
     box, count = Box.holding(picture.box for picture in pictures), len(pictures)
     width = max(_LEAST_WIDTH, count * box.width + (count - 1) * _PANE_GAP)
     column = (width - (count - 1) * _PANE_GAP) / count

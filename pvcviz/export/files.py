@@ -6,6 +6,7 @@ from pvcviz.scenario import Scenario
 from pvcviz.scenario.layouts import placed
 from pvcviz.solving.analysis import Runner, analyse, directly
 from pvcviz.story.frames import Frame, Story
+from pvcviz.story.look.sight import Places, cut, opening_places
 
 FIGURES = (".svg", ".png", ".tex")
 SUFFIXES = (".html", *FIGURES, ".csv", ".graphml")
@@ -34,12 +35,13 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
     return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()
 
 
-def figure_file(story: Story, step: int, suffix: str, run: Runner = directly) -> bytes:
-    """One frame of `story`, with its legend and caption."""
-    frame = story.frames[step]
-    still = Story(
-        story.title, story.scene, [Frame(frame.caption, frame.panes)], legend=story.legend
-    )
+def figure_file(
+    story: Story, step: int, suffix: str, run: Runner = directly, places: Places | None = None
+) -> bytes:
+    """One frame of `story`, with its legend and caption: the vertices that have `places`, or else
+    those that the player opens on."""
+    frame, scene = story.frames[step], cut(story.scene, places or opening_places(story, step))
+    still = Story(story.title, scene, [Frame(frame.caption, frame.panes)], legend=story.legend)
     return run("Drawing the figure", _drawn, still, suffix)
 
 

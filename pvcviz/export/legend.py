@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from pvcviz.export.drawing import Box, Group, Item, Text
+from pvcviz.export.folds import fold
 from pvcviz.export.lettering import width_of
 from pvcviz.export.pen import COLOURS, Pen, badge
 from pvcviz.story.language import Rich, Span
@@ -36,6 +37,8 @@ def _swatch(key: str) -> Iterator[Item]:
     role, end = ROLES.get(key), _SWATCH / 2 - 2
     if key == "attachment":
         yield from Pen(14).mark("attachment", end, start=-end)
+    elif key == "fold":
+        yield from fold(Box.around(0, 26, 18), 9, {})
     elif key == "badge":
         yield from badge(Box.around(0, 18, 16), "n", 12)
     elif key == "weight":

@@ -23,8 +23,9 @@ class Pen:
         role: Role | None = None,
         start: complex = 0,
         opacity: float = 1,
+        via: complex | None = None,
     ) -> Iterator[Item]:
-        """A named mark, or a role's own. An edge runs from `start` to `at`."""
+        """A named mark, or a role's own. An edge runs from `start` to `at`, bowing to `via`."""
         if isinstance(name, Role):
             role = name
             name = f"{role.layer} {role.cue}"
@@ -37,11 +38,11 @@ class Pen:
             if each.form == "text":
                 yield Text(centre, (Span(role.tag if role else ""),), size, fill or "", bold=True)
             elif each.form == "line":
-                yield Outline((start, at), style)
+                yield Outline((start, at), style, via)
             elif each.form == "cross":
                 yield from (Outline((centre - a, centre + a), style) for a in (size, 1j * size))
             elif each.form == "arrow":
-                back = cmath.phase(start - at)
+                back = cmath.phase((start if via is None else via) - at)
                 tip = at + cmath.rect(1.02 * self.radius, back)
                 barbs = (tip + cmath.rect(size, back + turn) for turn in (0.48, -0.48))
                 yield Outline((tip, *barbs), style)
@@ -57,12 +58,21 @@ class Pen:
         name = "inserted" if inserted else "filled" if role else "vertex"
         yield from self.mark(name, at, role, opacity=RULES["faded_opacity"] if faded else 1)
 
+    def leader(self, name: str, at: complex, box: Box) -> Iterator[Item]:
+        """A line from the rim of the vertex `at` to `box`."""
+        end = box.nearest_to(at)
+        return self.mark(name, end, start=at + (end - at) * min(1, self.radius / abs(end - at)))
+
     def _pixels(self, length: Length) -> float:
         return max(length[0] * self.radius, length[1] + length[2] * self.radius)
 
 
-def badge(box: Box, text: str, size: float) -> Iterator[Item]:
+def rounded(box: Box, radius: float, colour: str) -> Outline:
     """A thick outline with round joins makes the round corners."""
-    inner = Box.around(box.centre, box.width - 0.8 * size, box.height - 0.8 * size)
-    yield Outline(inner.corners, Style(COLOURS["ink"], COLOURS["ink"], width=0.8 * size))
+    inner = Box.around(box.centre, box.width - 2 * radius, box.height - 2 * radius)
+    return Outline(inner.corners, Style(colour, colour, width=2 * radius))
+
+
+def badge(box: Box, text: str, size: float) -> Iterator[Item]:
+    yield rounded(box, 0.4 * size, COLOURS["ink"])
     yield Text(box.centre, (Span(text),), size, COLOURS["paper"], bold=True)

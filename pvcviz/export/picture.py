@@ -1,23 +1,28 @@
 """One pane of one frame: the graph with its marks, names, weights and badges."""
 
-from collections.abc import Iterable, Iterator, Sized
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
+from pvcviz.export.callouts import names_of_step
 from pvcviz.export.drawing import Box, Item, Outline, Style, Text
+from pvcviz.export.folds import fold, fold_spots, is_hub
 from pvcviz.export.pen import COLOURS, Pen, badge
-from pvcviz.export.placing import Labels, text_width
+from pvcviz.export.placing import BoxGrid, Labels, text_width
 from pvcviz.scenario import Edge
 from pvcviz.scenario.spacing import nearest_gaps
 from pvcviz.story.frames import Pane, Scene
 from pvcviz.story.language import Span
 from pvcviz.story.look.marks import RULES
-from pvcviz.story.look.roles import ROLES, ink_on
+from pvcviz.story.look.roles import ROLES, Role, ink_on
 
 RADIUS = 22
 _GAP = 5.2 * RADIUS  # between near neighbours
 _LONGEST_SIDE, _LEAST_RADIUS = 3_000, 7
+_MOST_LABELLED, _SPECK = 2_000, 3
 
 
 def labelled(scene: Scene) -> Labels:
@@ -30,6 +35,8 @@ def labelled(scene: Scene) -> Labels:
         most = _LONGEST_SIDE / max(np.ptp(points.real), np.ptp(points.imag))
         scale = min(_GAP / gap, most)
         radius = max(1.0, RADIUS * scale * gap / _GAP)
+    if len(points) > _MOST_LABELLED:
+        radius = min(radius, _SPECK)
     while True:
         places = zip(scene.vertices, (scale * (points - points[:1])).tolist(), strict=True)
         labels = Labels(scene, {v.id: place for v, place in places}, radius)
@@ -41,7 +48,7 @@ def labelled(scene: Scene) -> Labels:
 class Picture:
     """`items` are its shapes, within `box`. `shown` names all that needs a line in the legend."""
 
-    def __init__(self, scene: Scene, pane: Pane, labels: Labels) -> None:
+    def __init__(self, scene: Scene, pane: Pane, labels: Labels, named: Sequence[str] = ()) -> None:
         self._scene, self._pane, hidden = scene, pane, frozenset(pane.hidden)
         everywhere, radius = labels.points, labels.radius
         self._pen, self.labels = Pen(radius), labels
@@ -51,7 +58,10 @@ class Picture:
             v.id: v for v in scene.vertices if v.inserted and v.id not in hidden
         }.keys()
         self._boxes = [Box.around(p, 3.7 * radius, 3.7 * radius) for p in everywhere.values()]
-        self.items = (*self._layer("halo"), *self._edges(), *self._vertices(), *self._writing())
+        self._place_writing(named)
+        stubs = (self._pen.leader("stub", self._points[v], box) for v, box in self._folds.items())
+        layers = self._layer("halo"), self._edges(), *stubs, self._vertices(), self._writing()
+        self.items = tuple(chain(*layers))
         self.box = Box.holding(self._boxes)
 
     @cached_property
@@ -65,7 +75,8 @@ class Picture:
             "inserted": self._inserted,
             "attachment": any(map(self._attaches, plain)),
             "faded": self._faded,
-            "badge": self.labels.labelled and points.keys() & pane.badges,
+            "fold": self._folds,
+            "badge": self._badges,
             "weight": self.labels.labelled and points and self._scene.weighted,
         }
         return [
@@ -73,6 +84,36 @@ class Picture:
             *(role for role, edges in pane.edges.items() if self._drawn(edges)),
             *(key for key, present in others.items() if present),
         ]
+
+    def _place_writing(self, named: Sequence[str]) -> None:
+        """Names have the first choice, then hubs and badges. A crowd gets no other stubs."""
+        labels, points, taken = self.labels, self._points, BoxGrid()
+        few = (
+            s for s in (self._roles("ring"), self._inserted) if len(s) <= RULES["most_called_out"]
+        )
+        called, marked = (
+            [v for v in dict.fromkeys(vertices) if v in points]
+            for vertices in (chain(named, *few), chain(*sorted(self._pane.marks.values(), key=len)))
+        )
+        self._names = names_of_step(labels, called, marked, taken)
+
+        def settled(spots: Iterable[tuple[str, list[Box]]]) -> Iterator[tuple[str, Box]]:
+            for v, boxes in spots if labels.labelled else ():
+                if box := next((box for box in boxes if not taken.meets(box)), None):
+                    taken.add(box)
+                    yield v, box
+
+        def folds(hubs: bool) -> dict[str, Box]:
+            beyond = ((v, n) for v, n in self._scene.beyond.items() if is_hub(n) == hubs)
+            return dict(settled((v, fold_spots(labels, v, n)) for v, n in beyond if v in points))
+
+        texts, hubs = self._pane.badges, folds(True)
+        self._badges = dict(
+            settled((v, labels.badge_spots(v, texts[v])) for v in points if v in texts)
+        )
+        self._folds = hubs if labels.left_out else hubs | folds(False)
+        self._boxes += (*self._folds.values(), *self._badges.values())
+        self._boxes += (label.box for v, label in self._names.items() if v in points)
 
     def _roles(self, layer: str) -> dict[str, str]:
         """The role that each vertex shows in `layer`: the last one that names it."""
@@ -96,18 +137,24 @@ class Picture:
             yield from self._stressed(roles).mark(ROLES[role], self._points[v])
 
     def _edges(self) -> Iterator[Item]:
-        points = self._points
         for u, v in self._drawn(self._scene.edges):
             name = "attachment" if self._attaches((u, v)) else "plain"
-            name = name if self._faded.isdisjoint((u, v)) else "faded"
-            yield from self._pen.mark(name, points[v], start=points[u])
+            yield from self._edge(u, v, name if self._faded.isdisjoint((u, v)) else "faded")
         for role, edges in self._pane.edges.items():
             for u, v in self._drawn(edges):
-                yield from self._pen.mark(ROLES[role], points[v], start=points[u])
+                yield from self._edge(u, v, ROLES[role])
+
+    def _edge(self, u: str, v: str, mark: str | Role) -> Iterator[Item]:
+        start, end = self._points[u], self._points[v]
+        via = self.labels.bends.via(start, end) if self.labels.labelled else None
+        if via is not None:
+            self._boxes.append(Box.around((start + end) / 4 + via / 2, 12, 12))
+        return self._pen.mark(mark, end, start=start, via=via)
 
     def _vertices(self) -> Iterator[Item]:
         fills = {v: ROLES[role] for v, role in self._roles("fill").items()}
         large = self._stressed(self._inserted)
+        called_out = [label.box for label in self._names.values() if label.leader]
         for v in sorted(self._points, key=self._inserted.__contains__):
             at, role, new, faded = (
                 self._points[v],
@@ -116,7 +163,8 @@ class Picture:
                 v in self._faded,
             )
             yield from (large if new else self._pen).vertex(at, role, inserted=new, faded=faded)
-            if size := self.labels.inside.get(v):
+            covered = any(box.distance_to(at) < self._pen.radius for box in called_out)
+            if not covered and (size := self.labels.inside.get(v)):
                 ink = COLOURS["soft"] if faded else ink_on(role.light) if role else COLOURS["ink"]
                 yield Text(at, (Span(self.labels.name(v), "name"),), size, ink, bold=not faded)
         yield from self._layer("ring")
@@ -127,19 +175,20 @@ class Picture:
                 yield from self._pen.mark("tag", self._points[v], role)
 
     def _writing(self) -> Iterator[Item]:
-        labels, size, stressed = (
-            self.labels,
-            self.labels.size,
-            (self._roles("ring"), self._inserted),
-        )
-        called = (v for some in stressed if len(some) <= RULES["most_called_out"] for v in some)
-        shown = [(each, v in self._faded) for v, each in labels.beside.items() if v in self._points]
-        for (name, weight, box, crossed), faded in shown + [
-            (c, False) for c in labels.call_outs(called)
-        ]:
-            self._boxes.append(box)
+        size, marks = self.labels.size, self._pane.marks.items()
+        fills = {v: role for role, ids in marks if ROLES[role].layer == "fill" for v in ids}
+        for v, box in self._folds.items():
+            shares = Counter(fills[u] for u in self._scene.folded.get(v, ()) if u in fills)
+            yield from fold(box, self._scene.beyond[v], shares)
+        names = {v: label for v, label in self._names.items() if v in self._points}
+        for v, label in names.items():
+            yield from (
+                self._pen.leader("leader", self._points[v], label.box) if label.leader else ()
+            )
+        for v, (name, weight, box, crossed, leader) in names.items():
+            faded = v in self._faded and not leader
             if crossed:
-                yield Outline(box.corners, Style(COLOURS["paper"], opacity=0.8))
+                yield Outline(box.corners, Style(COLOURS["paper"], opacity=1 if leader else 0.8))
             for text, x, ink in (
                 (name, box.left + 1, "soft" if faded else "ink"),
                 (weight, box.right - 1 - text_width(weight, size), "soft"),
@@ -147,7 +196,5 @@ class Picture:
                 if text:
                     at = complex(x, box.centre.imag)
                     yield Text(at, (Span(text, "name"),), size, COLOURS[ink], "start", not faded)
-        for v, text, box in labels.badges(self._pane.badges):
-            if v in self._points:
-                self._boxes.append(box)
-                yield from badge(box, text, labels.badge_size)
+        for v, box in self._badges.items():
+            yield from badge(box, self._pane.badges[v], self.labels.badge_size)

@@ -5,10 +5,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
+from pvcviz.export.bends import Bends, pieces
 from pvcviz.export.drawing import Box
 from pvcviz.export.lettering import width_of
 from pvcviz.story.frames import Scene
@@ -24,6 +25,19 @@ class Label(NamedTuple):
     weight: str
     box: Box
     crossed: bool = True
+    leader: bool = False
+
+
+class BoxGrid(dict[tuple[int, int], list[Box]]):
+    def add(self, box: Box) -> None:
+        for cell in _cells(box):
+            self.setdefault(cell, []).append(box)
+
+    def near(self, box: Box) -> Iterator[Box]:
+        return (other for cell in _cells(box) for other in self.get(cell, ()))
+
+    def meets(self, box: Box) -> bool:
+        return any(map(box.overlaps, self.near(box)))
 
 
 class Labels:
@@ -35,13 +49,17 @@ class Labels:
         self.size = max(RULES["smallest_type"] + 1, radius * RULES["label_size"])
         self.badge_size = max(RULES["smallest_type"], 0.85 * self.size)
         self.inside, self.beside, self.left_out = dict[str, float](), dict[str, Label](), 0
-        self._written, self._vertices = _BoxGrid(), _BoxGrid()
+        self._written, self._vertices = BoxGrid(), BoxGrid()
         self.labelled = radius >= RULES["smallest_labelled_radius"]
         self._avoids_all = len(scene.edges) <= RULES["most_edges_to_avoid"]
-        self._edges: dict[str, list[tuple[complex, complex]]] = defaultdict(list)
+        self.bends = Bends(points.values(), radius)
+        self.middle = Box.holding(Box.around(point, 0, 0) for point in points.values()).centre
+        self.edges_around: dict[str, list[tuple[complex, complex]]] = defaultdict(list)
         for u, v in scene.edges:
+            via = self.bends.via(points[u], points[v]) if self._avoids_all else None
+            parts = pieces(points[u], via, points[v])
             for end in points if self._avoids_all else (u, v):
-                self._edges[end].append((points[u], points[v]))
+                self.edges_around[end] += parts
         for point in points.values():
             self._vertices.add(Box.around(point, 4.2 * radius, 4.2 * radius))
         for vertex in sorted(scene.vertices, key=lambda v: not v.inserted) if self.labelled else ():
@@ -49,80 +67,71 @@ class Labels:
 
     def _label(self, v: str, weight: str) -> None:
         radius, name, least = self.radius, self.name(v), RULES["smallest_type"]
-        usual = max(radius * RULES["name_size"], min(least, 1.4 * radius))
+        usual = max(radius * RULES["name_size"], min(least + 1, 1.5 * radius))
         size = min(usual, 1.7 * radius / max(0.1, text_width(name, 1)))
         cut = [name[: int(RULES["cut_name"])] + "…"] * (len(name) > RULES["cut_name"] + 1)
         wordings = list(product([name, *cut], [f" · {weight}", ""] if weight else [""]))
-        if size >= max(least - 1, 0.62 * radius):
+        overlaid = self.is_near(Box.around(self.points[v], 0, 0), self.points[v], 1.7 * radius)
+        if size >= max(least + 1, 0.62 * radius) and not overlaid:
             self.inside[v], wordings = size, [("", weight)] * bool(weight)
         for rank, (text, tail) in enumerate(wordings):
             width = text_width(text + tail, self.size) + 2
-            if place := self._place(v, width, self.size * (1 if text else 0.85)):
+            if place := self.place(v, width, self.size * (1 if text else 0.85), self._written):
                 self._written.add(place[0])
                 self.beside[v] = Label(text, tail, *place)
                 self.left_out += rank > 0
                 return
         self.left_out += bool(wordings)
 
-    def _place(self, v: str, width: float, height: float) -> tuple[Box, bool] | None:
+    def width(self, v: str) -> float:
+        return text_width(self.name(v), self.size) + 2
+
+    def place(self, v: str, width: float, height: float, taken: BoxGrid) -> tuple[Box, bool] | None:
         """The best box that is free and plainly this vertex's, and whether an edge may cross it."""
         centre, side = self.points[v], 2 * (2 * self.radius + width + height)
         segments = [
-            ends for ends in self._edges[v] if Box.around(centre, side, side).crossed_by(*ends)
+            ends
+            for ends in self.edges_around[v]
+            if Box.around(centre, side, side).crossed_by(*ends)
         ]
         best, lowest = None, math.inf
         for x, y, reach, cost in LABEL_SPOTS:
-            lean = complex(max(-1, min(1.5 * x, 1)) * width, max(-1, min(1.5 * y, 1)) * height) / 2
-            box = Box.around(centre + reach * self.radius * complex(x, y) + lean, width, height)
-            if cost < lowest and self._is_free(box, centre, 1.3 * reach * self.radius):
+            box = beside(centre, complex(x, y), reach * self.radius, width, height)
+            if cost < lowest and not (
+                taken.meets(box) or self.is_near(box, centre, 1.3 * reach * self.radius)
+            ):
                 clear = Box.around(box.centre, width + 4, height + 4)
                 crossings = sum(clear.crossed_by(*ends) for ends in segments)
                 if cost + crossings < lowest:
                     best, lowest = (box, crossings > 0 or not self._avoids_all), cost + crossings
         return best
 
-    def _is_free(self, box: Box, own: complex, reach: float) -> bool:
+    def is_near(self, box: Box, own: complex, reach: float) -> bool:
+        """Whether a vertex other than the one at `own` is within `reach` of `box`."""
         others = (other.centre for other in self._vertices.near(box))
-        near = any(abs(at - own) > 1e-6 and box.distance_to(at) < reach for at in others)
-        return not near and not any(map(box.overlaps, self._written.near(box)))
+        return any(abs(at - own) > 1e-6 and box.distance_to(at) < reach for at in others)
 
-    def badges(self, texts: Mapping[str, str]) -> Iterator[tuple[str, str, Box]]:
-        """Each on a corner of its vertex. They yield to the labels."""
-        radius, size, placed = self.radius, self.badge_size, _BoxGrid()
-        for v, at in self.points.items() if self.labelled else ():
-            height = 1.25 * size
-            width = max(height, text_width(texts.get(v, ""), size) + 0.55 * size)
-            dx, dy = radius / 2 + width / 2, 0.55 * radius + height / 2
-            for x, y in BADGE_CORNERS if v in texts else ():
-                box = Box.around(at + complex(x * dx, y * dy), width, height)
-                if self._is_free(box, at, radius) and not any(map(box.overlaps, placed.near(box))):
-                    placed.add(box)
-                    yield v, texts[v], box
-                    break
+    def badge_spots(self, v: str, text: str) -> list[Box]:
+        at, radius, size = self.points[v], self.radius, self.badge_size
+        height = 1.25 * size
+        width = max(height, text_width(text, size) + 0.55 * size)
 
-    def call_outs(self, vertices: Iterable[str]) -> list[Label]:
-        """The names of `vertices` that have none on show, each above its vertex, come what may."""
-        placed: list[Label] = []
-        for v in vertices:
-            above = self.points[v] - 1j * (max(1.6 * self.radius, 9) + self.size / 2)
-            box = Box.around(above, text_width(self.name(v), self.size) + 2, self.size)
-            named = v in self.inside or (v in self.beside and self.beside[v].name)
-            if not named and not any(box.overlaps(other.box) for other in placed):
-                placed.append(Label(self.name(v), "", box))
-        return placed
+        def out(share: float, length: float) -> float:
+            return share and share * radius + math.copysign(length / 2, share)
+
+        middles = (at + complex(out(x, width), out(y, height)) for x, y in BADGE_CORNERS)
+        boxes = (Box.around(middle, width, height) for middle in middles)
+        return [box for box in boxes if not self.is_near(box, at, 1.2 * radius)]
+
+
+def beside(centre: complex, way: complex, reach: float, width: float, height: float) -> Box:
+    """The box that starts `reach` from `centre`, and leans away from it."""
+    x, y = (max(-1, min(1.5 * share, 1)) for share in (way.real, way.imag))
+    return Box.around(centre + reach * way + complex(x * width, y * height) / 2, width, height)
 
 
 def text_width(text: str, size: float) -> float:
     return width_of((Span(text),), size, bold=True)
-
-
-class _BoxGrid(dict[tuple[int, int], list[Box]]):
-    def add(self, box: Box) -> None:
-        for cell in _cells(box):
-            self.setdefault(cell, []).append(box)
-
-    def near(self, box: Box) -> Iterator[Box]:
-        return (other for cell in _cells(box) for other in self.get(cell, ()))
 
 
 def _cells(box: Box) -> Iterator[tuple[int, int]]:

@@ -45,9 +45,16 @@ def _element(shape: Shape) -> str:
     if isinstance(shape, Disc):
         place = f'cx="{decimal(shape.centre.real)}" cy="{decimal(shape.centre.imag)}"'
         return f'<circle {place} r="{decimal(shape.radius)}" {_paint(shape.style)}/>'
-    points = " ".join(f"{decimal(point.real)},{decimal(point.imag)}" for point in shape.points)
+    if shape.via is not None:
+        start, via, end = map(_pair, (shape.points[0], shape.via, shape.points[1]))
+        return f'<path d="M{start} Q{via} {end}" {_paint(shape.style)}/>'
+    points = " ".join(map(_pair, shape.points))
     tag = "polygon" if len(shape.points) > 2 else "polyline"
     return f'<{tag} points="{points}" {_paint(shape.style)}/>'
+
+
+def _pair(point: complex) -> str:
+    return f"{decimal(point.real)},{decimal(point.imag)}"
 
 
 def _paint(style: Style) -> str:

@@ -67,6 +67,9 @@ def _command(shape: Shape) -> str:
         options.append(f"opacity={decimal(style.opacity)}")
     if isinstance(shape, Disc):
         path = f"{_point(shape.centre)} circle[radius={_length(shape.radius)}]"
+    elif shape.via is not None:
+        first, second = (_point((end + 2 * shape.via) / 3) for end in shape.points)
+        path = f" .. controls {first} and {second} .. ".join(map(_point, shape.points))
     else:
         path = " -- ".join(map(_point, shape.points)) + " -- cycle" * (len(shape.points) > 2)
     return rf"\path[{', '.join(options)}] {path};"

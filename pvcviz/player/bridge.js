@@ -14,6 +14,8 @@ const KEYLESS = "body, [data-testid=stMain], [data-testid=stTopNavLink]";
 const bridges = new WeakMap();
 /** Where each player stood when its page was left. */
 const places = new Map();
+/** The zoom and the scope that the visitor chose, which hold from view to view. */
+const memory = new Map();
 const fetched = new Map();
 
 export function receive(parent, data, setState, address) {
@@ -56,6 +58,7 @@ class Bridge {
   #ended = new AbortController();
   #shown = {};
   #reported = null;
+  #reportedPlaces = "null";
   #timer = 0;
   #parent;
   #address;
@@ -111,6 +114,7 @@ class Bridge {
       : places.get(data.key);
     const jumps = place?.jump !== data.jump;
     if (jumps) this.#reported = data.target;
+    if (jumps || story) this.#reportedPlaces = "null";
     player.plugged = Boolean(module);
     if (story) player.load([story], jumps ? data.target : place.step);
     this.#queue.settle(data.receipt);
@@ -127,7 +131,7 @@ class Bridge {
   }
 
   #create({ compact }) {
-    const player = new Player(this.#parent, { compact });
+    const player = new Player(this.#parent, compact ? { compact } : { memory });
     const { signal } = this.#ended;
     player.onDraw = () => {
       clearTimeout(this.#timer);
@@ -161,10 +165,11 @@ class Bridge {
   }
 
   #report() {
-    const { step } = this.#player.timeline;
-    if (step === this.#reported) return;
-    this.#reported = step;
-    this.#setState("report", this.#place());
+    const [{ timeline }, { places }] = [this.#player, this.#player.viewing];
+    const text = JSON.stringify(places);
+    if (timeline.step === this.#reported && text === this.#reportedPlaces) return;
+    [this.#reported, this.#reportedPlaces] = [timeline.step, text];
+    this.#setState("report", { ...this.#place(), places, digest: this.#shown.digest });
   }
 
   #place() {
@@ -205,9 +210,13 @@ class Bridge {
       canvas: player.canvas,
       hint: (text) => player.hint.textContent === text || player.hint.replaceChildren(text),
       scene: () => player.story.scene,
+      /** Whether a part is on show, which cannot be edited. */
+      isPart: () => Boolean(player.stage.scene.subject),
+      setEditing: (editing) => player.viewing.setEditing(editing),
       pending: () => this.#queue.pending,
       send: (event) => this.#send(event),
     });
+    player.viewing.plugin = this.#plugin ?? null;
     player.pluginKeys = this.#plugin?.keys ?? [];
   }
 

@@ -8,7 +8,13 @@ import { nameOf } from "./story.js";
 const LARGEST_RADIUS = 1.4;
 const LONGEST_FITTED_GAP = 11;
 const RADIUS_TO_SPACING = 0.3;
+// In a part, names too long for their vertices get the room instead.
+const RADIUS_AMONG_WORDS = 0.19;
+const LONGEST_NAME_INSIDE = 4;
+const MARGIN_OF_PART = 2.2;
 const CLOSE_ENOUGH = 1.05;
+
+const spacings = new WeakMap();
 
 export class Camera {
   /** @type {import("./geometry.js").View} */
@@ -19,18 +25,40 @@ export class Camera {
   slack = { x: 60, y: 60 };
   spacing = spacing([]);
   unit = 16;
+  #share = RADIUS_TO_SPACING;
+  #isPart = false;
 
   get radius() {
     return this.#radiusAt(this.view.scale);
   }
 
   #radiusAt(scale) {
-    return clamp(this.spacing * scale * RADIUS_TO_SPACING, 2, this.unit * LARGEST_RADIUS);
+    return clamp(this.spacing * scale * this.#share, 2, this.unit * LARGEST_RADIUS);
   }
 
   /** Size the vertices for `scene`. An edit does not call this, so they keep their size. */
   study(scene) {
-    this.spacing = spacing(scene.vertices);
+    const points = scene.subject ?? scene.vertices;
+    if (!spacings.has(points)) spacings.set(points, spacing(points));
+    this.spacing = spacings.get(points);
+    this.#isPart = Boolean(scene.subject);
+    const words = scene.subject?.filter((v) => v.name?.length > LONGEST_NAME_INSIDE) ?? [];
+    this.#share = words.length > points.length / 3 ? RADIUS_AMONG_WORDS : RADIUS_TO_SPACING;
+  }
+
+  /** The view nearest to this one that has all of `points` in `size`, below `top` pixels. */
+  holding(points, size, top) {
+    const box = extent(points);
+    const margin = Math.min(this.radius + this.unit * 1.5, size.width / 4, size.height / 4);
+    const room = { width: size.width - 2 * margin, height: size.height - top - 2 * margin };
+    const scale = Math.min(this.view.scale, scaleToFit(box, room));
+    const [across, down] = [room.width / 2 / scale, room.height / 2 / scale];
+    const shift = top / 2 / scale;
+    return {
+      x: clamp(this.view.x, box.right - across, box.left + across),
+      y: clamp(this.view.y, box.bottom - down - shift, box.top + down - shift),
+      scale,
+    };
   }
 
   /** Keep the picture still while its pane grows or shrinks at the right or the bottom. */
@@ -77,8 +105,9 @@ export class Camera {
     const outside =
       radius < theme.rules.smallest_labelled_radius
         ? []
-        : vertices.map(nameOf).filter((name) => !sizeInside(theme, name, radius));
+        : vertices.filter((v) => v.name).map(nameOf).filter((name) => !sizeInside(theme, name, radius));
     const widest = Math.max(0, ...outside.map((name) => textWidth(theme, `${name} · 00`, type)));
-    return { x: clamp(widest / 2 + 6, y, Math.max(y, size.width / 5)), y };
+    const most = this.#isPart ? this.unit * MARGIN_OF_PART : size.width / 5;
+    return { x: clamp(widest / 2 + 6, y, Math.max(y, most)), y };
   }
 }

@@ -1,7 +1,8 @@
 // One pane: vis-network underneath, the overlay above. Plug-ins draw and hit-test through it.
 
+import { Bends, pieces } from "./bends.js";
 import { el, fill } from "./dom.js";
-import { contains, distance, distanceToSegment } from "./geometry.js";
+import { around, contains, distance, distanceToSegment, within } from "./geometry.js";
 import { Labels } from "./labels.js";
 import { Network } from "./network.js";
 import { strokesOf } from "./paint.js";
@@ -12,18 +13,21 @@ import { BLANK } from "./story.js";
 /** @typedef {import("./geometry.js").Point} Point */
 
 const SMALLEST_TARGET = 12;
-const sameMembers = (a, b) => a.size === b.size && [...a].every((id) => b.has(id));
+const MOST_TO_LABEL_ALL = 400;
 
 export class Canvas {
   /** @type {import("./story.js").Picture} */
   picture = BLANK;
   size = { width: 0, height: 0 };
   marksShown = true;
+  /** What the last painting wrote. */
+  written = { labels: new Map(), badges: [], folds: [] };
   #sheet = new Sheet(el("canvas", { class: "pvc-overlay" }));
   #title = el("div", { class: "pvc-pane-title" });
   #painters = [];
   #request = 0;
   #labels = {};
+  #bends = {};
   #underneath = {};
   #stage;
   #network;
@@ -62,6 +66,13 @@ export class Canvas {
     return this.#stage.camera.view.scale;
   }
 
+  /** The part of the pane in which a name is not hidden by the title or by the note on crowding. */
+  get clear() {
+    const { width, height } = this.size;
+    const note = this.labels.leftOut ? this.#stage.camera.unit : 0;
+    return { left: 0, top: this.#stage.titleRoom(), right: width, bottom: height - note };
+  }
+
   get radius() {
     return this.#stage.camera.radius;
   }
@@ -69,16 +80,29 @@ export class Canvas {
   get labels() {
     const { theme, scene, scale, radius } = this;
     const known = this.#labels;
+    const { x, y } = this.#stage.camera.view;
+    const screens = (n) =>
+      around({ x: x * scale, y: y * scale }, n * this.size.width, n * this.size.height);
     if (
+      (known.window && !within(known.window, screens(0.5))) ||
       known.theme !== theme ||
       known.scene !== scene ||
       known.scale !== scale ||
       known.radius !== radius
     ) {
-      const labels = new Labels(theme, scene, { scale, radius, margin: this.#stage.camera.slack });
-      this.#labels = { theme, scene, scale, radius, labels };
+      const window = scene.vertices.length > MOST_TO_LABEL_ALL ? screens(0.8) : null;
+      const [margin, { bends }] = [this.#stage.camera.slack, this];
+      const labels = new Labels(theme, scene, { scale, radius, margin, window, bends });
+      this.#labels = { theme, scene, scale, radius, window, labels };
     }
     return this.#labels.labels;
+  }
+
+  get bends() {
+    const [{ scene }, radius, known] = [this, this.radius / this.scale, this.#bends];
+    if (known.scene !== scene || Math.abs(known.bends.radius / radius - 1) > 1e-6)
+      this.#bends = { scene, bends: new Bends(scene.vertices, radius, this.theme.rules) };
+    return this.#bends.bends;
   }
 
   /** Draw another scene, and leave the view where it is. */
@@ -132,18 +156,23 @@ export class Canvas {
   }
 
   edgeAt(point) {
-    const ends = (edge) => edge.map((id) => this.toScreen(this.#stage.byId.get(id)));
-    return nearest(
-      this.scene.edges,
-      (edge) => distanceToSegment(point, ...ends(edge)),
-      SMALLEST_TARGET / 1.5,
-    );
+    const [{ byId }, { bends, scale }, at] = [this.#stage, this, this.toWorld(point)];
+    const { bend_step: step, bend_tries: tries } = this.theme.rules;
+    const widest = this.labels.labelled ? step * tries * this.radius : 0;
+    const away = (edge) => {
+      const [a, b] = edge.map((id) => byId.get(id));
+      const straight = distanceToSegment(at, a, b) * scale;
+      if (!widest || straight > widest + SMALLEST_TARGET) return straight;
+      const parts = pieces(a, bends.via(a, b), b);
+      return Math.min(...parts.map((ends) => distanceToSegment(at, ...ends))) * scale;
+    };
+    return nearest(this.scene.edges, away, SMALLEST_TARGET / 1.5);
   }
 
   labelAt(point) {
     const origin = this.toScreen({ x: 0, y: 0 });
     const unpanned = { x: point.x - origin.x, y: point.y - origin.y };
-    const found = [...this.labels.beside].find(([, { box }]) => contains(box, unpanned));
+    const found = [...this.written.labels].find(([, { box }]) => contains(box, unpanned));
     return found ? this.#stage.byId.get(found[0]) : null;
   }
 
@@ -176,7 +205,7 @@ export class Canvas {
     // A plug-in's painters may have drawn anywhere.
     const setting = [view, this.labels, this.#painters.length ? {} : null];
     this.#sheet.paint(strokesOf(ctx, this, this.#stage.extras), this.size, setting);
-    this.#stage.noteCrowding(this);
+    this.#stage.notePainted(this);
     for (const painter of this.#painters) {
       ctx.save();
       painter(ctx);
@@ -186,18 +215,14 @@ export class Canvas {
 
   /** Tell vis-network what has changed. False while there is nothing to draw on. */
   #syncNetwork() {
-    const { theme, scene, size, picture } = this;
+    const { theme, size } = this;
     if (!size.width || !size.height || !theme) return false;
     const { view } = this.#stage.camera;
     const known = this.#underneath;
     const resized = known.size?.width !== size.width || known.size?.height !== size.height;
-    if (known.theme !== theme) this.#network.setColour(theme.colours.edge);
-    if (known.scene !== scene || !sameMembers(known.hidden, picture.hidden)) {
-      this.#network.setScene(scene, this.#stage.byId, picture.hidden);
-    }
     if (resized) this.#network.setSize(size);
     if (resized || known.view !== view) this.#network.setView(view);
-    this.#underneath = { theme, scene, size, view, hidden: picture.hidden };
+    this.#underneath = { size, view };
     return true;
   }
 

@@ -14,7 +14,8 @@ export class Caption {
     this.story = story;
     this.#written = null;
     const captions = story.frames.map((_, step) => this.#captionAt(step));
-    const lengths = captions.map((caption) => plain(caption).length);
+    const chips = (step) => 2 * (story.frames[step].named?.length ?? 0);
+    const lengths = captions.map((caption, step) => plain(caption).length + chips(step));
     fill(this.#longest, rich(captions[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))]));
   }
 

@@ -20,17 +20,18 @@ class Channel:
     jump: str = ""
     target: int = 0
     step: int = 0
+    report: Event = field(default_factory=dict)
     sender: str = ""
     applied: int = 0
     lock: threading.Lock = field(default_factory=threading.Lock)
 
     def go(self, step: int, steps: int) -> None:
-        self.jump = secrets.token_hex(4)
+        self.jump, self.report = secrets.token_hex(4), {}
         self.step = self.target = max(0, min(step + steps if step < 0 else step, steps - 1))
 
     def note(self, report: Event | None, steps: int) -> None:
         if report and report["jump"] == self.jump:
-            self.step = max(0, min(int(report["step"]), steps - 1))
+            self.step, self.report = max(0, min(int(report["step"]), steps - 1)), report
 
     def deliver(self, queue: Event | None, apply: Callable[[Event], None]) -> None:
         """One event at a time, so that a run which is cut short neither loses nor repeats any."""

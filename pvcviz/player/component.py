@@ -11,6 +11,7 @@ from streamlit.components.v1 import declare_component
 from pvcviz.player import assets, wire
 from pvcviz.player.channel import Channel, Event
 from pvcviz.story.frames import Story
+from pvcviz.story.look.sight import Places, own_places
 
 _MAIN = "player.main"
 
@@ -19,6 +20,8 @@ _MAIN = "player.main"
 class ShownStep:
     story: Story
     step: int
+    places: Places | None
+    """Where the vertices on screen stand, if the browser has said."""
 
 
 def player(
@@ -100,7 +103,11 @@ def current() -> ShownStep | None:
     if _MAIN not in st.session_state:
         return None
     channel, story = st.session_state[_MAIN]
-    return ShownStep(story, channel.step)
+    reported = channel.report.get("digest") == wire.pack(story).digest and channel.report["places"]
+    if reported == "all":
+        return ShownStep(story, channel.step, own_places(story.scene))
+    places = {story.scene.vertices[v].id: complex(x, y) for v, x, y in reported or ()}
+    return ShownStep(story, channel.step, places or None)
 
 
 def forget() -> None:

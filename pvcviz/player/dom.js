@@ -10,7 +10,7 @@ const ICONS = {
   plus: "M12 6v12M6 12h12",
   minus: "M6 12h12",
   fit: "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4",
-  target: "M12 3v4M12 17v4M3 12h4M17 12h4M12 7a5 5 0 1 0 .01 0",
+  find: "M10.5 5a5.5 5.5 0 1 0 .01 0M14.5 14.5l5 5",
   close: "M7 7l10 10M17 7L7 17",
   present: "M4 5h16v11H4zM12 16v4M8 20h8",
   keys: "M3 7h18v11H3zM7 11h.01M12 11h.01M17 11h.01M8 14.5h8",

@@ -89,5 +89,9 @@ export function distanceToBox({ x, y }, { left, top, right, bottom }) {
   return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
 }
 
-/** In a layout of columns, an edge within one column bows out past the vertices between. */
-export const isBent = (scene, u, v) => Boolean(scene.bent) && Math.abs(u.x - v.x) < 1;
+/** Whether all of `box` lies in `outer`. */
+export const within = (outer, box) =>
+  outer.left <= box.left &&
+  box.right <= outer.right &&
+  outer.top <= box.top &&
+  box.bottom <= outer.bottom;

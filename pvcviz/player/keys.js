@@ -46,6 +46,7 @@ const KEYS = [
       0: (p) => p.stage.fit(),
     },
   ],
+  ["/", "find a vertex", always, { "/": (p) => p.viewing.finder.open() }],
   ["T", "the sets as text", always, { t: (p) => p.legend.toggle() }],
   ["L", "levels as columns", (p) => p.story.columns, { l: (p) => p.toggleColumns() }],
   [

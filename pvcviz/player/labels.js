@@ -1,7 +1,11 @@
 // Where names, weights and badges go: by their own vertex, clear of each other and of edges.
 // All lengths are pixels at the current zoom, before panning.
 
-import { around, contains, crosses, distanceToBox, extent, overlap } from "./geometry.js";
+import { pieces } from "./bends.js";
+import { namesOfStep } from "./callouts.js";
+import { foldSpots } from "./folds.js";
+import { around, contains, crosses, distanceToBox, extent, overlap, within } from "./geometry.js";
+import { count } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 
 const CELL = 64;
@@ -18,6 +22,8 @@ export function textWidth(theme, text, size) {
   return theme.widths.get(text) * size;
 }
 
+export const foldText = (neighbours) => `+${count(neighbours)}`;
+
 export const labelSize = (theme, radius) =>
   Math.max(theme.rules.smallest_type + 1, radius * theme.rules.label_size);
 
@@ -25,10 +31,10 @@ export const labelSize = (theme, radius) =>
 export function sizeInside(theme, name, radius) {
   const { smallest_type: least, name_size: share } = theme.rules;
   const size = Math.min(
-    Math.max(radius * share, Math.min(least, radius * 1.4)),
+    Math.max(radius * share, Math.min(least + 1, radius * 1.5)),
     (radius * 1.7) / textWidth(theme, name, 1),
   );
-  return size >= Math.max(least - 1, radius * 0.62) ? size : 0;
+  return size >= Math.max(least + 1, radius * 0.62) ? size : 0;
 }
 
 /** What a label may say, from the fullest to the least. */
@@ -71,52 +77,75 @@ export class Labels {
   beside = new Map();
   /** How many labels were cut short or found no room. */
   leftOut = 0;
+  points = new Map();
   #written = new Grid();
   #vertices = new Grid();
-  #points = new Map();
-  #edgesAround;
+  #byId = new Map();
   #avoidsAll;
-  #badgeBoxes = new Map();
+  #spots = new Map();
 
-  /** `margin` is how far past the outermost vertices a label may go and stay on the canvas. */
-  constructor(theme, scene, { scale, radius, margin }) {
+  /**
+   * `margin` is how far past the outermost vertices a label may go and stay on the canvas. Only
+   * the vertices in `window` are labelled.
+   */
+  constructor(theme, scene, { scale, radius, margin, window, bends }) {
     const size = labelSize(theme, radius);
     const { smallest_type: least, smallest_labelled_radius: labelled } = theme.rules;
     Object.assign(this, { theme, radius, size, badgeSize: Math.max(least, size * 0.85) });
-    if (radius < labelled) return void (this.leftOut = scene.vertices.length);
-    for (const { id, x, y } of scene.vertices) this.#points.set(id, { x: x * scale, y: y * scale });
-    for (const point of this.#points.values()) this.#vertices.add(around(point, radius * 2.1), point);
-    this.#noteEdges(scene.edges);
-    const { left, top, right, bottom } = extent([...this.#points.values()]);
+    for (const vertex of scene.vertices) {
+      this.#byId.set(vertex.id, vertex);
+      this.points.set(vertex.id, { x: vertex.x * scale, y: vertex.y * scale });
+    }
+    this.labelled = radius >= labelled;
+    if (!this.labelled) return void (this.leftOut = scene.vertices.length);
+    const near = scene.vertices.filter(({ id }) => !window || contains(window, this.points.get(id)));
+    for (const point of near.map(({ id }) => this.points.get(id)))
+      this.#vertices.add(around(point, radius * 2.1), point);
+    this.#noteEdges(scene.edges, bends, scale);
+    const { left, top, right, bottom } = extent([...this.points.values()]);
+    this.middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    const fitted = extent(scene.subject ?? scene.vertices);
     this.room = {
-      left: left - margin.x,
-      right: right + margin.x,
-      top: top - margin.y,
-      bottom: bottom + margin.y,
+      left: Math.min(fitted.left * scale - margin.x, left - radius),
+      right: Math.max(fitted.right * scale + margin.x, right + radius),
+      top: Math.min(fitted.top * scale - margin.y, top - radius),
+      bottom: Math.max(fitted.bottom * scale + margin.y, bottom + radius),
     };
-    const insertedFirst = [...scene.vertices].sort((a, b) => b.inserted - a.inserted);
-    for (const vertex of insertedFirst) this.#label(vertex, scene.weighted);
+    for (const vertex of near.sort((a, b) => b.inserted - a.inserted))
+      this.#label(vertex, scene.weighted);
   }
 
-  /** Among many edges, a label minds only those of its own vertex. */
-  #noteEdges(edges) {
-    const segments = edges.map((ends) => ends.map((id) => this.#points.get(id)));
+  /** Among many edges, a label minds only those of its own vertex, and takes them as straight. */
+  #noteEdges(edges, bends, scale) {
     this.#avoidsAll = edges.length <= this.theme.rules.most_edges_to_avoid;
-    const own = new Map([...this.#points.keys()].map((id) => [id, []]));
-    edges.forEach((ends, i) => ends.forEach((id) => own.get(id).push(segments[i])));
-    this.#edgesAround = (id) => (this.#avoidsAll ? segments : own.get(id));
+    const own = new Map([...this.points.keys()].map((id) => [id, []]));
+    const segments = edges.flatMap(([u, v]) => {
+      const via = this.#avoidsAll && bends.via(this.#byId.get(u), this.#byId.get(v));
+      const scaled = via && { x: via.x * scale, y: via.y * scale };
+      const parts = pieces(this.points.get(u), scaled, this.points.get(v));
+      for (const id of [u, v]) own.get(id).push(...parts);
+      return parts;
+    });
+    this.edgesAround = (id) => (this.#avoidsAll ? segments : own.get(id));
+  }
+
+  nameOf(id) {
+    const name = nameOf(this.#byId.get(id));
+    return { name, width: textWidth(this.theme, name, this.size) + 2 };
   }
 
   #label(vertex, weighted) {
     const fullName = nameOf(vertex);
-    const size = sizeInside(this.theme, fullName, this.radius);
+    const centre = this.points.get(vertex.id);
+    const overlaid = this.isNear(around(centre, 0), centre, this.radius * 1.7);
+    const size = overlaid ? 0 : sizeInside(this.theme, fullName, this.radius);
     if (size) this.inside.set(vertex.id, { name: fullName, size });
     const cut = this.theme.rules.cut_name;
     const wordings = wordingsOf(size ? "" : fullName, weighted ? weightOf(vertex) : "", cut);
     for (const [rank, { name, weight }] of wordings.entries()) {
       const width = textWidth(this.theme, name + weight, this.size) + 2;
-      const place = this.#place(vertex.id, width, this.size * (name ? 1 : 0.85));
-      if (!place || (!place.fits && rank < wordings.length - 1)) continue;
+      const place = this.place(vertex.id, width, this.size * (name ? 1 : 0.85));
+      if (!place || (!place.fits && (name || rank < wordings.length - 1))) continue;
       this.#written.add(place.box);
       this.beside.set(vertex.id, { name, weight, ...place });
       if (rank === 0) return;
@@ -126,11 +155,11 @@ export class Labels {
   }
 
   /** The best box that is free and plainly this vertex's, or null: zooming in makes room. */
-  #place(id, width, height) {
+  place(id, width, height, taken = this.#written) {
     const { radius, room } = this;
-    const centre = this.#points.get(id);
+    const centre = this.points.get(id);
     const near = around(centre, radius * 2 + width + height);
-    const segments = this.#edgesAround(id).filter(([a, b]) => crosses(near, a, b));
+    const segments = this.edgesAround(id).filter(([a, b]) => crosses(near, a, b));
     const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
     let best = null;
     for (const [dx, dy, radii, price] of this.theme.rules.spots) {
@@ -139,7 +168,7 @@ export class Labels {
       const x = centre.x + dx * reach + lean(dx) * width;
       const y = centre.y + dy * reach + lean(dy) * height;
       const box = around({ x, y }, width / 2, height / 2);
-      if (this.#isNear(box, centre, reach * 1.3) || this.#written.some(box)) continue;
+      if (this.isNear(box, centre, reach * 1.3) || taken.some(box)) continue;
       const fits =
         contains(room, { x: box.left, y: box.top }) &&
         contains(room, { x: box.right, y: box.bottom });
@@ -153,64 +182,51 @@ export class Labels {
   }
 
   /** Whether a vertex other than `own` is within `reach` of `box`. */
-  #isNear(box, own, reach) {
+  isNear(box, own, reach) {
     return this.#vertices.some(box, (point) => point !== own && distanceToBox(point, box) < reach);
   }
 
   /**
-   * One frame's badges, each on a corner of its vertex. They yield to the labels, which
-   * therefore never move.
-   * @param {Map<string, string>} badges
+   * All that one step writes. Names have the first choice, then hubs and badges. Other stubs are
+   * left out of a crowd.
+   * @param {{named: string[], marked: string[], view: import("./geometry.js").Box,
+   *   badges: [string, string][], beyond: [string, number][]}} step
    */
-  placeBadges(badges) {
-    const others = new Grid();
-    const placed = [];
-    for (const [id, text] of this.#points.size ? badges : []) {
-      const boxes = this.#points.has(id) ? this.#cornersFor(id, text) : [];
-      const corner = boxes.findIndex((box) => !others.some(box));
-      if (corner < 0) continue;
-      others.add(boxes[corner]);
-      placed.push({ id, text, corner, box: boxes[corner] });
-    }
-    return placed;
-  }
-
-  /**
-   * The names of `vertices` that have none on show, each over its vertex whatever lies there.
-   * @param {import("./story.js").Vertex[]} vertices
-   */
-  callOut(vertices, scale) {
-    const placed = [];
-    for (const vertex of vertices) {
-      if (this.inside.has(vertex.id) || this.beside.get(vertex.id)?.name) continue;
-      const name = nameOf(vertex);
-      const above = {
-        x: vertex.x * scale,
-        y: vertex.y * scale - Math.max(this.radius * 1.6, 9) - this.size / 2,
-      };
-      const box = around(above, textWidth(this.theme, name, this.size) / 2 + 1, this.size / 2);
-      if (placed.some((other) => overlap(box, other.box))) continue;
-      placed.push({ id: vertex.id, name, weight: "", crossed: true, box });
-    }
-    return placed;
+  ofStep(step) {
+    const taken = new Grid();
+    const { shown, covered } = namesOfStep(this, step, taken);
+    const settle = (kind, wanted, spotsFor) =>
+      (this.labelled ? wanted : []).flatMap(([id, value]) => {
+        const key = `${kind} ${value}\n${id}`;
+        if (!this.#spots.has(key)) this.#spots.set(key, spotsFor(id, value));
+        const box = this.#spots.get(key).find((spot) => within(step.view, spot) && !taken.some(spot));
+        if (box) taken.add(box);
+        return box ? [{ id, value, box }] : [];
+      });
+    const { smallest_type: size, least_folded: least } = this.theme.rules;
+    const folds = (ofHubs) =>
+      settle(
+        "fold",
+        step.beyond.filter(([, neighbours]) => neighbours >= least === ofHubs),
+        (id, neighbours) => {
+          const pad = ofHubs ? size * 0.7 : 2;
+          return foldSpots(this, id, textWidth(this.theme, foldText(neighbours), size) + pad, size + pad);
+        },
+      );
+    const hubs = folds(true);
+    const badges = settle("badge", step.badges, (id, text) => this.#cornersFor(id, text));
+    return { labels: shown, covered, badges, folds: [...hubs, ...(this.leftOut ? [] : folds(false))] };
   }
 
   #cornersFor(id, text) {
-    const key = `${text}\n${id}`;
-    if (!this.#badgeBoxes.has(key)) {
-      const { radius, badgeSize } = this;
-      const centre = this.#points.get(id);
-      const height = badgeSize * 1.25;
-      const width = Math.max(height, textWidth(this.theme, text, badgeSize) + badgeSize * 0.55);
-      const [dx, dy] = [radius * 0.5 + width / 2, radius * 0.55 + height / 2];
-      const boxes = this.theme.rules.corners.map(([x, y]) =>
-        around({ x: centre.x + x * dx, y: centre.y + y * dy }, width / 2, height / 2),
-      );
-      this.#badgeBoxes.set(
-        key,
-        boxes.filter((box) => !this.#written.some(box) && !this.#isNear(box, centre, radius)),
-      );
-    }
-    return this.#badgeBoxes.get(key);
+    const { radius, badgeSize } = this;
+    const centre = this.points.get(id);
+    const height = badgeSize * 1.25;
+    const width = Math.max(height, textWidth(this.theme, text, badgeSize) + badgeSize * 0.55);
+    const beside = (share, length) => share * radius + (Math.sign(share) * length) / 2;
+    return this.theme.rules.corners
+      .map(([x, y]) => ({ x: centre.x + beside(x, width), y: centre.y + beside(y, height) }))
+      .map((middle) => around(middle, width / 2, height / 2))
+      .filter((box) => !this.isNear(box, centre, radius * 1.2));
   }
 }

@@ -4,6 +4,7 @@ import { button, el, fill, press } from "./dom.js";
 import { around } from "./geometry.js";
 import { Pen } from "./marks.js";
 import { layersOf } from "./paint.js";
+import { indexOf } from "./part.js";
 import { count, plain, rich } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 
@@ -61,7 +62,9 @@ export class Legend {
     };
     const lengths = story.frames.map(length);
     const widest = story.frames[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))];
-    fill(this.#widest, ...this.#items(this.#entries(story.pictures(widest))));
+    const entries = this.#entries(story.pictures(widest), story.scene);
+    if (story.near) entries.find(({ key }) => key === "fold").onScreen = true;
+    fill(this.#widest, ...this.#items(entries));
   }
 
   label(key) {
@@ -71,11 +74,11 @@ export class Legend {
 
   show(pictures) {
     this.#pictures = pictures;
-    const entries = this.#entries(pictures);
+    const entries = this.#entries(pictures, this.#stage.scene);
     const listed = entries.map(({ key, onScreen }) => onScreen && key).join();
     if (listed !== this.#listed) fill(this.#list, ...this.#items(entries));
     this.#listed = listed;
-    if (!this.sheet.hidden) this.#writeSheet(entries);
+    if (!this.sheet.hidden) this.#writeSheet(this.#entries(pictures, this.#story.scene));
   }
 
   toggle(open = this.sheet.hidden) {
@@ -85,8 +88,8 @@ export class Legend {
   }
 
   /** @returns {Entry[]} */
-  #entries(pictures) {
-    const { scene, byId, theme } = this.#stage;
+  #entries(pictures, scene) {
+    const [{ byId }, { theme }] = [indexOf(scene), this.#stage];
     const entries = new Map();
     pictures.forEach((picture, side) => {
       const present = (id) => byId.has(id) && !picture.hidden.has(id);
@@ -119,6 +122,7 @@ export class Legend {
         attachments.some((ends) => !ends.some((id) => picture.faded.has(id))),
       );
       add("faded", [...picture.faded].filter(present));
+      add("fold", [], scene.beyond?.size > 0);
       add("badge", [...picture.badges.keys()].filter(present));
       add("weight", scene.weighted ? scene.vertices.map((v) => v.id).filter(present) : []);
     });
@@ -154,7 +158,7 @@ export class Legend {
   }
 
   #inWords(key, members, picture) {
-    const { byId } = this.#stage;
+    const { byId } = indexOf(this.#story.scene);
     const name = (id) => nameOf(byId.get(id));
     const word = (member) => {
       if (Array.isArray(member)) return member.map(name).join("–");
@@ -193,6 +197,7 @@ function drawSwatch(ctx, theme, key) {
     return new Pen(ctx, theme, 14).edge(left, beyond, role ?? key);
   }
   const pen = new Pen(ctx, theme, role && role.layer !== "fill" ? 6.5 : 8);
+  if (key === "fold") return pen.fold(9, [], around(middle, 13, 9));
   if (key === "badge") return pen.badge("n", around(middle, 9, 8), 12);
   if (key === "weight") {
     new Pen(ctx, theme, 6).vertex({ x: 8, y: middle.y });

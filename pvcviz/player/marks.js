@@ -1,6 +1,7 @@
 // How one vertex, ring or edge is drawn. The canvases and the legend share these.
 
-import { font } from "./labels.js";
+import { clamp, distance } from "./geometry.js";
+import { foldText, font } from "./labels.js";
 import { paintElement, placed } from "./shapes.js";
 
 /** @typedef {import("./geometry.js").Point} Point */
@@ -49,11 +50,11 @@ export class Pen {
   }
 
   /** A name and a weight beside a vertex, on a ground that quietens any edge behind them. */
-  label({ name, weight, crossed }, { left, top, right, bottom }, size, faded) {
+  label({ name, weight, crossed, leader }, { left, top, right, bottom }, size, faded) {
     const { ctx, colours } = this;
     const [y, boldness] = [(top + bottom) / 2, faded ? 400 : 600];
     if (crossed) {
-      Object.assign(ctx, { globalAlpha: 0.8, fillStyle: colours.paper });
+      Object.assign(ctx, { globalAlpha: leader ? 1 : 0.8, fillStyle: colours.paper });
       ctx.fillRect(left, top, right - left, bottom - top);
       ctx.globalAlpha = 1;
     }
@@ -68,10 +69,37 @@ export class Pen {
   }
 
   /** `role` is an edge role, or "plain", "attachment" or "faded". */
-  edge(a, b, role, bent) {
-    const bow = Math.min(Math.abs(a.y - b.y) * 0.4, this.radius * 6);
-    const via = bent ? { x: a.x + bow, y: (a.y + b.y) / 2 } : undefined;
+  edge(a, b, role, via) {
     this.mark(role.cue ? `edge ${role.cue}` : role, b, { role, from: a, via });
+  }
+
+  /** A line from the rim of the vertex at `point` to `box`. */
+  leader(name, point, { left, top, right, bottom }) {
+    const end = { x: clamp(point.x, left, right), y: clamp(point.y, top, bottom) };
+    const share = Math.min(1, this.radius / distance(point, end));
+    const from = { x: point.x + (end.x - point.x) * share, y: point.y + (end.y - point.y) * share };
+    this.mark(name, end, { from });
+  }
+
+  /** The number of neighbours out of sight. A hub's has a frame, and a bar of their `shares`. */
+  fold(count, shares, { left, top, right, bottom }) {
+    const { ctx, colours } = this;
+    const { smallest_type: size, least_folded: least } = this.theme.rules;
+    const middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    if (count >= least) {
+      ctx.beginPath();
+      ctx.roundRect(left, top, right - left, bottom - top, size * 0.4);
+      ctx.fillStyle = colours.fold;
+      ctx.fill();
+    }
+    let x = left + 2;
+    for (const [role, share] of shares) {
+      const width = ((right - left - 4) * share) / count;
+      ctx.fillStyle = role.colour;
+      ctx.fillRect(x, bottom - 2, width, 3);
+      x += width;
+    }
+    this.text(foldText(count), middle, size, count >= least ? colours.ink : colours.soft);
   }
 
   badge(text, { left, top, right, bottom }, size) {

@@ -1,10 +1,11 @@
 // One frame on one canvas, as a list of strokes from the back to the front.
 
-import { around, isBent, overlap, shifted } from "./geometry.js";
+import { sharesOf } from "./folds.js";
+import { around, contains, overlap, shifted } from "./geometry.js";
 import { Pen } from "./marks.js";
 import { BLANK } from "./story.js";
 
-/** @typedef {{cursor?: string | null, breakpoints?: Set<string>}} Extras */
+/** @typedef {{cursor?: string | null, lit?: string | null, named?: string[], breakpoints?: Set<string>}} Extras */
 
 /** For each layer, the role that each vertex shows: the last one that names it. */
 export function layersOf(picture, theme) {
@@ -23,9 +24,10 @@ export function layersOf(picture, theme) {
  * @returns {import("./sheet.js").Stroke[]}
  */
 export function strokesOf(ctx, canvas, extras) {
-  const painting = new Painting(ctx, canvas);
+  const painting = new Painting(ctx, canvas, extras);
   painting.halos();
   painting.edges();
+  painting.stubs();
   painting.vertices();
   painting.rims(extras);
   painting.writing();
@@ -37,7 +39,7 @@ class Painting {
   strokes = [];
   points = new Map();
 
-  constructor(ctx, canvas) {
+  constructor(ctx, canvas, extras) {
     const { theme, radius, size } = canvas;
     const picture = canvas.marksShown ? canvas.picture : { ...BLANK, faded: canvas.picture.faded };
     Object.assign(this, { canvas, picture, ...layersOf(picture, theme) });
@@ -51,6 +53,24 @@ class Painting {
       this.points.set(vertex.id, { x, y, vertex, place });
     });
     this.inserted = [...this.points.values()].filter((point) => point.vertex.inserted);
+    this.origin = canvas.toScreen({ x: 0, y: 0 });
+    this.written = canvas.written = canvas.labels.ofStep(this.#toWrite(extras));
+  }
+
+  #toWrite({ named = [], cursor, lit }) {
+    const { picture, rules, origin } = this;
+    const inView = (id) => this.points.has(id) && contains(this.view, this.points.get(id));
+    const few = (ids) => (ids.length <= rules.most_called_out ? ids : []);
+    const inserted = this.inserted.map(({ vertex }) => vertex.id);
+    const called = [...named, ...few([...this.ring.keys()]), ...few(inserted), cursor, lit];
+    const sets = this.canvas.labels.labelled ? picture.marks.map(([, ids]) => ids) : [];
+    return {
+      named: [...new Set(called)].filter(inView),
+      marked: [...new Set(sets.sort((a, b) => a.length - b.length).flat())].filter(inView),
+      badges: [...picture.badges].filter(([id]) => inView(id)),
+      beyond: [...(this.canvas.scene.beyond ?? [])].filter(([id]) => inView(id)),
+      view: shifted(this.canvas.clear, { x: -origin.x, y: -origin.y }),
+    };
   }
 
   #add(key, box, draw) {
@@ -75,13 +95,12 @@ class Painting {
     }
   }
 
-  /** Edges that are out of play are left to the hairlines that vis-network draws underneath. */
   edges() {
     const { scene, theme } = this.canvas;
     const { faded, edges } = this.picture;
     for (const [u, v] of scene.edges) {
-      this.#edge(u, v, (a, b, bent) => {
-        if (faded.has(u) || faded.has(v)) return bent && "faded";
+      this.#edge(u, v, (a, b) => {
+        if (faded.has(u) || faded.has(v)) return "faded";
         return Boolean(a.inserted) === Boolean(b.inserted) ? "plain" : "attachment";
       });
     }
@@ -93,24 +112,48 @@ class Painting {
   #edge(u, v, roleOf) {
     const [a, b] = [this.points.get(u), this.points.get(v)];
     if (!a || !b) return;
-    const bent = isBent(this.canvas.scene, a.vertex, b.vertex);
-    const role = roleOf(a.vertex, b.vertex, bent);
-    if (!role) return;
-    const slack = this.pen.radius * (bent ? 4 : 0.4) + 3;
+    const { canvas, pen } = this;
     const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
-    const box = around(middle, Math.abs(a.x - b.x) / 2 + slack, Math.abs(a.y - b.y) / 2 + slack);
-    this.#add(`${a.place}-${b.place} ${role.name ?? role}`, box, () =>
-      this.pen.edge(a, b, role, bent),
+    const boxed = (slack) =>
+      around(middle, Math.abs(a.x - b.x) / 2 + slack, Math.abs(a.y - b.y) / 2 + slack);
+    if (!overlap(boxed(pen.radius * this.rules.bend_step * this.rules.bend_tries), this.view)) return;
+    const role = roleOf(a.vertex, b.vertex);
+    const bend = canvas.labels.labelled && canvas.bends.via(a.vertex, b.vertex);
+    const via = bend ? canvas.toScreen(bend) : undefined;
+    const bow = via ? Math.hypot(via.x - middle.x, via.y - middle.y) / 2 : 0;
+    this.#add(`${a.place}-${b.place} ${role.name ?? role}`, boxed(pen.radius * 0.4 + 3 + bow), () =>
+      pen.edge(a, b, role, via),
     );
+  }
+
+  /** A stroke in or towards `unpanned`, a box that belongs to the vertex `id`. */
+  #beside(id, look, unpanned, draw, towards = false) {
+    const point = this.points.get(id);
+    if (!point) return;
+    const box = shifted(unpanned, this.origin);
+    const [{ x, y }, key] = [towards ? point : { x: box.left, y: box.top }, `${box.left} ${box.top}`];
+    const padded = {
+      left: Math.min(box.left, x) - 3,
+      top: Math.min(box.top, y) - 5,
+      right: Math.max(box.right, x) + 3,
+      bottom: Math.max(box.bottom, y) + 5,
+    };
+    this.#add(`${point.place} ${look} ${key}`, padded, () => draw(box, point));
+  }
+
+  stubs() {
+    for (const { id, box } of this.written.folds)
+      this.#beside(id, "stub", box, (to, point) => this.pen.leader("stub", point, to), true);
   }
 
   vertices() {
     const { inside } = this.canvas.labels;
+    const { covered } = this.written;
     const add = ({ id, inserted }, pen) => {
       const [role, faded] = [this.fill.get(id), this.picture.faded.has(id)];
-      this.#at(id, `vertex ${role?.name} ${faded}`, 1.4, pen, (point) => {
+      this.#at(id, `vertex ${role?.name} ${faded} ${covered.has(id)}`, 1.4, pen, (point) => {
         pen.vertex(point, role, { inserted, faded });
-        if (inside.has(id)) pen.name(point, inside.get(id), role, faded);
+        if (inside.has(id) && !covered.has(id)) pen.name(point, inside.get(id), role, faded);
       });
     };
     for (const { vertex } of this.points.values()) if (!vertex.inserted) add(vertex, this.pen);
@@ -135,37 +178,36 @@ class Painting {
   }
 
   writing() {
-    const { pen, picture } = this;
-    const { labels } = this.canvas;
-    const origin = this.canvas.toScreen({ x: 0, y: 0 });
-    const add = (id, look, unpanned, draw) => {
-      if (!this.points.has(id)) return;
-      const { left, top, right, bottom } = shifted(unpanned, origin);
-      const padded = { left: left - 3, top: top - 5, right: right + 3, bottom: bottom + 5 };
-      const key = `${this.points.get(id).place} ${look}`;
-      this.#add(key, padded, () => draw({ left, top, right, bottom }));
-    };
-    for (const [id, label] of labels.beside) {
-      const faded = picture.faded.has(id);
-      add(id, `label ${faded}`, label.box, (box) => pen.label(label, box, labels.size, faded));
+    const { pen, picture, written } = this;
+    const { labels, scene } = this.canvas;
+    for (const { id, value, box } of written.folds) {
+      const shares = sharesOf(scene.folded?.get(id) ?? [], this.fill);
+      const look = `fold ${shares.map(([role, share]) => role.name + share)}`;
+      this.#beside(id, look, box, (panned) => pen.fold(value, shares, panned));
     }
-    // The caption names these, so they are named even in a crowd.
-    const few = (all) => (all.length <= this.rules.most_called_out ? all.map((p) => p.vertex) : []);
-    const ringed = [...this.ring.keys()].map((id) => this.points.get(id)).filter(Boolean);
-    for (const label of labels.callOut(
-      [...few(ringed), ...few(this.inserted)],
-      this.canvas.scale,
-    )) {
-      add(label.id, "call-out", label.box, (box) => pen.label(label, box, labels.size));
+    for (const [id, { leader, box }] of written.labels) {
+      if (leader) this.#beside(id, "leader", box, (to, at) => pen.leader("leader", at, to), true);
     }
-    for (const { id, text, box, corner } of labels.placeBadges(picture.badges)) {
-      add(id, `badge ${corner} ${text}`, box, (panned) =>
-        pen.badge(text, panned, labels.badgeSize),
+    for (const [id, label] of written.labels) {
+      const faded = picture.faded.has(id) && !label.leader;
+      this.#beside(id, `label ${faded} ${label.name}${label.weight}`, label.box, (box) =>
+        pen.label(label, box, labels.size, faded),
       );
     }
+    for (const { id, value, box } of written.badges)
+      this.#beside(id, `badge ${value}`, box, (panned) => pen.badge(value, panned, labels.badgeSize));
   }
 
-  cursor({ cursor }) {
-    this.#at(cursor, "cursor", 1.8, this.largePen, (point, pen) => pen.cursor(point));
+  /** A vertex that is out of sight is lit at the stubs that stand for it. */
+  cursor({ cursor, lit }) {
+    for (const id of [cursor, lit])
+      this.#at(id, "cursor", 1.8, this.largePen, (point, pen) => pen.cursor(point));
+    for (const { id, box } of lit && !this.points.has(lit) ? this.written.folds : []) {
+      if (!this.canvas.scene.folded?.get(id).includes(lit)) continue;
+      const middle = shifted(box, this.origin);
+      const at = { x: (middle.left + middle.right) / 2, y: (middle.top + middle.bottom) / 2 };
+      const pen = new Pen(this.pen.ctx, this.canvas.theme, (box.right - box.left) / 3 + 1);
+      this.#add(`${id} lit`, around(at, pen.radius * 1.8 + 5), () => pen.cursor(at));
+    }
   }
 }

@@ -2,6 +2,7 @@
 
 import { Caption } from "./caption.js";
 import { Chapters } from "./chapters.js";
+import { colourChips } from "./chips.js";
 import { Controls } from "./controls.js";
 import { Debugger } from "./debugger.js";
 import { el, fill } from "./dom.js";
@@ -9,6 +10,7 @@ import { clamp } from "./geometry.js";
 import { Help, listenToKeys } from "./keys.js";
 import { Legend } from "./legend.js";
 import { Listing } from "./listing.js";
+import { layersOf } from "./paint.js";
 import { Playback } from "./playback.js";
 import { Pointer } from "./pointer.js";
 import { Presenter } from "./presenter.js";
@@ -19,6 +21,7 @@ import { Timeline } from "./timeline.js";
 import { Tooltip } from "./tooltip.js";
 import { Tree } from "./tree.js";
 import { Variables } from "./variables.js";
+import { Viewing } from "./viewing.js";
 import { Why } from "./why.js";
 
 export class Player {
@@ -37,13 +40,12 @@ export class Player {
   onDraw = () => {};
   toolbar = el("div", { class: "pvc-toolbar" });
   hint = el("p", { class: "pvc-hint", "aria-live": "polite" });
-  #note = el("p", { class: "pvc-note" });
   #notice = el("p", { class: "pvc-toast", role: "status" });
   #spoken = el("p", { class: "pvc-spoken", "aria-live": "polite" });
   #parts;
 
   /** @param {HTMLElement} parent which must be in the document */
-  constructor(parent, { compact = false } = {}) {
+  constructor(parent, { compact = false, memory = new Map() } = {}) {
     this.compact = compact;
     const root = el("div", {
       class: compact ? "pvc pvc-compact" : "pvc",
@@ -52,7 +54,8 @@ export class Player {
       "aria-label": "Player",
     });
     this.root = parent.appendChild(Object.assign(root, { pvc: this }));
-    this.stage = new Stage();
+    this.stage = new Stage(memory, () => this.viewing.finder.open());
+    this.viewing = new Viewing(this, memory);
     this.playback = new Playback(this);
     this.legend = new Legend(this.stage);
     this.breakpoints = new Debugger(this);
@@ -77,7 +80,7 @@ export class Player {
       new Controls(this),
       new Listing(this.breakpoints),
     ];
-    const sections = [new Variables(), this.tree, this.breakpoints, listing];
+    const sections = [new Variables(() => this.draw()), this.tree, this.breakpoints, listing];
     // The listing comes after the other sections, whose heights decide how far it must scroll.
     this.#parts = [caption, ...sections];
     this.controls = controls;
@@ -87,11 +90,12 @@ export class Player {
       listing.element,
       ...sections.slice(0, -1).map((part) => part.element),
     );
-    this.stage.element.append(this.legend.sheet, this.why.element, this.#notice);
+    const { bar, finder } = this.viewing;
+    this.stage.element.append(this.legend.sheet, this.why.element, finder.element, this.#notice);
     const board = el(
       "div",
       { class: "pvc-board" },
-      this.#note,
+      bar.element,
       this.stage.element,
       this.hint,
       this.legend.element,
@@ -144,7 +148,9 @@ export class Player {
 
   setTheme(look, dark) {
     this.stage.theme = applyTheme(this.root, look, dark);
-    if (this.story) this.legend.setStory(this.story);
+    if (!this.story) return;
+    this.legend.setStory(this.story);
+    this.viewing.fillBar();
   }
 
   /** Take these stories as chapters. Nothing is painted until `draw` or `jump`. */
@@ -164,20 +170,11 @@ export class Player {
     this.side.hidden = [...this.side.children].every((section) => section.hidden);
     for (const part of [this.controls, this.chapters]) part.setStory(story);
     this.root.classList.toggle("pvc-still", this.timeline.length < 2 && !this.plugged);
-    fill(this.#note, story.scene.note);
     const panes = story.frames.reduce((most, frame) => Math.max(most, frame.panes.length), 1);
     this.root.classList.toggle("pvc-paired", panes > 1);
     const titled = story.frames.some((frame) => frame.panes.some((pane) => "title" in pane));
-    this.stage.setScene(this.#scene(), { panes, titled });
+    this.stage.setScene(this.viewing.enter(), { panes, titled });
     this.legend.setStory(story);
-  }
-
-  #scene() {
-    const { scene, columns } = this.story;
-    if (!this.columns || !columns) return scene;
-    const placed = (vertex, i) =>
-      columns[i] ? { ...vertex, x: columns[i][0], y: columns[i][1] } : vertex;
-    return { ...scene, vertices: scene.vertices.map(placed), bent: true };
   }
 
   draw() {
@@ -189,6 +186,7 @@ export class Player {
       ...(this.picking ? [["picked", this.picking.picked]] : []),
       ...this.quiz.marks(),
     ];
+    this.viewing.look();
     const pictures = this.story
       .pictures(frame)
       .map((picture) => ({ ...picture, marks: [...picture.marks, ...added] }));
@@ -196,8 +194,11 @@ export class Player {
     this.legend.show(pictures);
     this.why.show(frame, step, pictures);
     for (const part of [this.controls, ...this.#parts]) part.show(frame, step);
-    this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices };
+    const named = (frame.named ?? []).map((place) => this.story.ids[place]);
+    this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices, named };
     this.stage.show(pictures);
+    const layers = pictures.map((picture) => layersOf(picture, this.stage.theme));
+    colourChips(root, this.story.scene.vertices, layers);
     // The focused button or symbol may have just been replaced, and the keys must go on working.
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
     Object.assign(root.dataset, { pvcPlayer: "", step: timeline.step, steps: timeline.length });
@@ -222,7 +223,7 @@ export class Player {
     this.columns = !this.columns;
     // Columns would give the next level away.
     if (this.columns && this.quiz.enabled) this.togglePredicting();
-    this.stage.glideTo(this.#scene());
+    this.viewing.glide();
     this.draw();
   }
 

@@ -1,7 +1,8 @@
 // Choosing a vertex, by mouse, touch or keyboard. What a choice means is the player's business.
 
 import { around, distance } from "./geometry.js";
-import { plain } from "./rich.js";
+import { indexOf } from "./part.js";
+import { count, plain } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 
 const LONGEST_CLICK = 6;
@@ -50,7 +51,9 @@ export class Pointer {
     canvas.element.classList.toggle("pvc-over-vertex", Boolean(vertex));
     if (!vertex || vertex.id === why.vertex) return tooltip.hide();
     const [{ x, y }, pane] = [canvas.toScreen(vertex), canvas.element.getBoundingClientRect()];
-    const text = `${vertex.name.slice(0, 200)} · weight ${weightOf(vertex)} · ${this.#player.invitation}`;
+    const beyond = canvas.scene.beyond?.get(vertex.id);
+    const more = beyond ? ` · joined to ${count(beyond)} out of sight` : "";
+    const text = `${vertex.name.slice(0, 200)} · weight ${weightOf(vertex)}${more} · ${this.#player.invitation}`;
     tooltip.show(text, around({ x: x + pane.left, y: y + pane.top }, canvas.radius * 1.5));
   }
 
@@ -71,9 +74,8 @@ export class Pointer {
     const roles = canvas.picture.marks
       .filter(([, ids]) => ids.includes(vertex.id))
       .map(([role]) => plain(legend.label(role)));
-    const neighbours = stage.scene.edges
-      .filter((ends) => ends.includes(vertex.id))
-      .map(([u, v]) => nameOf(stage.byId.get(u === vertex.id ? v : u)));
+    const whole = indexOf(this.#player.story.scene);
+    const neighbours = whole.neighbours.get(vertex.id).map((id) => nameOf(whole.byId.get(id)));
     const joined = neighbours.length
       ? `joined to ${neighbours.slice(0, 20).join(", ")}`
       : "no neighbours";

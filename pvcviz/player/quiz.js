@@ -1,6 +1,7 @@
 // Predict the next step: a question is asked on the picture before the frame that answers it.
 
 import { button, el, fill } from "./dom.js";
+import { indexOf } from "./part.js";
 import { rich } from "./rich.js";
 import { nameOf } from "./story.js";
 
@@ -19,6 +20,11 @@ export class Quiz {
 
   get active() {
     return this.#open !== null;
+  }
+
+  /** The vertices that answer the open question. */
+  get asked() {
+    return this.#open?.question.vertices;
   }
 
   get answered() {
@@ -137,7 +143,7 @@ export class Quiz {
         [...choices, reveal],
       ];
     }
-    const names = [...picks].map((id) => nameOf(stage.byId.get(id))).join(", ");
+    const names = [...picks].map((id) => nameOf(indexOf(story.scene).byId.get(id))).join(", ");
     const hint = picks.size
       ? `Picked: ${names}.`
       : "Pick the vertices, if any: click, or ↑\u00a0↓ and Enter.";

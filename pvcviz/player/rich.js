@@ -2,7 +2,7 @@
 
 import { el } from "./dom.js";
 
-/** @typedef {string | [style: string, text: string] | [symbol: number, parts: Run[]]} Run */
+/** @typedef {string | [style: string, text: string, vertex?: number] | [symbol: number, parts: Run[]]} Run */
 /** @typedef {Run[]} Rich */
 
 const TAGS = { sub: "sub", sup: "sup", strong: "strong", name: "bdi" };
@@ -16,7 +16,8 @@ export function rich(runs, stops = null) {
   const fragment = document.createDocumentFragment();
   for (const run of runs) {
     if (typeof run === "string") fragment.append(run);
-    else if (typeof run[0] === "string") fragment.append(el(TAGS[run[0]], {}, run[1]));
+    else if (typeof run[0] === "string")
+      fragment.append(el(TAGS[run[0]], { "data-vertex": run[2] }, run[1]));
     else {
       const tabindex = stops && !stops.has(run[0]) ? "0" : null;
       stops?.add(run[0]);

@@ -3,11 +3,11 @@
 import { Camera } from "./camera.js";
 import { Canvas } from "./canvas.js";
 import { button, el, prefersStillness } from "./dom.js";
+import { Framing } from "./framing.js";
 import { around, clamp, contains, extent, scaleToFit } from "./geometry.js";
 
 const MOST_TO_ANIMATE = 300;
-const MOST_TO_READ_WHOLE = 150;
-const NEAR_INSERTION = 70;
+const READABLE_GAP = 4;
 const GLIDE_MS = 350;
 const ZOOM_STEP = 1.3;
 
@@ -24,24 +24,30 @@ export class Stage {
   canvases = [];
   shown = 1;
   #titled = false;
-  #closeUp = false;
+  /** Called after the first canvas is painted. */
+  onPaint = () => {};
+  #framing = new Framing();
+  /** The vertices that must stay in view until the visitor moves the camera. */
+  #wanted = [];
+  #memory;
   #glide = 0;
   #panes = el("div", { class: "pvc-panes" });
   #empty = el("p", { class: "pvc-empty" }, "The graph has no vertices yet.");
   #crowded = el("p", { class: "pvc-crowded", hidden: true }, "Zoom in for more names and weights.");
   #watcher = new ResizeObserver(() => this.#resized());
-  #closeUpButton = button("Zoom to the insertion", () => this.fit(true), { icon: "target" });
 
-  constructor() {
-    const zoom = el(
+  /** `memory` keeps the view that the visitor chose for each layout. */
+  constructor(memory, onFind) {
+    this.#memory = memory;
+    this.buttons = el(
       "div",
       { class: "pvc-zoom" },
-      this.#closeUpButton,
+      button("Find a vertex", onFind, { icon: "find", title: "Find a vertex (/)" }),
       button("Zoom in", () => this.zoom(1), { icon: "plus", title: "Zoom in (+)" }),
       button("Zoom out", () => this.zoom(-1), { icon: "minus", title: "Zoom out (−)" }),
       button("Fit the graph", () => this.fit(), { icon: "fit", title: "Fit the graph (0)" }),
     );
-    this.element = el("div", { class: "pvc-stage" }, this.#panes, this.#empty, this.#crowded, zoom);
+    this.element = el("div", { class: "pvc-stage" }, this.#panes, this.#empty, this.#crowded);
     this.#addCanvas("The graph");
   }
 
@@ -52,8 +58,8 @@ export class Stage {
     this.#watcher.observe(canvas.element);
   }
 
-  /** Take the scene of a story. The view stays unless this is, in effect, another drawing. */
-  setScene(scene, { panes, titled }) {
+  /** Take the scene of a step. The view stays unless this is, in effect, another drawing. */
+  setScene(scene, { panes = 1, titled = this.#titled } = {}) {
     cancelAnimationFrame(this.#glide);
     if (panes > this.canvases.length) this.#addCanvas("The second graph");
     const another = this.#isAnother(scene);
@@ -62,10 +68,56 @@ export class Stage {
     this.#adopt(scene);
     if (another) {
       this.camera.study(scene);
+      this.#forgetSteps();
       this.camera.held = false;
-      this.#closeUp = Boolean(scene.note);
     }
     if (refit) this.#arrange();
+    const chosen = another && this.#memory.get(`view ${scene.layout}`);
+    if (chosen) Object.assign(this.camera, { view: chosen, held: true });
+  }
+
+  #forgetSteps() {
+    [this.#framing, this.#wanted] = [new Framing(), []];
+  }
+
+  /** Have these vertices in view. A camera that `follows` also stays close to them. */
+  reveal(ids, follows) {
+    const points = ids.map((id) => this.byId.get(id)).filter(Boolean);
+    this.#wanted = points;
+    if (this.camera.held) return this.#keepWanted();
+    const { scene } = this;
+    const changed = follows
+      ? this.#framing.follow(scene, points, this.canvases[0].size)
+      : this.#framing.include(scene, points);
+    if (changed) this.#frame();
+  }
+
+  #keepWanted() {
+    const [{ camera }, { size }] = [this, this.canvases[0]];
+    if (!size.width || this.#wanted.every((vertex) => this.#shows(vertex))) return;
+    camera.view = camera.holding(this.#wanted, size, this.titleRoom());
+  }
+
+  #shows(vertex) {
+    const [canvas] = this.canvases;
+    const [{ width, height }, inset] = [canvas.size, this.camera.radius];
+    const top = this.titleRoom() + inset;
+    const box = { left: inset, top, right: width - inset, bottom: height - inset };
+    return contains(box, canvas.toScreen(vertex));
+  }
+
+  /** The vertices on screen. */
+  inView() {
+    const [canvas] = this.canvases;
+    const [from, to] = [{ x: 0, y: 0 }, { x: canvas.size.width, y: canvas.size.height }];
+    const box = extent([canvas.toWorld(from), canvas.toWorld(to)]);
+    return this.scene.vertices.filter((vertex) => contains(box, vertex));
+  }
+
+  /** Go to a vertex, near enough to read the names around it. */
+  closeIn({ x, y }) {
+    const { view, unit, spacing } = this.camera;
+    this.moveTo({ x, y, scale: Math.max(view.scale, (READABLE_GAP * unit) / spacing) });
   }
 
   /** Take a scene that the visitor is changing: nothing else may move. */
@@ -74,6 +126,7 @@ export class Stage {
       scene.vertices.length !== this.scene.vertices.length ||
       scene.vertices.some((v) => !this.#stands(v));
     this.camera.held ||= moved;
+    if (moved) this.#wanted = [];
     this.#adopt(scene);
     this.redraw();
   }
@@ -81,6 +134,7 @@ export class Stage {
   /** Move the vertices to their places in `scene`, visibly, so that the eye can follow. */
   glideTo(scene) {
     cancelAnimationFrame(this.#glide);
+    this.#forgetSteps();
     const [from, began] = [this.byId, performance.now()];
     const still = prefersStillness() || scene.vertices.length > MOST_TO_ANIMATE;
     const spacings = [this.camera.spacing, (this.camera.study(scene), this.camera.spacing)];
@@ -89,10 +143,11 @@ export class Stage {
       const mix = (a, b) => a + (b - a) * time * (2 - time);
       const between = (v) => ({
         ...v,
-        x: mix(from.get(v.id).x, v.x),
-        y: mix(from.get(v.id).y, v.y),
+        x: mix((from.get(v.id) ?? v).x, v.x),
+        y: mix((from.get(v.id) ?? v).y, v.y),
       });
-      this.#adopt(time < 1 ? { ...scene, vertices: scene.vertices.map(between) } : scene);
+      const moving = { ...scene, vertices: scene.vertices.map(between), subject: undefined };
+      this.#adopt(time < 1 ? moving : scene);
       this.camera.spacing = mix(...spacings);
       this.camera.held = false;
       this.#frame();
@@ -107,8 +162,6 @@ export class Stage {
     this.byId = new Map(scene.vertices.map((vertex) => [vertex.id, vertex]));
     const { length } = scene.vertices;
     this.#empty.hidden = length > 0;
-    this.#closeUpButton.hidden =
-      length <= MOST_TO_READ_WHOLE || !scene.vertices.some((v) => v.inserted);
     this.#panes.classList.toggle("pvc-animated", length <= MOST_TO_ANIMATE);
   }
 
@@ -117,7 +170,8 @@ export class Stage {
     return Boolean(known) && Math.abs(known.x - x) < 1 && Math.abs(known.y - y) < 1;
   }
 
-  #isAnother({ vertices }) {
+  #isAnother({ vertices, layout, subject }) {
+    if (subject || this.scene.subject) return layout !== this.scene.layout;
     const strangers = vertices.filter((vertex) => !this.#stands(vertex));
     const [canvas] = this.canvases;
     const { width, height } = canvas.size;
@@ -144,7 +198,7 @@ export class Stage {
   /** Two panes go side by side or one above the other, whichever shows the graph larger. */
   #arrange() {
     const [width, height] = [this.#panes.clientWidth, this.#panes.clientHeight];
-    const box = extent(this.scene.vertices);
+    const box = extent(this.#framing.subject(this.scene));
     const unit = parseFloat(getComputedStyle(this.element).fontSize) || 16;
     const scale = (across, down) =>
       scaleToFit(box, { width: width / across - unit * 5, height: height / down - unit * 6.5 });
@@ -154,6 +208,7 @@ export class Stage {
     for (const canvas of this.canvases) canvas.measure();
     if (!this.camera.held) this.#frame();
     else if (this.canvases.length === 1) this.camera.anchor(before, this.canvases[0].size);
+    if (this.camera.held) this.#keepWanted();
   }
 
   #resized() {
@@ -164,24 +219,12 @@ export class Stage {
   #frame() {
     const { size } = this.canvases[0];
     if (!size.width || !this.theme) return;
-    const { unit } = this.camera;
-    const titleRoom = unit * (size.width < unit * 16 ? 2.8 : 1.7);
-    const vertices = this.#closeUp ? this.#nearInsertion() : this.scene.vertices;
-    this.camera.fit(this.theme, vertices, size, this.#titled ? titleRoom : 0);
+    this.camera.fit(this.theme, this.#framing.subject(this.scene), size, this.titleRoom());
   }
 
-  #nearInsertion() {
-    const { vertices } = this.scene;
-    const inserted = vertices.filter((vertex) => vertex.inserted).slice(0, NEAR_INSERTION);
-    if (!inserted.length) return vertices;
-    const away = (v) => Math.min(...inserted.map(({ x, y }) => Math.hypot(v.x - x, v.y - y)));
-    const ranked = vertices.map((vertex) => [away(vertex), vertex]).sort((a, b) => a[0] - b[0]);
-    const ids = new Set(inserted.map(({ id }) => id));
-    const attached = this.scene.edges.filter((ends) => ends.some((id) => ids.has(id))).flat();
-    return [
-      ...ranked.slice(0, NEAR_INSERTION).map(([, vertex]) => vertex),
-      ...attached.map((id) => this.byId.get(id)),
-    ];
+  titleRoom() {
+    const [{ unit }, { size }] = [this.camera, this.canvases[0]];
+    return this.#titled ? unit * (size.width < unit * 16 ? 2.8 : 1.7) : 0;
   }
 
   /** Let the view follow the size of the panes again. */
@@ -190,8 +233,10 @@ export class Stage {
     this.#arrange();
   }
 
-  fit(closeUp = false) {
-    this.#closeUp = closeUp;
+  fit() {
+    this.#forgetSteps();
+    this.#memory.delete(`view ${this.scene.layout}`);
+    this.#framing.include(this.scene, this.scene.vertices);
     this.camera.held = false;
     this.camera.study(this.scene);
     this.#frame();
@@ -209,6 +254,8 @@ export class Stage {
 
   moveTo(view) {
     Object.assign(this.camera, { view, held: true });
+    this.#wanted = [];
+    this.#memory.set(`view ${this.scene.layout}`, view);
     this.redraw();
   }
 
@@ -220,10 +267,11 @@ export class Stage {
       this.moveTo({ ...this.camera.view, x: vertex.x, y: vertex.y });
   }
 
-  noteCrowding(canvas) {
+  notePainted(canvas) {
+    if (canvas !== this.canvases[0]) return;
     const hidden = !canvas.labels.leftOut;
-    if (canvas === this.canvases[0] && hidden !== this.#crowded.hidden)
-      this.#crowded.hidden = hidden;
+    if (hidden !== this.#crowded.hidden) this.#crowded.hidden = hidden;
+    this.onPaint();
   }
 
   paint() {

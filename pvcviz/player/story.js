@@ -4,7 +4,9 @@
  * @typedef {{id: string, name: string, weight: number, x: number, y: number, inserted: boolean,
  *   alias?: [name: string, short: string]}} Vertex
  * @typedef {{vertices: Vertex[], edges: [string, string][], weighted: boolean, note: string,
- *   bent?: boolean}} Scene
+ *   layout?: string, total?: number, outline?: {x: number, y: number}[],
+ *   subject?: {x: number, y: number}[], beyond?: Map<string, number>,
+ *   folded?: Map<string, string[]>}} Scene `layout` names its positions; the camera fits `subject`
  * @typedef {{marks: [role: string, ids: string[]][], edges: [role: string, [string, string][]][],
  *   badges: Map<string, string>, faded: Set<string>, hidden: Set<string>,
  *   title: import("./rich.js").Rich}} Picture what one canvas shows in one frame
@@ -49,7 +51,18 @@ export class Story {
     this.ids = vertices.map((vertex) => vertex.id);
     const edges = data.edges.map(([u, v]) => [this.ids[u], this.ids[v]]);
     /** @type {Scene} */
-    this.scene = { vertices, edges, weighted: data.weighted, note: data.note };
+    this.scene = {
+      vertices,
+      edges,
+      weighted: data.weighted,
+      note: data.note,
+      total: data.total,
+      layout: data.layout,
+      outline: data.outline.map(([x, y]) => ({ x, y })),
+      beyond: new Map(data.beyond.map(([place, count]) => [this.ids[place], count])),
+    };
+    this.near = data.near;
+    this.roams = data.roams;
   }
 
   /** Whether any frame has the field `name`. */
@@ -63,12 +76,12 @@ export class Story {
     const id = (place) => this.ids[place % n];
     const edge = (pair) => [id(Math.floor(pair / n)), id(pair)];
     const badge = (pair) => [id(pair), this.#badges[Math.floor(pair / n)]];
-    const ids = (set) => (set === undefined ? NOBODY : new Set(this.#members(set).map(id)));
+    const ids = (set) => (set === undefined ? NOBODY : new Set(this.members(set).map(id)));
     return frame.panes.map((pane) => ({
-      marks: (pane.marks ?? []).map(([role, set]) => [role, this.#members(set).map(id)]),
-      edges: (pane.edges ?? []).map(([role, set]) => [role, this.#members(set).map(edge)]),
+      marks: (pane.marks ?? []).map(([role, set]) => [role, this.members(set).map(id)]),
+      edges: (pane.edges ?? []).map(([role, set]) => [role, this.members(set).map(edge)]),
       badges:
-        pane.badges === undefined ? NO_BADGES : new Map(this.#members(pane.badges).map(badge)),
+        pane.badges === undefined ? NO_BADGES : new Map(this.members(pane.badges).map(badge)),
       faded: ids(pane.faded),
       hidden: ids(pane.hidden),
       title: this.texts[pane.title] ?? [],
@@ -86,11 +99,11 @@ export class Story {
   }
 
   /** @returns {number[]} */
-  #members(set) {
+  members(set) {
     if (!this.#remembered.has(set)) {
       const [added, dropped, earlier] = this.#sets[set];
       const gone = new Set(dropped);
-      const kept = earlier === undefined ? [] : this.#members(earlier).filter((v) => !gone.has(v));
+      const kept = earlier === undefined ? [] : this.members(earlier).filter((v) => !gone.has(v));
       if (this.#remembered.size >= REMEMBERED_SETS) this.#remembered.clear();
       this.#remembered.set(set, kept.concat(added));
     }

@@ -1,6 +1,7 @@
 // The card that says what a vertex is in now, and which step decided it.
 
 import { button, el, fill, press } from "./dom.js";
+import { indexOf } from "./part.js";
 import { count, rich } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 
@@ -35,8 +36,8 @@ export class Why {
   }
 
   show(frame, step, pictures) {
-    const { stage, story } = this.#player;
-    const vertex = stage.byId.get(this.vertex);
+    const { story } = this.#player;
+    const vertex = this.vertex !== null && indexOf(story.scene).byId.get(this.vertex);
     this.element.hidden = !vertex;
     if (!vertex) return void (this.vertex = null);
     const facts = [`weight ${weightOf(vertex)}`, vertex.inserted && "inserted"]

@@ -121,20 +121,19 @@ def encode(story: Story) -> Json:
 
 
 def _extent(scene: Scene, index: Mapping[str, int]) -> Json:
-    """How much of the graph the scene is, and which parts of it are drawn."""
-    near = scene.near
+    """How much of the graph the scene is, and its part near the insertion."""
+    near, old = scene.near, [v for v in scene.vertices if not v.inserted]
     return {
         "total": scene.total or len(index),
         "beyond": [[index[v], count] for v, count in scene.beyond.items()],
         "outline": scene.outline,
-        "drawn": scene.drawn and sorted(index[v] for v in scene.drawn),
+        "layout": _digest(_dump([len(old), [(v.id, v.x, v.y) for v in old[:3]]])),
         "near": near
         and {
             "homes": [[*at, near.level_of[v]] for v, at in _placed(near.homes, index).items()],
             "spare": [[spot.real, spot.imag] for spot in near.spare],
             "depth": near.depth,
             "gap": near.gap,
-            "own": near.own,
         },
     }
 
@@ -201,7 +200,6 @@ class _Encoder:
 
     def __init__(self, scene: Scene) -> None:
         self.index = {vertex.id: place for place, vertex in enumerate(scene.vertices)}
-        self._explained = scene.drawn or self.index
         self._long_sets = LongSets(Names(scene.vertices))
         self.texts: dict[Rich, int] = {}
         self.badges: dict[str, int] = {}
@@ -231,9 +229,7 @@ class _Encoder:
             "stack": [text(call) for call in frame.stack],
             "touched": self._vertices(frame.touched),
             "reasons": [
-                [index[r.vertex], text(r.text)]
-                for r in frame.reasons
-                if r.vertex in self._explained
+                [index[r.vertex], text(r.text)] for r in frame.reasons if r.vertex in index
             ],
             "question": frame.question and self._question(frame.question),
         }

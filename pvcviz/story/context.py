@@ -34,8 +34,7 @@ class StoryContext:
         self.scene = scene_of(scenario)
         self.names = Names(scenario)
         self.drawn = {v.id: place for place, v in enumerate(self.scene.vertices)}
-        # Reasons are many, so they are kept only for the vertices that are drawn at first.
-        self._explained = self.scene.drawn or frozenset(self.drawn)
+        self._explained = frozenset(self.drawn)
         self._told: Mapping[str, Why] | None = None
         self._why = cache(Why)
         self._weight = cache(lambda v: exact_weight(v, scenario.by_id[v].weight))

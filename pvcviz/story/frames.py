@@ -33,9 +33,9 @@ class Scene:
     """What the player knows of the graph. Every vertex has a position.
 
     `beyond` counts each vertex's neighbours outside the scene, and `outline` has some positions
-    from all over a graph of `total` vertices. Of a large scene only `drawn` is drawn at first, and
-    `note` says so. One that is too large to read opens on `near`. In a scene that was cut
-    from another, `folded` lists the neighbours that were left there.
+    from all over a graph of `total` vertices. `note` says so if the scene is only a part. One that
+    is too large to read opens on `near`. In a scene that was cut from another, `folded` lists the
+    neighbours that were left there.
     """
 
     vertices: tuple[Vertex, ...]
@@ -43,7 +43,6 @@ class Scene:
     beyond: Mapping[str, int] = field(default_factory=dict)
     note: str = ""
     weighted: bool = True
-    drawn: frozenset[str] | None = None
     near: Near | None = None
     total: int = 0
     outline: tuple[tuple[float, float], ...] = ()

@@ -10,9 +10,10 @@ from pvcviz.export.drawing import Disc, Text
 from pvcviz.export.picture import Picture
 from pvcviz.export.placing import Labels, text_width
 from pvcviz.story.frames import Frame, Pane, Story
-from pvcviz.story.language.text import plain, rich
-from pvcviz.story.look.roles import PALETTE, ROLES
-from pvcviz.story.look.scene import scene_of
+from pvcviz.story.language.text import plain
+from pvcviz.story.look.roles import ROLES
+from pvcviz.story.look.scene import Names, scene_of
+from pvcviz.story.look.sight import cut, opening_places
 
 # Repaints the canvas at a zoom, with our widths for its texts, and lists what it draws.
 DRAWN = """async ({pvc: {canvas}}, {scale, radius, width}) => {
@@ -20,6 +21,8 @@ DRAWN = """async ({pvc: {canvas}}, {scale, radius, width}) => {
   const widths = {has: () => true, get: (text) => [...text].reduce((sum, c) => sum + width[c], 0)};
   const own = {theme: {...theme, widths}, scale, radius, size: {width: 4000, height: 4000}};
   const toScreen = ({x, y}) => ({x: x * scale + 2000, y: y * scale + 2000});
+  own.clear = {left: 0, top: 0, right: 4000, bottom: 4000};
+  own.bends = new canvas.bends.constructor(scene.vertices, radius / scale, theme.rules);
   own.labels = new canvas.labels.constructor(own.theme, scene, {...own, margin: {x: 1e6, y: 1e6}});
   for (const [key, value] of Object.entries({...own, toScreen}))
     Object.defineProperty(canvas, key, {value});
@@ -38,6 +41,7 @@ DRAWN = """async ({pvc: {canvas}}, {scale, radius, width}) => {
     arc: (x, y, r) => parts.push({points: [x, y], size: r}),
     moveTo: (x, y) => parts.push({points: [x, y]}),
     lineTo: (x, y) => parts.at(-1).points.push(x, y),
+    quadraticCurveTo: (viaX, viaY, x, y) => parts.at(-1).points.push(x, y, viaX, viaY),
     roundRect(x, y, w, h, r) {
       parts = [{points: box(x + r, y + r, w - 2 * r, h - 2 * r), stroke: "same", line: [2 * r]}];
     },
@@ -81,45 +85,41 @@ def from_figure(item, left):
         x = item.at.real + share * text_width(plain(item.text), item.size)
         return (plain(item.text), item.colour), [x, item.at.imag, item.size]
     style, is_disc = item.style, isinstance(item, Disc)
-    points = [n for p in ((item.centre,) if is_disc else item.points) for n in (p.real, p.imag)]
+    places = (item.centre,) if is_disc else (*item.points, item.via)
+    points = [n for p in places if p is not None for n in (p.real, p.imag)]
     line = (style.width, *style.dashes) if style.stroke else ()
     numbers = [*points, item.radius if is_disc else 0, 100 * style.opacity, *line]
     return (style.fill, style.stroke, len(numbers)), numbers
 
 
-def is_hairline(item):
-    """The player leaves the edges that are out of play to vis-network, underneath."""
-    return (
-        not isinstance(item, Text)
-        and item.style.stroke == PALETTE["edge"][0]
-        and item.style.width < 1
-    )
-
-
 @pytest.mark.parametrize(
-    ("name", "scale", "radius"),
+    ("name", "near", "scale", "radius"),
     [
-        ("s2-wins", 1.1, 22),
-        ("road-grid", 0.4, 9),
-        ("les-miserables", 0.6, 11),
-        ("les-miserables", 0.3, 6),
-        ("karate-club", 0.2, 3),
+        ("s2-wins", False, 1.1, 22),
+        ("road-grid", False, 0.4, 9),
+        ("les-miserables", False, 0.6, 11),
+        ("les-miserables", False, 0.3, 6),
+        ("les-miserables", True, 0.7, 12),
+        ("les-miserables", True, 0.25, 7),
+        ("karate-club", False, 0.2, 3),
     ],
 )
-def test_the_player_and_a_figure_draw_the_same(offline, name, scale, radius):
+def test_the_player_and_a_figure_draw_the_same(offline, name, near, scale, radius):
     scene = scene_of(samples.load(name))
     # Off the grid, so that no label lies exactly on an edge, where rounding would decide.
     rng = random.Random(0)
     nudged = (replace(v, x=v.x + rng.random(), y=v.y + rng.random()) for v in scene.vertices)
-    scene = replace(scene, vertices=tuple(nudged), weighted=True)
-    pane = every_mark(scene)
-    player = offline([Story(name, scene, [Frame(rich("Every mark."), (pane,))])])
-    width = {c: text_width(c, 1) for c in "".join(v.name for v in scene.vertices) + " ·…0123456789"}
+    scene = replace(scene, vertices=tuple(nudged), weighted=True, near=scene.near if near else None)
+    pane, named = every_mark(scene), [v.id for v in rng.sample(scene.vertices, 8)]
+    story = Story(name, scene, [Frame(Names(scene.vertices).path(named), (pane,))])
+    player, scene = offline([story]), cut(scene, opening_places(story, 0))
+    width = {
+        c: text_width(c, 1) for c in "".join(v.name for v in scene.vertices) + " ·…+0123456789"
+    }
     drawn = player.root.evaluate(DRAWN, {"scale": scale, "radius": radius, "width": width})
 
     places = {v.id: scale * complex(v.x, v.y) for v in scene.vertices}
-    items = Picture(scene, pane, Labels(scene, places, radius)).items
-    unmatched = [item for item in items if not is_hairline(item)]
+    unmatched = list(Picture(scene, pane, Labels(scene, places, radius), named).items)
     assert len(drawn) == len(unmatched) > len(scene.vertices)
     for look, numbers, left in map(from_player, drawn):
         wanted = (look, pytest.approx(numbers, abs=0.3))  # the player rounds its type sizes

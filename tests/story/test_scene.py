@@ -3,7 +3,7 @@ import pytest
 
 from pvcviz.scenario import Scenario, Vertex
 from pvcviz.story.language.text import plain
-from pvcviz.story.look.scene import MAX_EDGES, MAX_VERTICES, Names, scene_of
+from pvcviz.story.look.scene import MAX_EDGES, MAX_VERTICES, MOST_SENT, Names, scene_of
 
 
 def scenario_of(graph, inserted=()):
@@ -11,29 +11,23 @@ def scenario_of(graph, inserted=()):
     return Scenario(vertices, tuple((str(u), str(v)) for u, v in graph.edges))
 
 
-def test_a_large_graph_is_drawn_around_its_insertion_and_says_so():
-    scene = scene_of(scenario_of(nx.path_graph(5000), {3000}))
-    assert (len(scene.vertices), len(scene.drawn)) == (5000, MAX_VERTICES)
-    assert all(abs(int(v) - 3000) <= 1000 for v in scene.drawn)
-    assert "2,000 of 5,000 vertices" in scene.note
-
-
 def test_of_a_huge_graph_the_player_gets_a_part_with_the_edges_that_leave_it():
     scene = scene_of(scenario_of(nx.path_graph(12_000), {3000}))
     assert (len(scene.vertices), scene.total) == (MAX_VERTICES, 12_000)
     assert scene.beyond == {scene.vertices[0].id: 1, scene.vertices[-1].id: 1}
+    assert "2,000 of 12,000 vertices" in scene.note
     assert max(x for x, _ in scene.outline) > 11_900
 
 
 def test_a_graph_at_the_limit_is_drawn_whole():
-    assert scene_of(scenario_of(nx.path_graph(MAX_VERTICES))).note == ""
+    assert scene_of(scenario_of(nx.path_graph(MOST_SENT))).note == ""
 
 
 def test_a_dense_graph_loses_whole_vertices_and_no_edge_between_drawn_ones():
-    scene = scene_of(scenario_of(nx.complete_graph(200), {150}))
-    n = len(scene.drawn)
-    assert n * (n - 1) // 2 <= MAX_EDGES < n * (n + 1) // 2
-    assert "150" in scene.drawn
+    scene = scene_of(scenario_of(nx.complete_graph(210), {150}))
+    n = len(scene.vertices)
+    assert len(scene.edges) == n * (n - 1) // 2 <= MAX_EDGES < n * (n + 1) // 2
+    assert any(v.inserted for v in scene.vertices)
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,7 @@ export function listenToKeys(sheet, field, signal) {
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
+    if (sheet.host.isPart()) return sheet.host.setEditing(true);
     // Typing a weight between two clicks is not working by keyboard.
     sheet.byKeys ||= !/^([\d.]|Delete|Backspace|Escape)$/.test(event.key);
     sheet.say("");

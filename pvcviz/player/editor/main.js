@@ -10,6 +10,8 @@ import { buildToolbar } from "./toolbar.js";
 
 export const styles = [new URL("./editor.css", import.meta.url)];
 
+const PART_HINT = "To edit, pick a tool above: the whole graph then opens.";
+
 export function mount(host) {
   const { root, canvas } = host;
   const listeners = new AbortController();
@@ -23,15 +25,16 @@ export function mount(host) {
     showToolbar ??= buildToolbar(sheet, field);
     showToolbar();
     const { vertex, label, edge } = sheet.hover;
-    root.dataset.tool = sheet.tool;
+    root.dataset.tool = host.isPart() ? "" : sheet.tool;
     root.dataset.over = vertex ? "vertex" : label ? "label" : edge ? "edge" : "";
     root.toggleAttribute("data-refused", sheet.remark.refusal);
-    const text = hintFor(sheet);
+    const text = host.isPart() ? PART_HINT : hintFor(sheet);
     if (text !== hint) host.hint((hint = text));
     canvas.redraw();
   }
 
   canvas.onDraw((ctx) => {
+    if (host.isPart()) return;
     paint(sheet, ctx);
     field.place();
   });
@@ -40,6 +43,11 @@ export function mount(host) {
   return {
     keys: KEY_HELP,
     update: (settings) => sheet.receive(settings),
+    rescoped: () => sheet.hold(null),
+    found(id) {
+      sheet.choose(id);
+      sheet.say("");
+    },
     destroy() {
       listeners.abort();
       sheet.say("");

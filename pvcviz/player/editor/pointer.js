@@ -30,6 +30,7 @@ export function listenToPointer(sheet, field, signal) {
 
   function down(event) {
     if (!(event.target instanceof HTMLCanvasElement) || event.button !== 0) return;
+    if (sheet.host.isPart()) return;
     if (!event.isPrimary) return cancel(); // a second finger pinches
     const dismissing = field.dismiss() || isMenuOpen();
     const start = canvas.pointOf(event);
@@ -43,6 +44,7 @@ export function listenToPointer(sheet, field, signal) {
 
   function move(event) {
     const point = canvas.pointOf(event);
+    if (sheet.host.isPart()) return;
     if (!press) return hover(sheet, canvas.element.contains(event.target) ? point : null);
     if (event.pointerId !== press.id) return;
     press.dragged ||= distance(point, press.start) > (SLIP[event.pointerType] ?? SLIP.mouse);

@@ -49,6 +49,7 @@ export class Sheet {
   receive(settings) {
     const hadVertices = this.byId.size > 0;
     const opened = settings.subject !== this.settings?.subject && !this.host.pending().length;
+    if (opened && this.settings) this.host.setEditing(false);
     this.settings = settings;
     this.#rebuild();
     if (opened || (hadVertices && !this.byId.size)) {
@@ -61,6 +62,7 @@ export class Sheet {
   /** @param {Edit} edit @param {string} [remark] */
   send(edit, remark = "") {
     this.#held = null;
+    this.host.setEditing(true);
     this.host.send(edit);
     this.#rebuild();
     this.say(remark);
@@ -138,7 +140,7 @@ export class Sheet {
     if (!this.byId.has(this.cursor)) this.cursor = null;
     if (this.edge && !this.has(this.edge)) this.edge = null;
     if (this.draft?.from && !this.byId.has(this.draft.from)) this.draft = null;
-    if (this.canvas.scene !== this.scene) this.canvas.setScene(this.scene);
+    if (this.canvas.scene !== this.scene && !this.host.isPart()) this.canvas.setScene(this.scene);
     this.canvas.showMarks(!edits.some((edit) => edit.outdates));
     const unanswered = edits.some((edit) => edit.type !== "move");
     this.host.root.toggleAttribute("data-outdated", unanswered);

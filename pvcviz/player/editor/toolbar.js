@@ -28,7 +28,9 @@ export function buildToolbar(sheet, field) {
     button.addEventListener("click", (event) => {
       // After a click the keys should draw; someone who tabbed here keeps their place.
       if (event.detail) sheet.focus();
-      if (enabled?.() ?? true) action();
+      if (!(enabled?.() ?? true)) return;
+      sheet.host.setEditing(true);
+      action();
     });
     if (enabled) refreshers.push(() => enable(button, enabled()));
     if (pressed) refreshers.push(() => press(button, pressed()));
@@ -53,7 +55,7 @@ function tools(sheet, control) {
   const own = sheet.settings.inserting ? "mark" : "cover";
   return ["draw", "move", "select", "erase", own].map((tool) => {
     const [name, title] = TOOLS[tool];
-    const pressed = () => sheet.tool === tool;
+    const pressed = () => sheet.tool === tool && !sheet.host.isPart();
     return control(name, title, [icon(tool), name], () => sheet.use(tool), { pressed });
   });
 }

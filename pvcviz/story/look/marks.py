@@ -53,7 +53,9 @@ MARKS: dict[str, tuple[Element, ...]] = {
     ),
     "breakpoint": (_RIM._replace(fill="alert", at=(0.85, 0.85)),),
     "plain": (Element("line", stroke="edge", width=(0.1, 1, 0)),),
-    "faded": (Element("line", stroke="edge", width=(0, 0.3, 0)),),
+    "faded": (Element("line", stroke="edge", opacity=0.35),),
+    "stub": (Element("line", stroke="edge", width=(0.07, 1, 0)),),
+    "leader": (Element("line", stroke="ink"),),
     "attachment": (Element("line", stroke="inserted", width=(0.13, 1.3, 0), dashes=_DASHED),),
     "edge solid": (_MARKED_EDGE,),
     "edge thick": (_MARKED_EDGE._replace(width=(0.32, 2, 0)),),
@@ -74,8 +76,12 @@ RULES = {
     "most_edges_to_avoid": 400,  # among more, a label minds only those of its own vertex
     "cut_name": 8,
     "most_read_whole": 40,  # a larger graph opens on the part that a step is about
-    "most_drawn": 2_000,
-    "most_edges_drawn": 6_000,
+    "least_folded": 5,  # with this many neighbours out of sight, a vertex counts as a hub
+    # An edge that comes within so many radii of a vertex's centre bends, to clear it if it can.
+    "bend_within": 1.2,
+    "bend_clear": 1.7,
+    "bend_step": 0.5,
+    "bend_tries": 14,
 }
 
 # Where a label may go, as (x, y, reach, cost), with y downward and the cost in crossed edges. The
@@ -89,4 +95,8 @@ LABEL_SPOTS = [
     )
     for angle in angles
 ]
-BADGE_CORNERS = [(1, -1), (1, 1), (-1, 1), (-1, -1)]
+# Where a badge's nearest corner or side may be, in radii from the vertex's centre.
+BADGE_CORNERS = [
+    *((0.9 * x, 0.9 * y) for x, y in ((1, -1), (1, 1), (-1, 1), (-1, -1))),
+    *((1.27 * x, 1.27 * y) for x, y in ((0, -1), (1, 0), (-1, 0), (0, 1))),
+]

@@ -147,7 +147,11 @@ def _laid_out(
         ),
     )
     points = np.array([complex(v.x or 0, v.y or 0) for v in laid_out(part, "force").vertices])
-    spots = _evened(points).round().tolist()
+    pulls = np.zeros((len(points), len(points)))
+    new = {number[v] for v in ids if scenario.by_id[v].inserted}
+    for u, v in part.edges:
+        pulls[int(u), int(v)] = pulls[int(v), int(u)] = 3 ** len(new & {u, v})
+    spots = _swapped(_evened(points), pulls).round().tolist()
     return dict(zip(ids, spots, strict=False)), tuple(spots[len(ids) :])
 
 
@@ -164,3 +168,16 @@ def _evened(points: np.ndarray) -> np.ndarray:
         for i in np.unique(owner):
             points[i] = grid[owner == i].mean()
     return points
+
+
+def _swapped(points: np.ndarray, pulls: np.ndarray) -> np.ndarray:
+    """Swap pairs of points while that shortens the edges, each counted by its pull."""
+    while True:
+        lengths = abs(points[:, None] - points) ** 1.5
+        costs = pulls @ lengths  # of vertex i's edges, were it at point j
+        own = costs.diagonal()
+        gains = own[:, None] + own - costs - costs.T - 2 * pulls * lengths
+        i, j = np.unravel_index(gains.argmax(), gains.shape)
+        if gains[i, j] < 1:
+            return points
+        points[[i, j]] = points[[j, i]]

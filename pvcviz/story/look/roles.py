@@ -70,6 +70,7 @@ PALETTE: dict[str, tuple[str, str]] = {
     "soft": ("#4d5866", "#bfbeb9"),
     "edge": ("#858f9c", "#7f7f7b"),
     "plain": ("#f4f6f9", "#2b2b29"),
+    "fold": ("#dde2e9", "#3d3d3a"),
     "outline": ("#5b6675", "#a8a7a2"),
     "inserted": ("#6a35d0", "#c0a6ff"),
     "accent": ("#0b66b2", "#7cc0ff"),
@@ -82,6 +83,7 @@ UNMARKED: dict[str, Rich] = {
     "inserted": rich("inserted"),
     "attachment": rich("attachment edge"),
     "faded": rich("out of play"),
+    "fold": rich("more neighbours"),
     "badge": (),
     "weight": rich("weight"),
 }

@@ -18,10 +18,10 @@ from pvcviz.story.look.near import edges_among, near_insertion
 
 T = TypeVar("T")
 
-MAX_VERTICES = int(RULES["most_drawn"])
-MAX_EDGES = int(RULES["most_edges_drawn"])
-# Up to this size the player gets the whole graph, and can draw any part of it.
-MOST_SENT, MOST_EDGES_SENT = 10_000, 40_000
+# Up to this size the player gets the whole graph.
+MOST_SENT, MOST_EDGES_SENT = 10_000, 20_000
+# Of a larger one it gets this much.
+MAX_VERTICES, MAX_EDGES = 2_000, 6_000
 _OUTLINE = 1_500
 LONGEST_NAME = 24
 
@@ -52,12 +52,9 @@ def scene_of(scenario: Scenario) -> Scene:
 def scene_around(scenario: Scenario, roots: Sequence[str], first: Iterable[str] = ()) -> Scene:
     """G_N, drawn outward from `roots` as far as the limits allow, with `first` in any case."""
     vertices, edges = scenario.vertices, scenario.edges
-    whole = Scene(vertices, edges, weighted=any(v.weight != 1 for v in vertices))
-    if len(vertices) <= MAX_VERTICES and len(edges) <= MAX_EDGES:
-        return whole
-    part = _part(scenario, chain(first, _outward(scenario, roots)), MAX_VERTICES)
     if len(vertices) <= MOST_SENT and len(edges) <= MOST_EDGES_SENT:
-        return replace(whole, note=part.note, drawn=frozenset(v.id for v in part.vertices))
+        return Scene(vertices, edges, weighted=any(v.weight != 1 for v in vertices))
+    part = _part(scenario, chain(first, _outward(scenario, roots)), MAX_VERTICES)
     outline = tuple((v.x or 0, v.y or 0) for v in vertices[:: len(vertices) // _OUTLINE + 1])
     return replace(part, total=len(vertices), outline=outline)
 

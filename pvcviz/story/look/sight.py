@@ -52,7 +52,7 @@ class _Seating:
 
     def __init__(self, scene: Scene, near: Near) -> None:
         self._near, self._part = near, near.places(near.depth)
-        self.known = {v.id: complex(v.x or 0, v.y or 0) for v in scene.vertices}
+        self.known = own_places(scene)
         self._neighbours: dict[str, list[str]] = {v: [] for v in self.known}
         for u, v in scene.edges:
             self._neighbours[u].append(v)
@@ -91,9 +91,11 @@ def opening_places(story: Story, step: int) -> Places:
     scene, frame = story.scene, story.frames[step]
     if scene.near and not is_far(story, frame, part := scene.near.places(scene.near.depth)):
         return part | {**seats(story)[step]}
-    wanted = scene.drawn and scene.drawn.union(named(frame.caption))
-    shown = (v for v in scene.vertices if not wanted or v.id in wanted)
-    return {v.id: complex(v.x or 0, v.y or 0) for v in shown}
+    return own_places(scene)
+
+
+def own_places(scene: Scene) -> Places:
+    return {v.id: complex(v.x or 0, v.y or 0) for v in scene.vertices}
 
 
 def cut(scene: Scene, places: Places) -> Scene:

@@ -47,9 +47,8 @@ def export_panel(stem: str = "scenario") -> None:
                 if showing is None:
                     _button(title, f"{stem}-result", suffix, solved(suffix))
                 else:
-                    build = partial(
-                        figure_file, showing.story, showing.step, suffix, solves.quietly
-                    )
+                    story, step, places = showing.story, showing.step, showing.places
+                    build = partial(figure_file, story, step, suffix, solves.quietly, places)
                     _button(title, f"{stem}-step-{showing.step + 1}", suffix, build)
 
         show.text("The candidates, and the graph with its levels and covers.")
