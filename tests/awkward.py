@@ -28,6 +28,10 @@ AWKWARD = {
     "no attachment edge": (edits.add(path("pqr"), [Vertex("a", inserted=True)]), "result 1 "),
     "everything inserted": (path("abcde", "abcde"), "old optimum 0 → result 1 "),
     "all weights zero": (path("pqrsa", "a", weight=0), "result 0 · true optimum 0 · ratio 1,"),
+    "weights far apart": (
+        edits.set_weights(path("pqrsa", "a", weight=10**6, k=2), {"s": 1e-12}),
+        "result 1000000.000000000001 ",
+    ),
     "k = 2": (path("pqra", "a", k=2, as_printed=True), "result 2 "),
     "k = 12": (path("pqrstuvwxyza", "a", k=12), "old optimum 0 → result 1 "),
     "foreign names": (path(FOREIGN, FOREIGN[3:]), "result 1 "),

@@ -19,6 +19,7 @@ from pvcviz.story.language import (
     plain,
     power_of_two,
     ratio,
+    rich,
     spelled_sum,
 )
 from tests.story.repairs import drawn, solved, variables
@@ -47,7 +48,7 @@ def test_a_chance_of_failure_is_never_rounded_down(value, shown):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_weight_or_a_payment_is_never_rounded(value, shown):
-    assert number(value) == amount(value) == shown
+    assert number(value) == amount(value) == plain(rich("{w}", w=value)) == shown
 
 
 def test_a_ratio_above_1_never_reads_as_1():

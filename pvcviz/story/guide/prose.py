@@ -98,9 +98,9 @@ SUMMARY = rich(
 ERRATA = _part(
     "Where the paper needs mending",
     "All this is from “Reoptimization of Path Vertex Cover Problem” by Mehul Kumar, Amit Kumar and "
-    "C. Pandu Rangan. Its idea is sound, and every ratio that it claims holds once three lines of "
-    "pseudocode are mended. As printed, each can leave the right guess off the list, which breaks "
-    "Property 1: the answer is still a cover, but its weight has no guarantee.",
+    "C. Pandu Rangan. Its idea is sound, and every ratio that it claims holds once three places in "
+    "its pseudocode are mended. As printed, each can leave the right guess off the list, which "
+    "breaks Property 1: the answer is still a cover, but its weight has no guarantee.",
     "The app runs the corrected lines unless you choose “as printed” in the sidebar.",
 )
 
@@ -120,7 +120,7 @@ ERRATA_CASES = (
         "Algorithm 3, line 7",
         _paragraph(
             "It prints Y = N(V_A) − X, and should have N(V_I). As printed, the neighbours of an "
-            "inserted vertex are forced in even when that vertex is guarded already."
+            "inserted vertex must be guarded or sealed off even when it has a guard already."
         ),
     ),
     Erratum(

@@ -22,7 +22,7 @@ _MEANINGS = {
     "V_O": "the vertices of the old graph",
     "V_A": "the inserted vertices",
     "V_N": "all the vertices of the new graph",
-    "V_I": "the inserted vertices that are kept and have no kept inserted neighbour",
+    "V_I": "the kept inserted vertices that have an old neighbour and no kept inserted one",
     "OPT": "an optimum: a lightest set of vertices that meets every k-path",
     "w": "the weight of a vertex, or the total weight of a set",
     "N": "the neighbours of a set that lie outside it",

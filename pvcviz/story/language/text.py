@@ -62,7 +62,7 @@ def _stressed(span: Span) -> Span:
 def _spans(value: object) -> Rich:
     if isinstance(value, tuple):
         return value
-    return (Span(number(value) if isinstance(value, Number) else str(value)),)
+    return (Span(number(value) if isinstance(value, int | Number) else str(value)),)
 
 
 def join(parts: Iterable[Rich], separator: str) -> Rich:
