@@ -9,6 +9,8 @@ import pytest
 
 from pvcviz import samples
 from pvcviz.solving.analysis import analyse
+from pvcviz.story.algorithms import sizes_story
+from pvcviz.story.language import plain
 from pvcviz.views.algorithms.algorithms_page import WALKS
 from pvcviz.views.shell.page_frame import VIEWS
 
@@ -39,6 +41,12 @@ def test_every_numbered_part_of_the_paper_has_a_row(shared):
     heading = r"^(Algorithm|Lemma|Theorem|Corollary) (?:0\.)?((?:B\.)?\d)\b"
     parts = {" ".join(found) for found in re.findall(heading, text, re.MULTILINE)}
     assert len(parts) == 22 and parts <= {row[0] for row in MAP}
+
+
+def test_the_bound_on_the_family_is_the_remark_and_not_corollary_4():
+    assert [row[0] for row in MAP if "2<sup>s</sup>" in row[1]] == ["The remark before Corollary 4"]
+    code = sizes_story.CODE
+    assert "Corollary" not in " ".join(map(plain, (code.title, *(x.text for x in code.lines))))
 
 
 @pytest.mark.parametrize("row", table("Corrections"), ids=lambda row: row[0])

@@ -1,6 +1,7 @@
 """A scenario as a file: node-link JSON, with the settings in `graph`."""
 
 import json
+import math
 from collections.abc import Mapping
 from dataclasses import asdict, replace
 from pathlib import PurePath
@@ -107,6 +108,8 @@ def _link(stored: object) -> ChainLink:
         value = stored.get(key) if isinstance(stored, dict) else None
         if isinstance(value, bool) or not isinstance(value, int | float):
             raise InputError(f'each link of "chain" needs the number "{key}"')
+        if not 0 <= value < math.inf:
+            raise InputError(f'"{key}" in "chain" must be a finite number from 0, not {value}')
         return value
 
     if not isinstance(stored, dict):

@@ -2,9 +2,10 @@
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
+from decimal import MAX_PREC, Decimal, localcontext
+from fractions import Fraction
 from functools import cache
 
-from pvccore.explore import exact_weight
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Reason
 from pvcviz.story.language import Number, Rich, rich
@@ -37,15 +38,16 @@ class StoryContext:
         self._explained = frozenset(self.drawn)
         self._told: Mapping[str, Why] | None = None
         self._why = cache(Why)
-        self._weight = cache(lambda v: exact_weight(v, scenario.by_id[v].weight))
+        self._weight = cache(lambda v: Decimal(str(scenario.by_id[v].weight)))
 
     def shown(self, vertices: Iterable[str]) -> tuple[str, ...]:
         """Those that are drawn, in the drawing's order."""
         return tuple(sorted(self.drawn.keys() & vertices, key=self.drawn.__getitem__))
 
     def weight(self, vertices: Iterable[str]) -> Number:
-        """Added up exactly, as the solver does."""
-        return sum(map(self._weight, vertices))
+        """Exact, like the solver's sums. Decimals add many times faster than fractions."""
+        with localcontext(prec=MAX_PREC):
+            return Fraction(sum(map(self._weight, vertices)))
 
     def say(self, template: str, /, **values: object) -> Rich:
         """`rich`, knowing `{k}`."""

@@ -121,6 +121,7 @@ def test_numeric_ids_in_the_old_cover_are_read_as_text():
         ({"old_cover": ["a"]}, "'a', which is not in the old graph"),
         ({"family": [["z"]]}, "'z', which is not a vertex"),
         ({"chain": [{"inserted": []}]}, '"old_weight"'),
+        ({"chain": [{"inserted": [], "old_weight": float("nan")}]}, "finite number"),
     ],
 )
 def test_a_bad_setting_is_named_with_its_file(settings, cause):
