@@ -37,9 +37,11 @@ class Bends:
         return (a + b) / 2 + 2j * bow * (b - a) / length if bow else None
 
 
-def pieces(a: complex, via: complex | None, b: complex) -> list[tuple[complex, complex]]:
-    """An edge as straight pieces."""
+def pieces(
+    a: complex, via: complex | None, b: complex, n: int = 4
+) -> list[tuple[complex, complex]]:
+    """An edge as straight pieces: one, or `n` if it bends."""
     if via is None:
         return [(a, b)]
-    quarters = (n / 4 for n in range(5))
-    return list(pairwise((1 - t) ** 2 * a + 2 * t * (1 - t) * via + t**2 * b for t in quarters))
+    shares = (i / n for i in range(n + 1))
+    return list(pairwise((1 - t) ** 2 * a + 2 * t * (1 - t) * via + t**2 * b for t in shares))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence, Sized
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 
@@ -96,6 +97,7 @@ class Picture:
             for vertices in (chain(named, *few), chain(*sorted(self._pane.marks.values(), key=len)))
         )
         self._names = names_of_step(labels, called, marked, taken)
+        self._highlighted = called if len(labels.points) > RULES["most_unstressed"] else []
 
         def settled(spots: Iterable[tuple[str, list[Box]]]) -> Iterator[tuple[str, Box]]:
             for v, boxes in spots if labels.labelled else ():
@@ -137,16 +139,22 @@ class Picture:
             yield from self._stressed(roles).mark(ROLES[role], self._points[v])
 
     def _edges(self) -> Iterator[Item]:
-        for u, v in self._drawn(self._scene.edges):
-            name = "attachment" if self._attaches((u, v)) else "plain"
-            yield from self._edge(u, v, name if self._faded.isdisjoint((u, v)) else "faded")
-        for role, edges in self._pane.edges.items():
-            for u, v in self._drawn(edges):
-                yield from self._edge(u, v, ROLES[role])
+        edges = self._drawn(self._scene.edges)
+        tangled = len(edges) > RULES["most_bold_edges"]
+        bends = self.labels.labelled and not tangled
+        for edge in edges:
+            name = "attachment" if self._attaches(edge) else "faded" if tangled else "plain"
+            yield from self._edge(edge, name if self._faded.isdisjoint(edge) else "faded", bends)
+        for role, marked in self._pane.edges.items():
+            shown = self._drawn(marked)
+            thin = tangled and len(shown) > RULES["most_stressed"]
+            mark = replace(ROLES[role], cue="thin") if thin else ROLES[role]
+            for edge in shown:
+                yield from self._edge(edge, mark, bends)
 
-    def _edge(self, u: str, v: str, mark: str | Role) -> Iterator[Item]:
-        start, end = self._points[u], self._points[v]
-        via = self.labels.bends.via(start, end) if self.labels.labelled else None
+    def _edge(self, edge: Edge, mark: str | Role, bends: bool) -> Iterator[Item]:
+        start, end = (self._points[v] for v in edge)
+        via = self.labels.bends.via(start, end) if bends else None
         if via is not None:
             self._boxes.append(Box.around((start + end) / 4 + via / 2, 12, 12))
         return self._pen.mark(mark, end, start=start, via=via)
@@ -186,8 +194,12 @@ class Picture:
                 self._pen.leader("leader", self._points[v], label.box) if label.leader else ()
             )
         for v, (name, weight, box, crossed, leader) in names.items():
-            faded = v in self._faded and not leader
-            if crossed:
+            lit = bool(name) and v in self._highlighted
+            faded = v in self._faded and not (leader or lit)
+            if lit:
+                ground = Box.around(box.centre, box.width + 2, box.height + 2)
+                yield Outline(ground.corners, Style(COLOURS["highlight"]))
+            elif crossed:
                 yield Outline(box.corners, Style(COLOURS["paper"], opacity=1 if leader else 0.8))
             for text, x, ink in (
                 (name, box.left + 1, "soft" if faded else "ink"),

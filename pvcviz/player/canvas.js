@@ -20,6 +20,8 @@ export class Canvas {
   picture = BLANK;
   size = { width: 0, height: 0 };
   marksShown = true;
+  /** Whether the last painting bent its edges. */
+  bending = false;
   /** What the last painting wrote. */
   written = { labels: new Map(), badges: [], folds: [] };
   #sheet = new Sheet(el("canvas", { class: "pvc-overlay" }));
@@ -158,7 +160,7 @@ export class Canvas {
   edgeAt(point) {
     const [{ byId }, { bends, scale }, at] = [this.#stage, this, this.toWorld(point)];
     const { bend_step: step, bend_tries: tries } = this.theme.rules;
-    const widest = this.labels.labelled ? step * tries * this.radius : 0;
+    const widest = this.bending ? step * tries * this.radius : 0;
     const away = (edge) => {
       const [a, b] = edge.map((id) => byId.get(id));
       const straight = distanceToSegment(at, a, b) * scale;

@@ -13,8 +13,8 @@ import { closedUp, cut } from "./part.js";
  * @typedef {{scene: Scene, ids: string[], near: Near | null, roams: boolean, frames: Frame[],
  *   columns: ([number, number] | null)[] | null}} Story
  * @typedef {number | "step" | "whole"} Scope so many levels; wherever the step is; everything
- * @typedef {{scene: Scene, wanted: string[], follows: boolean}} Sight
- *   The `wanted` vertices must be in view. A camera that `follows` stays close to them.
+ * @typedef {{scene: Scene, wanted: string[], followed: string[]}} Sight
+ *   The `wanted` vertices must be in view. The camera stays close to the `followed`, if any.
  */
 
 const MOST_WITHOUT_FOLLOWING = 150;
@@ -84,10 +84,12 @@ export class Focus {
       const holds = (/** @type {number} */ i) => part.has(ids[i]);
       const far = roams && !touched.some(holds);
       if (!far && asked.every(holds))
-        return { scene: this.#near(part, frame, inColumns), wanted, follows: false };
+        return { scene: this.#near(part, frame, inColumns), wanted, followed: [] };
     }
     const follows = scope !== "whole" || (this.editing && Boolean(this.#story.near));
-    return { scene: this.#whole(inColumns), wanted, follows };
+    const about = [...touched, ...asked].map((i) => ids[i]);
+    const followed = follows && about.length ? [...about, ...wanted] : [];
+    return { scene: this.#whole(inColumns), wanted, followed };
   }
 
   /** @param {number} depth @returns {Map<string, Point>} */

@@ -1,14 +1,16 @@
 // @ts-check
 // Which points the camera fits, until the visitor chooses a view. It changes as seldom as it can.
 
-import { contains, distance, extent, scaleToFit } from "./geometry.js";
+import { contains, extent, scaleToFit } from "./geometry.js";
 
 /**
  * @typedef {import("./story.js").Scene} Scene
  * @typedef {{x: number, y: number}} Point
  */
 
-const SURROUNDINGS = 30;
+// A close-up has room for about so many vertices, and this share of its own size on each side.
+const SURROUNDINGS = 25;
+const SLACK = 0.25;
 const TOO_WIDE = 2.5;
 
 export class Framing {
@@ -39,16 +41,18 @@ export class Framing {
    * @param {Scene} scene @param {Point[]} points @param {{width: number, height: number}} size
    */
   follow(scene, points, size) {
-    if (!points.length) return false;
+    const [whole, now] = [extent(scene.vertices), this.#closeUp];
     const { left, top, right, bottom } = extent(points);
-    const middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
-    const nearest = scene.vertices
-      .map((vertex) => ({ vertex, away: distance(vertex, middle) }))
-      .sort((a, b) => a.away - b.away)
-      .slice(0, SURROUNDINGS);
-    const close = [...points, ...nearest.map(({ vertex }) => vertex)];
+    const area = (whole.right - whole.left) * (whole.bottom - whole.top);
+    const least = Math.sqrt((area * SURROUNDINGS) / scene.vertices.length) / 2;
+    const [across, down] = [right - left, bottom - top].map((side) =>
+      Math.max(side * SLACK, least - side / 2),
+    );
+    const close = [
+      { x: Math.max(left - across, whole.left), y: Math.max(top - down, whole.top) },
+      { x: Math.min(right + across, whole.right), y: Math.min(bottom + down, whole.bottom) },
+    ];
     const scale = (/** @type {Point[]} */ subject) => scaleToFit(extent(subject), size);
-    const now = this.#closeUp;
     if (now && !outside(now, points).length && scale(close) <= TOO_WIDE * scale(now)) return false;
     this.#closeUp = close;
     return true;

@@ -50,10 +50,13 @@ export class Pen {
   }
 
   /** A name and a weight beside a vertex, on a ground that quietens any edge behind them. */
-  label({ name, weight, crossed, leader }, { left, top, right, bottom }, size, faded) {
+  label({ name, weight, crossed, leader, lit }, { left, top, right, bottom }, size, faded) {
     const { ctx, colours } = this;
     const [y, boldness] = [(top + bottom) / 2, faded ? 400 : 600];
-    if (crossed) {
+    if (lit) {
+      ctx.fillStyle = colours.highlight;
+      ctx.fillRect(left - 1, top - 1, right - left + 2, bottom - top + 2);
+    } else if (crossed) {
       Object.assign(ctx, { globalAlpha: leader ? 1 : 0.8, fillStyle: colours.paper });
       ctx.fillRect(left, top, right - left, bottom - top);
       ctx.globalAlpha = 1;

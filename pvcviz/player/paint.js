@@ -35,6 +35,13 @@ export function strokesOf(ctx, canvas, extras) {
   return painting.strokes;
 }
 
+const spanning = (a, b, slack) => ({
+  left: Math.min(a.x, b.x) - slack,
+  top: Math.min(a.y, b.y) - slack,
+  right: Math.max(a.x, b.x) + slack,
+  bottom: Math.max(a.y, b.y) + slack,
+});
+
 class Painting {
   strokes = [];
   points = new Map();
@@ -54,7 +61,10 @@ class Painting {
     });
     this.inserted = [...this.points.values()].filter((point) => point.vertex.inserted);
     this.origin = canvas.toScreen({ x: 0, y: 0 });
-    this.written = canvas.written = canvas.labels.ofStep(this.#toWrite(extras));
+    const step = this.#toWrite(extras);
+    this.written = canvas.written = canvas.labels.ofStep(step);
+    const crowd = canvas.scene.vertices.length > this.rules.most_unstressed;
+    this.highlighted = new Set(crowd ? step.named : []);
   }
 
   #toWrite({ named = [], cursor, lit }) {
@@ -96,34 +106,35 @@ class Painting {
   }
 
   edges() {
-    const { scene, theme } = this.canvas;
+    const { canvas, rules } = this;
     const { faded, edges } = this.picture;
-    for (const [u, v] of scene.edges) {
-      this.#edge(u, v, (a, b) => {
-        if (faded.has(u) || faded.has(v)) return "faded";
-        return Boolean(a.inserted) === Boolean(b.inserted) ? "plain" : "attachment";
-      });
+    const bow = canvas.labels.labelled ? this.pen.radius * rules.bend_step * rules.bend_tries : 3;
+    const inView = (pairs) =>
+      pairs
+        .map(([u, v]) => [this.points.get(u), this.points.get(v)])
+        .filter(([a, b]) => a && b && overlap(spanning(a, b, bow), this.view));
+    const all = inView(canvas.scene.edges);
+    const tangled = all.length > rules.most_bold_edges;
+    canvas.bending = canvas.labels.labelled && !tangled;
+    for (const [a, b] of all) {
+      const attaches = Boolean(a.vertex.inserted) !== Boolean(b.vertex.inserted);
+      const faint = faded.has(a.vertex.id) || faded.has(b.vertex.id) || (tangled && !attaches);
+      this.#edge(a, b, faint ? "faded" : attaches ? "attachment" : "plain");
     }
     for (const [name, marked] of edges) {
-      for (const [u, v] of marked) this.#edge(u, v, () => theme.roles[name]);
+      const [role, shown] = [canvas.theme.roles[name], inView(marked)];
+      const thin = tangled && shown.length > rules.most_stressed;
+      for (const [a, b] of shown) this.#edge(a, b, thin ? { ...role, cue: "thin" } : role);
     }
   }
 
-  #edge(u, v, roleOf) {
-    const [a, b] = [this.points.get(u), this.points.get(v)];
-    if (!a || !b) return;
+  #edge(a, b, role) {
     const { canvas, pen } = this;
-    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
-    const boxed = (slack) =>
-      around(middle, Math.abs(a.x - b.x) / 2 + slack, Math.abs(a.y - b.y) / 2 + slack);
-    if (!overlap(boxed(pen.radius * this.rules.bend_step * this.rules.bend_tries), this.view)) return;
-    const role = roleOf(a.vertex, b.vertex);
-    const bend = canvas.labels.labelled && canvas.bends.via(a.vertex, b.vertex);
+    const bend = canvas.bending && canvas.bends.via(a.vertex, b.vertex);
     const via = bend ? canvas.toScreen(bend) : undefined;
-    const bow = via ? Math.hypot(via.x - middle.x, via.y - middle.y) / 2 : 0;
-    this.#add(`${a.place}-${b.place} ${role.name ?? role}`, boxed(pen.radius * 0.4 + 3 + bow), () =>
-      pen.edge(a, b, role, via),
-    );
+    const bow = via ? Math.hypot(via.x - (a.x + b.x) / 2, via.y - (a.y + b.y) / 2) / 2 : 0;
+    const key = `${a.place}-${b.place} ${role.name ?? role} ${role.cue} ${canvas.bending}`;
+    this.#add(key, spanning(a, b, pen.radius * 0.4 + 3 + bow), () => pen.edge(a, b, role, via));
   }
 
   /** A stroke in or towards `unpanned`, a box that belongs to the vertex `id`. */
@@ -190,8 +201,9 @@ class Painting {
     }
     for (const [id, label] of written.labels) {
       const faded = picture.faded.has(id) && !label.leader;
-      this.#beside(id, `label ${faded} ${label.name}${label.weight}`, label.box, (box) =>
-        pen.label(label, box, labels.size, faded),
+      const lit = this.highlighted.has(id) && Boolean(label.name);
+      this.#beside(id, `label ${faded} ${lit} ${label.name}${label.weight}`, label.box, (box) =>
+        pen.label({ ...label, lit }, box, labels.size, faded && !lit),
       );
     }
     for (const { id, value, box } of written.badges)

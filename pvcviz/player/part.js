@@ -67,13 +67,16 @@ export function cut(scene, places) {
 export function closedUp(columns, part, guests) {
   const at = (/** @type {string} */ id) => columns.get(id) ?? { x: Infinity, y: 0 };
   const xs = [...new Set([...part, ...guests].map((id) => at(id).x))].sort((a, b) => a - b);
+  const tallest = Math.max(...xs.map((x) => part.filter((id) => at(id).x === x).length));
+  const columnCount = new Set(part.map((id) => at(id).x)).size;
+  const gap = Math.max(COLUMN_GAP, (1.8 * tallest * ROW_GAP) / columnCount);
   const places = new Map();
   xs.forEach((x, column) => {
     const within = (/** @type {string[]} */ ids) =>
       ids.filter((id) => at(id).x === x).sort((u, v) => at(u).y - at(v).y);
     const middle = (within(part).length - 1) / 2;
     [...within(part), ...within(guests)].forEach((id, row) =>
-      places.set(id, { x: column * COLUMN_GAP, y: (row - middle) * ROW_GAP }),
+      places.set(id, { x: column * gap, y: (row - middle) * ROW_GAP }),
     );
   });
   return places;

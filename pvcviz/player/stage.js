@@ -80,15 +80,15 @@ export class Stage {
     [this.#framing, this.#wanted] = [new Framing(), []];
   }
 
-  /** Have these vertices in view. A camera that `follows` also stays close to them. */
-  reveal(ids, follows) {
-    const points = ids.map((id) => this.byId.get(id)).filter(Boolean);
-    this.#wanted = points;
+  /** Have the `wanted` vertices in view, and stay close to the `followed` if there are any. */
+  reveal(wanted, followed) {
+    const { scene, byId } = this;
+    const placed = (ids) => ids.map((id) => byId.get(id)).filter(Boolean);
+    this.#wanted = placed(wanted);
     if (this.camera.held) return this.#keepWanted();
-    const { scene } = this;
-    const changed = follows
-      ? this.#framing.follow(scene, points, this.canvases[0].size)
-      : this.#framing.include(scene, points);
+    const changed = followed.length
+      ? this.#framing.follow(scene, placed(followed), this.canvases[0].size)
+      : this.#framing.include(scene, this.#wanted);
     if (changed) this.#frame();
   }
 

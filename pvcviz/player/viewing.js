@@ -66,12 +66,12 @@ export class Viewing {
 
   /** Give the stage the step's scene. The camera moves only for a new step, scope or question. */
   look() {
-    const { scene, wanted, follows } = this.#sight();
+    const { scene, wanted, followed } = this.#sight();
     const { stage, frame, quiz } = this.#player;
     const seen = this.#seen;
     if (scene !== seen.scene) stage.setScene(scene);
     if (scene !== seen.scene || frame !== seen.frame || quiz.asked !== seen.asked)
-      stage.reveal(wanted, follows);
+      stage.reveal(wanted, followed);
     this.#seen = { scene, frame, asked: quiz.asked };
   }
 

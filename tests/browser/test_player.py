@@ -55,6 +55,7 @@ def test_a_researcher_interrogates_the_recursion(app, story):
     assert player.step == returned
 
     tree = player.root.locator(".pvc-tree")
+    player.press("End")
     tree.get_by_role("button", expanded=False).first.click()
     tree.get_by_text(plain(story.tree[3].label)).click()
     assert player.step == story.tree[3].step

@@ -69,7 +69,7 @@ test("a step shows the part, its guests, and whatever it names at any depth", ()
 
 test("a step far away, or a question with an answer there, is followed on the whole graph", () => {
   const far = focus({ roams: true }).sight({ named: [4], touched: [4] }, { columns: false });
-  assert.deepEqual([idsOf(far.scene), far.follows, far.wanted], ["abcdef", true, ["e"]]);
+  assert.deepEqual([idsOf(far.scene), far.followed[0], far.wanted], ["abcdef", "e", ["e"]]);
   assert.equal(idsOf(focus().sight({}, { columns: false, asked: [1, 3] }).scene), "abcdef");
 });
 
@@ -81,11 +81,12 @@ test("the chosen scope holds for the next story on that layout alone", () => {
 });
 
 test("a camera that follows stays put until a step leaves its sight", () => {
-  const scene = { vertices: Array.from({ length: 200 }, (_, i) => at(100 * i)) };
+  const scene = { vertices: Array.from({ length: 200 }, (_, i) => at(100 * i, i % 2 * 3000)) };
   const [framing, size] = [new Framing(), { width: 600, height: 400 }];
   const moves = [50, 52, 48, 150].map((i) => framing.follow(scene, [scene.vertices[i]], size));
   assert.deepEqual(moves, [true, false, false, true]);
-  assert.ok(framing.subject(scene).length < 40);
+  const [from, to] = framing.subject(scene);
+  assert.ok(from.x < 15_000 && 15_000 < to.x && to.x - from.x < 5_000);
 });
 
 test("a part of a name finds it in any case and without accents, the whole name first", () => {

@@ -1,18 +1,14 @@
 """A scene fitted into a small box: the vertices' places, and the edges' ways between them."""
 
-from itertools import pairwise
-
 import numpy as np
 
+from pvcviz.export.bends import Bends, pieces
 from pvcviz.export.drawing import Box
-from pvcviz.scenario import Edge
 from pvcviz.scenario.spacing import nearest_gaps
 from pvcviz.story.frames import Scene
 
 _STRETCH = 1.5  # of one axis against the other, so that a picture fills its box
-_BOWS = (0, 1.6, -1.6, 2.4, -2.4, 3.2, -3.2)  # how far an edge's middle may swerve, in radii
-_CLEAR = 1.3
-_ALONG, _PIECES = np.linspace(0, 1, 49), 6
+_PIECES = 6
 
 
 class Miniature:
@@ -30,13 +26,6 @@ class Miniature:
         self.at: dict[str, complex] = {
             v.id: point for v, point in zip(scene.vertices, points.tolist(), strict=True)
         }
-        self.ways = {edge: self._way(edge) for edge in scene.edges}
-
-    def _way(self, edge: Edge) -> list[tuple[complex, complex]]:
-        a, b = (self.at[v] for v in edge)
-        others = np.array([at for v, at in self.at.items() if v not in edge], complex)
-        aside = 4j * _ALONG * (1 - _ALONG) * self.radius * (b - a) / (abs(b - a) or 1)
-        curves = [a + (b - a) * _ALONG + bow * aside for bow in _BOWS]
-        rooms = [abs(c[:, None] - others).min(initial=_CLEAR * self.radius) for c in curves]
-        best = rooms.index(max(rooms))
-        return list(pairwise(curves[best][:: len(_ALONG) // _PIECES].tolist() if best else (a, b)))
+        bends = Bends(self.at.values(), self.radius)
+        ends = {(u, v): (self.at[u], self.at[v]) for u, v in scene.edges}
+        self.ways = {edge: pieces(a, bends.via(a, b), b, _PIECES) for edge, (a, b) in ends.items()}

@@ -57,6 +57,7 @@ MARKS: dict[str, tuple[Element, ...]] = {
     "stub": (Element("line", stroke="edge", width=(0.07, 1, 0)),),
     "leader": (Element("line", stroke="ink"),),
     "attachment": (Element("line", stroke="inserted", width=(0.13, 1.3, 0), dashes=_DASHED),),
+    "edge thin": (Element("line", stroke="role", opacity=0.4),),
     "edge solid": (_MARKED_EDGE,),
     "edge thick": (_MARKED_EDGE._replace(width=(0.32, 2, 0)),),
     "edge arrow": (_MARKED_EDGE, Element("arrow", (0.7, 5, 0), "role")),
@@ -76,6 +77,8 @@ RULES = {
     "most_edges_to_avoid": 400,  # among more, a label minds only those of its own vertex
     "cut_name": 8,
     "most_read_whole": 40,  # a larger graph opens on the part that a step is about
+    "most_bold_edges": 1_200,  # with more in view, the edges are thin and straight
+    "most_unstressed": 60,  # among more vertices, the names that a step is about are highlighted
     "least_folded": 5,  # with this many neighbours out of sight, a vertex counts as a hub
     # An edge that comes within so many radii of a vertex's centre bends, to clear it if it can.
     "bend_within": 1.2,

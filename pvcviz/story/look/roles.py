@@ -70,6 +70,7 @@ PALETTE: dict[str, tuple[str, str]] = {
     "soft": ("#4d5866", "#bfbeb9"),
     "edge": ("#858f9c", "#7f7f7b"),
     "plain": ("#f4f6f9", "#2b2b29"),
+    "highlight": ("#ffe98a", "#5c4a00"),
     "fold": ("#dde2e9", "#3d3d3a"),
     "outline": ("#5b6675", "#a8a7a2"),
     "inserted": ("#6a35d0", "#c0a6ff"),
