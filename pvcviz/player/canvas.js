@@ -5,7 +5,7 @@ import { el, fill } from "./dom.js";
 import { around, contains, distance, distanceToSegment, within } from "./geometry.js";
 import { Labels } from "./labels.js";
 import { Network } from "./network.js";
-import { strokesOf } from "./paint.js";
+import { layersOf, strokesOf } from "./paint.js";
 import { rich } from "./rich.js";
 import { Sheet } from "./sheet.js";
 import { BLANK } from "./story.js";
@@ -73,6 +73,10 @@ export class Canvas {
     const { width, height } = this.size;
     const note = this.labels.leftOut ? this.#stage.camera.unit : 0;
     return { left: 0, top: this.#stage.titleRoom(), right: width, bottom: height - note };
+  }
+
+  get layers() {
+    return layersOf(this.picture, this.theme);
   }
 
   get radius() {

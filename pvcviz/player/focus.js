@@ -17,7 +17,7 @@ import { closedUp, cut } from "./part.js";
  *   The `wanted` vertices must be in view. The camera stays close to the `followed`, if any.
  */
 
-const MOST_WITHOUT_FOLLOWING = 150;
+const MOST_WITHOUT_FOLLOWING = 300;
 
 export class Focus {
   /** The drawing tools work on the whole graph, in its own positions. */
@@ -88,7 +88,8 @@ export class Focus {
     }
     const follows = scope !== "whole" || (this.editing && Boolean(this.#story.near));
     const about = [...touched, ...asked].map((i) => ids[i]);
-    const followed = follows && about.length ? [...about, ...wanted] : [];
+    const large = ids.length > MOST_WITHOUT_FOLLOWING;
+    const followed = follows && large && about.length ? [...about, ...wanted] : [];
     return { scene: this.#whole(inColumns), wanted, followed };
   }
 

@@ -10,8 +10,9 @@ import { contains, extent, scaleToFit } from "./geometry.js";
 
 // A close-up has room for about so many vertices, and this share of its own size on each side.
 const SURROUNDINGS = 25;
-const SLACK = 0.25;
-const TOO_WIDE = 2.5;
+const SLACK = 0.4;
+const TOO_WIDE = 3;
+const HARDLY_CLOSER = 1.6;
 
 export class Framing {
   /** What is fitted in place of the scene, while the camera follows the steps. @type {Point[] | null} */
@@ -54,7 +55,8 @@ export class Framing {
     ];
     const scale = (/** @type {Point[]} */ subject) => scaleToFit(extent(subject), size);
     if (now && !outside(now, points).length && scale(close) <= TOO_WIDE * scale(now)) return false;
-    this.#closeUp = close;
+    const all = [whole.left, whole.right].map((x, i) => ({ x, y: i ? whole.bottom : whole.top }));
+    this.#closeUp = scale(close) < HARDLY_CLOSER * scale(all) ? all : close;
     return true;
   }
 }

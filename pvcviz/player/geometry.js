@@ -86,7 +86,9 @@ export function shifted({ left, top, right, bottom }, { x, y }) {
 
 /** How far `point` is from the nearest part of `box`. */
 export function distanceToBox({ x, y }, { left, top, right, bottom }) {
-  return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
+  const dx = x - clamp(x, left, right);
+  const dy = y - clamp(y, top, bottom);
+  return Math.sqrt(dx * dx + dy * dy);
 }
 
 /** Whether all of `box` lies in `outer`. */

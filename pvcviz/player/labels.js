@@ -8,7 +8,7 @@ import { around, contains, crosses, distanceToBox, extent, overlap, within } fro
 import { count } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 
-const CELL = 64;
+const CELL = 40;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -50,23 +50,20 @@ function wordingsOf(name, weight, cut) {
 class Grid {
   #cells = new Map();
 
-  #keys(box) {
-    const keys = [];
-    for (let x = Math.floor(box.left / CELL); x * CELL <= box.right; x++) {
-      for (let y = Math.floor(box.top / CELL); y * CELL <= box.bottom; y++)
-        keys.push(x * 65536 + y);
-    }
-    return keys;
-  }
-
   add(box, item = box) {
-    for (const key of this.#keys(box)) {
-      if (!this.#cells.get(key)?.push(item)) this.#cells.set(key, [item]);
+    for (let x = Math.floor(box.left / CELL); x * CELL <= box.right; x++) {
+      for (let y = Math.floor(box.top / CELL); y * CELL <= box.bottom; y++) {
+        if (!this.#cells.get(x * 65536 + y)?.push(item)) this.#cells.set(x * 65536 + y, [item]);
+      }
     }
   }
 
   some(box, test = (other) => overlap(box, other)) {
-    return this.#keys(box).some((key) => this.#cells.get(key)?.some(test));
+    for (let x = Math.floor(box.left / CELL); x * CELL <= box.right; x++) {
+      for (let y = Math.floor(box.top / CELL); y * CELL <= box.bottom; y++)
+        if (this.#cells.get(x * 65536 + y)?.some(test)) return true;
+    }
+    return false;
   }
 }
 
@@ -83,6 +80,7 @@ export class Labels {
   #byId = new Map();
   #avoidsAll;
   #spots = new Map();
+  #rated = new Map();
 
   /**
    * `margin` is how far past the outermost vertices a label may go and stay on the canvas. Only
@@ -126,7 +124,16 @@ export class Labels {
       for (const id of [u, v]) own.get(id).push(...parts);
       return parts;
     });
-    this.edgesAround = (id) => (this.#avoidsAll ? segments : own.get(id));
+    const near = new Map();
+    const reach = this.radius * 2 + this.size * 20;
+    this.edgesAround = (id) => {
+      if (!this.#avoidsAll) return own.get(id);
+      if (!near.has(id)) {
+        const box = around(this.points.get(id), reach, this.radius * 2 + this.size * 3);
+        near.set(id, segments.filter((ends) => crosses(box, ends[0], ends[1])));
+      }
+      return near.get(id);
+    };
   }
 
   nameOf(id) {
@@ -156,29 +163,30 @@ export class Labels {
 
   /** The best box that is free and plainly this vertex's, or null: zooming in makes room. */
   place(id, width, height, taken = this.#written) {
-    const { radius, room } = this;
-    const centre = this.points.get(id);
-    const near = around(centre, radius * 2 + width + height);
-    const segments = this.edgesAround(id).filter(([a, b]) => crosses(near, a, b));
-    const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
+    const key = `${width} ${height}\n${id}`;
+    if (!this.#rated.has(key)) this.#rated.set(key, []);
+    const [rated, { spots }] = [this.#rated.get(key), this.theme.rules];
     let best = null;
-    for (const [dx, dy, radii, price] of this.theme.rules.spots) {
-      if (best && best.cost <= price) break;
-      const reach = radii * radius;
-      const x = centre.x + dx * reach + lean(dx) * width;
-      const y = centre.y + dy * reach + lean(dy) * height;
-      const box = around({ x, y }, width / 2, height / 2);
-      if (this.isNear(box, centre, reach * 1.3) || taken.some(box)) continue;
-      const fits =
-        contains(room, { x: box.left, y: box.top }) &&
-        contains(room, { x: box.right, y: box.bottom });
-      const clear = around({ x, y }, width / 2 + 2, height / 2 + 2);
-      const crossings = segments.filter(([a, b]) => crosses(clear, a, b)).length;
-      const cost = price + crossings + (fits ? 0 : 9);
-      if (!best || cost < best.cost)
-        best = { box, cost, fits, crossed: crossings > 0 || !this.#avoidsAll };
+    for (let i = 0; i < spots.length && !(best?.cost <= spots[i][3]); i++) {
+      const spot = (rated[i] ??= this.#rate(id, width, height, spots[i]));
+      if (spot && (!best || spot.cost < best.cost) && !taken.some(spot.box)) best = spot;
     }
     return best;
+  }
+
+  #rate(id, width, height, [dx, dy, radii, price]) {
+    const [centre, reach] = [this.points.get(id), radii * this.radius];
+    const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
+    const x = centre.x + dx * reach + lean(dx) * width;
+    const y = centre.y + dy * reach + lean(dy) * height;
+    const box = around({ x, y }, width / 2, height / 2);
+    if (this.isNear(box, centre, reach * 1.3)) return false;
+    const clear = around({ x, y }, width / 2 + 2, height / 2 + 2);
+    let crossings = 0;
+    for (const ends of this.edgesAround(id)) crossings += crosses(clear, ends[0], ends[1]);
+    const fits = within(this.room, box);
+    const cost = price + crossings + (fits ? 0 : 9);
+    return { box, cost, fits, crossed: crossings > 0 || !this.#avoidsAll };
   }
 
   /** Whether a vertex other than `own` is within `reach` of `box`. */

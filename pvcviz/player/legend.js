@@ -89,7 +89,7 @@ export class Legend {
 
   /** @returns {Entry[]} */
   #entries(pictures, scene) {
-    const [{ byId }, { theme }] = [indexOf(scene), this.#stage];
+    const [{ byId, neighbours }, { theme }] = [indexOf(scene), this.#stage];
     const entries = new Map();
     pictures.forEach((picture, side) => {
       const present = (id) => byId.has(id) && !picture.hidden.has(id);
@@ -98,33 +98,36 @@ export class Legend {
         entries.get(key).members[side] = members;
         entries.get(key).onScreen ||= onScreen;
       };
+      // One member is enough for an entry. Only the sheet lists them all.
+      const kept = (all, test) =>
+        this.sheet.hidden ? [all.find(test)].filter((one) => one !== undefined) : all.filter(test);
       const layers = layersOf(picture, theme);
       for (const [key, ids] of picture.marks) {
-        const [role, members] = [theme.roles[key], ids.filter(present)];
+        const role = theme.roles[key];
         add(
           key,
-          members,
-          members.some((id) => layers[role.layer]?.get(id) === role),
+          kept(ids, present),
+          ids.some((id) => present(id) && layers[role.layer]?.get(id) === role),
         );
       }
       for (const [key, edges] of picture.edges)
         add(
           key,
-          edges.filter((ends) => ends.every(present)),
+          kept(edges, (ends) => ends.every(present)),
         );
-      const inserted = new Set(scene.vertices.filter((v) => v.inserted).map((v) => v.id));
-      const attaches = ([u, v]) => inserted.has(u) !== inserted.has(v) && present(u) && present(v);
-      const attachments = scene.edges.filter(attaches);
-      add("inserted", [...inserted].filter(present));
+      const inserted = scene.vertices.filter((v) => v.inserted && present(v.id)).map((v) => v.id);
+      const isOld = (id) => present(id) && !byId.get(id).inserted;
+      const attachments = inserted.flatMap((u) => neighbours.get(u).filter(isOld).map((v) => [u, v]));
+      add("inserted", inserted);
       add(
         "attachment",
         attachments,
         attachments.some((ends) => !ends.some((id) => picture.faded.has(id))),
       );
-      add("faded", [...picture.faded].filter(present));
+      add("faded", kept([...picture.faded], present));
       add("fold", [], scene.beyond?.size > 0);
-      add("badge", [...picture.badges.keys()].filter(present));
-      add("weight", scene.weighted ? scene.vertices.map((v) => v.id).filter(present) : []);
+      add("badge", kept([...picture.badges.keys()], present));
+      add("weight", scene.weighted ? kept([...byId.keys()], present) : []);
     });
     const fixed = Object.keys(theme.unmarked);
     return [...entries.values()].sort((a, b) => fixed.indexOf(a.key) - fixed.indexOf(b.key));

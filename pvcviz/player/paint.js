@@ -7,9 +7,13 @@ import { BLANK } from "./story.js";
 
 /** @typedef {{cursor?: string | null, lit?: string | null, named?: string[], breakpoints?: Set<string>}} Extras */
 
+const layered = new WeakMap();
+
 /** For each layer, the role that each vertex shows: the last one that names it. */
 export function layersOf(picture, theme) {
+  if (layered.get(picture)?.theme === theme) return layered.get(picture).layers;
   const layers = { fill: new Map(), ring: new Map(), halo: new Map() };
+  layered.set(picture, { theme, layers });
   for (const [name, ids] of picture.marks) {
     const role = theme.roles[name];
     for (const id of ids) layers[role.layer]?.set(id, role);
@@ -42,25 +46,36 @@ const spanning = (a, b, slack) => ({
   bottom: Math.max(a.y, b.y) + slack,
 });
 
+const grounds = new WeakMap();
+
+/** Where the vertices are on screen, and the strokes that the last step made for them. */
+function groundOf(canvas, hidden, { x, y }) {
+  const setting = [canvas.labels, canvas.size, x, y, hidden.size && hidden];
+  if (setting.every((part, i) => part === grounds.get(canvas)?.setting[i])) return grounds.get(canvas);
+  const points = new Map();
+  canvas.scene.vertices.forEach((vertex, place) => {
+    if (!hidden.has(vertex.id)) points.set(vertex.id, { ...canvas.toScreen(vertex), vertex, place, last: null, marked: null });
+  });
+  const inserted = [...points.values()].filter((point) => point.vertex.inserted);
+  grounds.set(canvas, { setting, points, inserted, edges: null });
+  return grounds.get(canvas);
+}
+
 class Painting {
   strokes = [];
-  points = new Map();
 
   constructor(ctx, canvas, extras) {
     const { theme, radius, size } = canvas;
     const picture = canvas.marksShown ? canvas.picture : { ...BLANK, faded: canvas.picture.faded };
     Object.assign(this, { canvas, picture, ...layersOf(picture, theme) });
-    this.pen = new Pen(ctx, theme, radius);
     const least = (this.rules = theme.rules).smallest_stressed_radius;
-    this.largePen = radius < least ? new Pen(ctx, theme, least) : this.pen;
     this.view = { left: 0, top: 0, right: size.width, bottom: size.height };
-    canvas.scene.vertices.forEach((vertex, place) => {
-      if (picture.hidden.has(vertex.id)) return;
-      const { x, y } = canvas.toScreen(vertex);
-      this.points.set(vertex.id, { x, y, vertex, place });
-    });
-    this.inserted = [...this.points.values()].filter((point) => point.vertex.inserted);
     this.origin = canvas.toScreen({ x: 0, y: 0 });
+    this.ground = groundOf(canvas, picture.hidden, this.origin);
+    Object.assign(this, { points: this.ground.points, inserted: this.ground.inserted });
+    this.pen = this.ground.pen ??= new Pen(ctx, theme, radius);
+    this.largePen = this.ground.largePen ??= radius < least ? new Pen(ctx, theme, least) : this.pen;
+    this.pen.font = this.largePen.font = null;
     const step = this.#toWrite(extras);
     this.written = canvas.written = canvas.labels.ofStep(step);
     const crowd = canvas.scene.vertices.length > this.rules.most_unstressed;
@@ -73,11 +88,12 @@ class Painting {
     const few = (ids) => (ids.length <= rules.most_called_out ? ids : []);
     const inserted = this.inserted.map(({ vertex }) => vertex.id);
     const called = [...named, ...few([...this.ring.keys()]), ...few(inserted), cursor, lit];
-    const sets = this.canvas.labels.labelled ? picture.marks.map(([, ids]) => ids) : [];
+    const { labelled } = this.canvas.labels;
+    const sets = labelled ? picture.marks.map(([, ids]) => ids) : [];
     return {
       named: [...new Set(called)].filter(inView),
       marked: [...new Set(sets.sort((a, b) => a.length - b.length).flat())].filter(inView),
-      badges: [...picture.badges].filter(([id]) => inView(id)),
+      badges: [...(labelled ? picture.badges : [])].filter(([id]) => inView(id)),
       beyond: [...(this.canvas.scene.beyond ?? [])].filter(([id]) => inView(id)),
       view: shifted(this.canvas.clear, { x: -origin.x, y: -origin.y }),
     };
@@ -109,22 +125,38 @@ class Painting {
     const { canvas, rules } = this;
     const { faded, edges } = this.picture;
     const bow = canvas.labels.labelled ? this.pen.radius * rules.bend_step * rules.bend_tries : 3;
-    const inView = (pairs) =>
-      pairs
-        .map(([u, v]) => [this.points.get(u), this.points.get(v)])
-        .filter(([a, b]) => a && b && overlap(spanning(a, b, bow), this.view));
-    const all = inView(canvas.scene.edges);
+    const [left, top, right, bottom] = [-bow, -bow, this.view.right + bow, this.view.bottom + bow];
+    const inView = (pairs) => {
+      const found = [];
+      for (const pair of pairs) {
+        const a = this.points.get(pair[0]);
+        const b = this.points.get(pair[1]);
+        if (!a || !b || (a.x < left && b.x < left) || (a.x > right && b.x > right)) continue;
+        if (!(a.y < top && b.y < top) && !(a.y > bottom && b.y > bottom)) found.push([a, b]);
+      }
+      return found;
+    };
+    const { ground } = this;
+    const all = (ground.edges ??= inView(canvas.scene.edges));
     const tangled = all.length > rules.most_bold_edges;
     canvas.bending = canvas.labels.labelled && !tangled;
-    for (const [a, b] of all) {
+    for (const edge of all) {
+      const [a, b] = edge;
       const attaches = Boolean(a.vertex.inserted) !== Boolean(b.vertex.inserted);
-      const faint = faded.has(a.vertex.id) || faded.has(b.vertex.id) || (tangled && !attaches);
-      this.#edge(a, b, faint ? "faded" : attaches ? "attachment" : "plain");
+      const out = faded.size > 0 && (faded.has(a.vertex.id) || faded.has(b.vertex.id));
+      const look = out || (tangled && !attaches) ? "faded" : attaches ? "attachment" : "plain";
+      this.strokes.push((edge[look] ??= this.#edge(a, b, look)));
     }
     for (const [name, marked] of edges) {
       const [role, shown] = [canvas.theme.roles[name], inView(marked)];
       const thin = tangled && shown.length > rules.most_stressed;
-      for (const [a, b] of shown) this.#edge(a, b, thin ? { ...role, cue: "thin" } : role);
+      const look = thin ? { ...role, cue: "thin" } : role;
+      for (const [a, b] of shown) {
+        const known = (a.marked ??= new Map()).get(b);
+        if (known?.name !== name || known.thin !== thin)
+          a.marked.set(b, { name, thin, ...this.#edge(a, b, look) });
+        this.strokes.push(a.marked.get(b));
+      }
     }
   }
 
@@ -133,8 +165,9 @@ class Painting {
     const bend = canvas.bending && canvas.bends.via(a.vertex, b.vertex);
     const via = bend ? canvas.toScreen(bend) : undefined;
     const bow = via ? Math.hypot(via.x - (a.x + b.x) / 2, via.y - (a.y + b.y) / 2) / 2 : 0;
-    const key = `${a.place}-${b.place} ${role.name ?? role} ${role.cue} ${canvas.bending}`;
-    this.#add(key, spanning(a, b, pen.radius * 0.4 + 3 + bow), () => pen.edge(a, b, role, via));
+    const key = `${a.place}-${b.place} ${role.name ?? role}${role.cue === "thin" ? "~" : ""}`;
+    const box = spanning(a, b, pen.radius * 0.4 + 3 + bow);
+    return { key: via ? `${key})` : key, box, draw: () => pen.edge(a, b, role, via) };
   }
 
   /** A stroke in or towards `unpanned`, a box that belongs to the vertex `id`. */
@@ -160,15 +193,23 @@ class Painting {
   vertices() {
     const { inside } = this.canvas.labels;
     const { covered } = this.written;
-    const add = ({ id, inserted }, pen) => {
+    const add = (point, pen) => {
+      const { id, inserted } = point.vertex;
       const [role, faded] = [this.fill.get(id), this.picture.faded.has(id)];
-      this.#at(id, `vertex ${role?.name} ${faded} ${covered.has(id)}`, 1.4, pen, (point) => {
-        pen.vertex(point, role, { inserted, faded });
-        if (inside.has(id) && !covered.has(id)) pen.name(point, inside.get(id), role, faded);
-      });
+      const name = covered.has(id) ? undefined : inside.get(id);
+      const { last } = point;
+      if (!last || last.role !== role || last.faded !== faded || last.name !== name) {
+        const draw = () => {
+          pen.vertex(point, role, { inserted, faded });
+          if (name) pen.name(point, name, role, faded);
+        };
+        const key = `${point.place} vertex ${role?.name} ${faded} ${!name} ${pen.radius}`;
+        point.last = { role, faded, name, key, box: around(point, pen.radius * 1.4 + 5), draw };
+      }
+      if (overlap(point.last.box, this.view)) this.strokes.push(point.last);
     };
-    for (const { vertex } of this.points.values()) if (!vertex.inserted) add(vertex, this.pen);
-    for (const { vertex } of this.inserted) add(vertex, this.#penFor(this.inserted.length));
+    for (const point of this.points.values()) if (!point.vertex.inserted) add(point, this.pen);
+    for (const point of this.inserted) add(point, this.#penFor(this.inserted.length));
   }
 
   rims({ breakpoints = [] }) {

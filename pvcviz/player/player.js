@@ -10,7 +10,6 @@ import { clamp } from "./geometry.js";
 import { Help, listenToKeys } from "./keys.js";
 import { Legend } from "./legend.js";
 import { Listing } from "./listing.js";
-import { layersOf } from "./paint.js";
 import { Playback } from "./playback.js";
 import { Pointer } from "./pointer.js";
 import { Presenter } from "./presenter.js";
@@ -197,7 +196,7 @@ export class Player {
     const named = (frame.named ?? []).map((place) => this.story.ids[place]);
     this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices, named };
     this.stage.show(pictures);
-    const layers = pictures.map((picture) => layersOf(picture, this.stage.theme));
+    const layers = this.stage.canvases.slice(0, pictures.length).map((canvas) => canvas.layers);
     colourChips(root, this.story.scene.vertices, layers);
     // The focused button or symbol may have just been replaced, and the keys must go on working.
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });

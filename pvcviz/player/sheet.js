@@ -28,7 +28,8 @@ export class Sheet {
     const [width, height] = [size.width, size.height].map((length) => Math.round(length * density));
     if (element.width !== width || element.height !== height)
       Object.assign(element, { width, height });
-    const [before, now] = [this.#drawn, new Map(strokes.map(({ key, box }) => [key, box]))];
+    const [before, now] = [this.#drawn, new Map()];
+    for (const stroke of strokes) now.set(stroke.key, stroke.box);
     const whole = [width, height, ...setting];
     const tiles =
       whole.every((part, i) => part === this.#setting[i]) && new Tiles(width, height, density);

@@ -29,7 +29,7 @@ export const BLANK = {
 export const nameOf = (vertex) =>
   vertex.alias?.[0] === vertex.name ? vertex.alias[1] : vertex.name;
 
-export const weightOf = (vertex) => String(Number(Number(vertex.weight).toPrecision(12)));
+export const weightOf = (vertex) => String(vertex.weight);
 
 /** @param {string} packed gzipped JSON, in base 64 */
 export async function unpack(packed) {

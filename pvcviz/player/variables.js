@@ -18,6 +18,9 @@ export class Variables {
     this.#redraw = redraw;
     this.element = this.#section.element;
     this.#section.body.tabIndex = 0;
+    // It only grows, so that the pseudocode above it does not bounce.
+    const hold = () => (this.#list.style.minHeight = `${this.#list.offsetHeight}px`);
+    new ResizeObserver(() => requestAnimationFrame(hold)).observe(this.#list);
   }
 
   setStory(story) {
@@ -41,8 +44,6 @@ export class Variables {
       ),
     );
     fill(this.#list, ...rows);
-    // It only grows, so that the pseudocode above it does not bounce.
-    this.#list.style.minHeight = `${this.#list.offsetHeight}px`;
   }
 
   /** A link that opens a long set, and its members once it is open. */

@@ -24,6 +24,8 @@ export class Viewing {
   #seen = {};
   /** @type {Focus} */
   #focus = /** @type {any} */ (null);
+  /** What the bar last showed. @type {unknown[]} */
+  #barState = [];
   #player;
   #memory;
 
@@ -54,6 +56,7 @@ export class Viewing {
     const { story, stage } = this.#player;
     const { element } = this.bar;
     if (!this.#focus.editing) element.hidden = story.scene.total <= stage.theme.rules.most_read_whole;
+    this.#barState = [];
     const home = element.hidden ? stage.element : element;
     if (stage.buttons.parentElement !== home) home.append(stage.buttons);
     this.bar.setScene(story.scene, this.#focus, stage.theme.colours);
@@ -82,8 +85,10 @@ export class Viewing {
   }
 
   #showBar() {
-    if (this.bar.element.hidden) return;
     const { stage } = this.#player;
+    const state = [stage.scene, stage.camera.view, stage.extras.lit, this.#focus.scope];
+    if (this.bar.element.hidden || state.every((part, i) => part === this.#barState[i])) return;
+    this.#barState = state;
     const far = typeof this.#focus.scope === "number" && !stage.scene.subject;
     this.bar.show(stage.inView(), { far, lit: stage.extras.lit ?? null });
   }

@@ -68,7 +68,8 @@ test("a step shows the part, its guests, and whatever it names at any depth", ()
 });
 
 test("a step far away, or a question with an answer there, is followed on the whole graph", () => {
-  const far = focus({ roams: true }).sight({ named: [4], touched: [4] }, { columns: false });
+  const ids = [..."abcdef", ...Array.from({ length: 400 }, (_, i) => `v${i}`)];
+  const far = focus({ roams: true, ids }).sight({ named: [4], touched: [4] }, { columns: false });
   assert.deepEqual([idsOf(far.scene), far.followed[0], far.wanted], ["abcdef", "e", ["e"]]);
   assert.equal(idsOf(focus().sight({}, { columns: false, asked: [1, 3] }).scene), "abcdef");
 });
