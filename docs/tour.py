@@ -1,4 +1,4 @@
-"""Records the README's tour.gif from the running app: `python -m docs.tour`."""
+"""Records the README's tour.gif and near.png from the running app: `python -m docs.tour`."""
 
 import io
 import shutil
@@ -20,7 +20,7 @@ TOUR = {
 
 
 def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
-    page.goto(f"{address}?step={steps[0]}")
+    page.goto(f"{address}step={steps[0]}")
     page.wait_for_selector(".pvc-finished", state="attached")
     page.locator("[data-pvc-player]").focus()
     taken = []
@@ -35,11 +35,18 @@ def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
 def main() -> None:
     frames, durations = [], []
     with server() as (port, _), sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        path = shutil.which("chromium") or shutil.which("chromium-headless-shell")
+        browser = playwright.chromium.launch(executable_path=path)
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         for view, (steps, milliseconds) in TOUR.items():
-            frames += pictures(page, f"http://localhost:{port}/{view}", steps)
+            frames += pictures(page, f"http://localhost:{port}/{view}?", steps)
             durations += [milliseconds] * len(steps)
+        page = browser.new_page(viewport={"width": 1920, "height": 1000})
+        pictures(page, f"http://localhost:{port}/compare?sample=les-miserables&", [0])
+        page.locator("[data-pvc-player]").press("Home")
+        page.locator("[data-pvc-player]").blur()
+        page.wait_for_timeout(1000)
+        page.locator("[data-pvc-player]").screenshot(path=Path(__file__).with_name("near.png"))
     first, *rest = (frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames)
     target = Path(__file__).with_suffix(".gif")
     first.save(target, save_all=True, append_images=rest, duration=durations, loop=0)

@@ -10,7 +10,6 @@ const LONGEST_FITTED_GAP = 11;
 const RADIUS_TO_SPACING = 0.3;
 // In a part, names too long for their vertices get the room instead.
 const RADIUS_AMONG_WORDS = 0.19;
-const LONGEST_NAME_INSIDE = 4;
 const MARGIN_OF_PART = 2.2;
 const CLOSE_ENOUGH = 1.05;
 
@@ -25,7 +24,7 @@ export class Camera {
   slack = { x: 60, y: 60 };
   spacing = spacing([]);
   unit = 16;
-  #share = RADIUS_TO_SPACING;
+  #fitsNames = () => true;
   #isPart = false;
 
   get radius() {
@@ -33,17 +32,20 @@ export class Camera {
   }
 
   #radiusAt(scale) {
-    return clamp(this.spacing * scale * this.#share, 2, this.unit * LARGEST_RADIUS);
+    const sized = (share) => clamp(this.spacing * scale * share, 2, this.unit * LARGEST_RADIUS);
+    const radius = sized(RADIUS_TO_SPACING);
+    return this.#fitsNames(radius) ? radius : sized(RADIUS_AMONG_WORDS);
   }
 
   /** Size the vertices for `scene`. An edit does not call this, so they keep their size. */
-  study(scene) {
+  study(scene, theme) {
     const points = scene.subject ?? scene.vertices;
     if (!spacings.has(points)) spacings.set(points, spacing(points));
     this.spacing = spacings.get(points);
     this.#isPart = Boolean(scene.subject);
-    const words = scene.subject?.filter((v) => v.name?.length > LONGEST_NAME_INSIDE) ?? [];
-    this.#share = words.length > points.length / 3 ? RADIUS_AMONG_WORDS : RADIUS_TO_SPACING;
+    const names = (scene.subject ?? []).filter((v) => v.name).map(nameOf);
+    const usual = names.sort((a, b) => a.length - b.length)[Math.floor(names.length * 0.66)];
+    this.#fitsNames = (radius) => !usual || sizeInside(theme, usual, radius) > 0;
   }
 
   /** The view nearest to this one that has all of `points` in `size`, below `top` pixels. */

@@ -71,7 +71,7 @@ export class Canvas {
   /** The part of the pane in which a name is not hidden by the title or by the note on crowding. */
   get clear() {
     const { width, height } = this.size;
-    const note = this.labels.leftOut ? this.#stage.camera.unit : 0;
+    const note = this.#stage.notesCrowding(this) ? this.#stage.camera.unit : 0;
     return { left: 0, top: this.#stage.titleRoom(), right: width, bottom: height - note };
   }
 

@@ -74,17 +74,18 @@ export class ScopeBar {
 
   /**
    * @param {{id: string}[]} inView the vertices on screen
-   * @param {{far: boolean, lit: string | null}} state
+   * @param {{far: boolean, crowded: boolean, lit: string | null}} state
    */
-  show(inView, { far, lit }) {
+  show(inView, { far, crowded, lit }) {
     const [scene, focus] = [this.#scene, this.#focus];
     if (this.element.hidden || !scene || !focus) return;
     this.#select.selectedIndex = focus.scopes.indexOf(focus.scope);
     const total = scene.total ?? scene.vertices.length;
     const some = inView.length < total ? `${count(inView.length)} of ` : "";
     let words = `${some}${count(total)} vertices in view`;
-    if (far) words = `This step reaches past those levels: ${words}`;
+    if (far) words = `This step is further out: ${words}`;
     else if (scene.note && focus.scope === "whole") words = scene.note;
+    else if (crowded) words += ". Zoom in for more names.";
     if (words !== this.#words.textContent) fill(this.#words, words).title = words;
 
     const { byId } = indexOf(scene);

@@ -67,7 +67,7 @@ export class Stage {
     this.#titled = titled;
     this.#adopt(scene);
     if (another) {
-      this.camera.study(scene);
+      this.camera.study(scene, this.theme);
       this.#forgetSteps();
       this.camera.held = false;
     }
@@ -137,7 +137,7 @@ export class Stage {
     this.#forgetSteps();
     const [from, began] = [this.byId, performance.now()];
     const still = prefersStillness() || scene.vertices.length > MOST_TO_ANIMATE;
-    const spacings = [this.camera.spacing, (this.camera.study(scene), this.camera.spacing)];
+    const spacings = [this.camera.spacing, (this.camera.study(scene, this.theme), this.camera.spacing)];
     const advance = () => {
       const time = still ? 1 : Math.min((performance.now() - began) / GLIDE_MS, 1);
       const mix = (a, b) => a + (b - a) * time * (2 - time);
@@ -238,7 +238,7 @@ export class Stage {
     this.#memory.delete(`view ${this.scene.layout}`);
     this.#framing.include(this.scene, this.scene.vertices);
     this.camera.held = false;
-    this.camera.study(this.scene);
+    this.camera.study(this.scene, this.theme);
     this.#frame();
     this.redraw();
   }
@@ -267,9 +267,14 @@ export class Stage {
       this.moveTo({ ...this.camera.view, x: vertex.x, y: vertex.y });
   }
 
+  /** The bar above a large graph takes over the buttons, and this note too. */
+  notesCrowding(canvas) {
+    return canvas.labels.leftOut > 0 && this.element.contains(this.buttons);
+  }
+
   notePainted(canvas) {
     if (canvas !== this.canvases[0]) return;
-    const hidden = !canvas.labels.leftOut;
+    const hidden = !this.notesCrowding(canvas);
     if (hidden !== this.#crowded.hidden) this.#crowded.hidden = hidden;
     this.onPaint();
   }

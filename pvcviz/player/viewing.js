@@ -90,7 +90,8 @@ export class Viewing {
     if (this.bar.element.hidden || state.every((part, i) => part === this.#barState[i])) return;
     this.#barState = state;
     const far = typeof this.#focus.scope === "number" && !stage.scene.subject;
-    this.bar.show(stage.inView(), { far, lit: stage.extras.lit ?? null });
+    const crowded = this.#player.canvas.labels.leftOut > 0;
+    this.bar.show(stage.inView(), { far, crowded, lit: stage.extras.lit ?? null });
   }
 
   /** @param {string | null} id */

@@ -155,7 +155,7 @@ def test_one_control_sets_the_levels_or_shows_the_whole_graph(offline):
     assert len(drawn(player)["vertices"]) == 6
     expect(player.root.locator(".pvc-note")).to_have_text("6 of 302 vertices in view")
     scope.select_option(label="Whole graph")
-    expect(player.root.locator(".pvc-note")).to_have_text("302 vertices in view")
+    expect(player.root.locator(".pvc-note")).to_have_text(re.compile("^302 vertices in view"))
 
 
 def test_a_chip_has_its_vertexs_colour_and_lights_it(offline):

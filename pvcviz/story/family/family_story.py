@@ -5,7 +5,7 @@ from dataclasses import replace
 from pvccore import Recorder, Step
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
-from pvcviz.story.bfs.levels_story import search_levels
+from pvcviz.story.bfs.levels_story import Levels, search_levels
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.construct_f_frames import ConstructFFrames
 from pvcviz.story.family.explosion import explosion_frames, near_hubs
@@ -22,11 +22,16 @@ def family_steps(record: Recorder) -> list[Step]:
     return [step for step in record.steps if step.algorithm in _ALGORITHMS]
 
 
-def family_story(scenario: Scenario, analysis: Analysis, most_steps: int | None = None) -> Story:
+def family_story(
+    scenario: Scenario,
+    analysis: Analysis,
+    most_steps: int | None = None,
+    levels: Levels | None = None,
+) -> Story:
     """Algorithm 3 or 4, line by line, to the end of the record or to `most_steps` of its steps."""
     ctx, family = StoryContext(scenario), Audited.of(analysis)
     members = len(family.members) if family.whole else None
-    levels = search_levels(scenario.problem, limit=0)
+    levels = levels or search_levels(scenario.problem, limit=0)
     builder: FamilyFrames
     if scenario.k == 3:
         builder = ThreePathFrames(ctx, members)

@@ -6,11 +6,10 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from pvcviz.solving.analysis import Analysis, Part
-from pvcviz.story.bfs.levels_story import search_levels
 from pvcviz.story.family.explosion import LESSON, near_hubs
 from pvcviz.story.family.partial import family_size
 from pvcviz.story.language import Rich, rich
-from pvcviz.views.family.member_tools import context
+from pvcviz.views.family.member_tools import context, found_levels
 from pvcviz.views.session import solves, state
 from pvcviz.views.widgets import charts, show
 
@@ -18,7 +17,7 @@ from pvcviz.views.widgets import charts, show
 def draw(analysis: Analysis, part: Part) -> None:
     problem, names = analysis.problem, context().names
     near = solves.remember(
-        ("near", state.scenario().digest), lambda: near_hubs(context(), search_levels(problem, 0))
+        ("near", state.scenario().digest), lambda: near_hubs(context(), found_levels())
     )
     show.heading(f"Why the family {family_size(part, problem.max_members)}")
     show.text(LESSON)

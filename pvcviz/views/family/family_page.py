@@ -20,6 +20,7 @@ from pvcviz.views.family import (
 )
 from pvcviz.views.family.member_tools import (
     audited,
+    found_levels,
     member_box,
     picked_member,
     remembered,
@@ -57,9 +58,13 @@ def page() -> None:
 
 def _lines(scenario: Scenario, row: DeltaGenerator) -> None:
     analysis = solves.analysis()
-    story = remembered("family", analysis, lambda: family_story(scenario, analysis))
+    story = remembered(
+        "family", analysis, lambda: family_story(scenario, analysis, levels=found_levels())
+    )
     step = state.opening_step("family")
-    if analysis.part and row.button("Why so many members?", icon=":material/hub:"):
+    timed_out = analysis.part and analysis.part.obstacle == "time"
+    question = "Why only a part?" if timed_out else "Why so many members?"
+    if analysis.part and row.button(question, icon=":material/hub:"):
         step = len(story.frames) - FRAMES - 1
     player(story, key="family", step=step)
     _below(scenario, analysis, row)

@@ -7,6 +7,7 @@ import streamlit as st
 
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
+from pvcviz.story.bfs.levels_story import Levels, search_levels
 from pvcviz.story.context import StoryContext
 from pvcviz.story.family.properties import Audited
 from pvcviz.views.session import solves, state
@@ -50,6 +51,13 @@ def outcome(analysis: Analysis) -> Hashable:
 def audited(analysis: Analysis, own: bool = False) -> Audited:
     """Remembered, because finding the witness among 50,000 members takes a moment."""
     return remembered(("audited", own), analysis, lambda: Audited.of(analysis))
+
+
+def found_levels() -> Levels:
+    """The BFS view's own question, so that a worker answers it once for both views."""
+    problem = state.scenario().problem
+    bare = problem.bare(inserted=problem.inserted)
+    return solves.compute("Finding the BFS levels", search_levels, bare)
 
 
 def context() -> StoryContext:
