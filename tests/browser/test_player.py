@@ -57,8 +57,8 @@ def test_a_researcher_interrogates_the_recursion(app, story):
     tree = player.root.locator(".pvc-tree")
     player.press("End")
     tree.get_by_role("button", expanded=False).first.click()
-    tree.get_by_text(plain(story.tree[3].label)).click()
-    assert player.step == story.tree[3].step
+    tree.get_by_text(plain(story.tree[2].label)).click()
+    assert player.step == story.tree[2].step
     decided, reason = [
         (step, reason)
         for step, frame in enumerate(frames[: player.step + 1])
