@@ -146,11 +146,14 @@ class Sweep:
     def progress(self) -> float:
         return len(self.rows) / self.total
 
-    def step(self) -> Self:
+    def recipe_of(self, row: int) -> Recipe:
         # Seed by seed, so that a sweep that is stopped early still spans every value.
-        repeat, position = divmod(len(self.rows), len(self.values))
+        repeat, position = divmod(row, len(self.values))
         changes: dict[str, Any] = {self.parameter: self.values[position]}
-        recipe = replace(self.base, seed=self.base.seed + repeat, **changes)
+        return replace(self.base, seed=self.base.seed + repeat, **changes)
+
+    def step(self) -> Self:
+        recipe = self.recipe_of(len(self.rows))
         try:
             row = Row(recipe, *measure(recipe.scenario(layout=False)))
         except InputError as error:

@@ -119,7 +119,7 @@ class HuntState:
             return replace(self, failure=self._shrunk(self.failure))
         random = Random(f"{self.seed} {self.tried}")
         sketch = random_sketch(random, random.choice(self.orders))
-        fault = self._fault(sketch)
+        fault = self.fault_of(sketch)
         failure = Failure(sketch, fault, sketch.order) if fault else None
         return replace(self, tried=self.tried + 1, failure=failure)
 
@@ -137,12 +137,12 @@ class HuntState:
 
     def _shrunk(self, failure: Failure) -> Failure:
         sketch = simpler(failure.sketch)[failure.passed]
-        fault = self._fault(sketch)
+        fault = self.fault_of(sketch)
         if fault is not None and fault.kind == failure.fault.kind:
             return Failure(sketch, fault, failure.first_order)
         return replace(failure, passed=failure.passed + 1)
 
-    def _fault(self, sketch: Sketch) -> Fault | None:
+    def fault_of(self, sketch: Sketch) -> Fault | None:
         scenario = sketch.scenario(self.k, as_printed=self.as_printed)
         return first_fault(scenario, build_family(scenario, self.builder))
 

@@ -98,7 +98,7 @@ class RatioSearch:
     def step(self) -> Self:
         random = Random(f"{self.seed} {self.taken}")
         origin = self._origin()
-        spot = self._spot(self._near(origin.far, random) if origin else self._start(random))
+        spot = self.spot_at(self._near(origin.far, random) if origin else self._start(random))
         after = replace(self, taken=self.taken + 1)
         if spot is None or (origin and spot.height < origin.height):
             return after
@@ -106,7 +106,7 @@ class RatioSearch:
         after = replace(after, here=spot, rose_at=self.taken if rose else self.rose_at)
         if self.summit and not spot.beats(self.summit):
             return after
-        find = self._measured(with_insertion(spot, self.k), after.taken)
+        find = self.measured(with_insertion(spot, self.k), after.taken)
         is_record = not self.finds or find.rank > self.finds[-1].rank
         return replace(after, summit=spot, finds=(*self.finds, find) if is_record else self.finds)
 
@@ -116,7 +116,7 @@ class RatioSearch:
             return self.summit
         return self.here if self.taken - self.rose_at <= _PATIENCE else None
 
-    def _spot(self, far: Sketch) -> Spot | None:
+    def spot_at(self, far: Sketch) -> Spot | None:
         graph = far.scenario(self.k).problem.new_graph()
         optimum = min_cover(graph, self.k)
         if not optimum.weight:
@@ -132,7 +132,7 @@ class RatioSearch:
             far = _changed(far, random, range(max(3, self.k), self.k + 7))
         return far
 
-    def _measured(self, scenario: Scenario, step: int) -> Find:
+    def measured(self, scenario: Scenario, step: int) -> Find:
         scenario = replace(scenario, approx=self.approx)
         analysis = analyse(scenario.problem)
         result = analysis.result

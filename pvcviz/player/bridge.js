@@ -1,6 +1,9 @@
 // Between Streamlit and a player: messages from component.py come in, steps and events go out.
 
 import { el } from "./dom.js";
+import { showStepInAddress } from "./keeping/address.js";
+import { Places } from "./keeping/places.js";
+import { tab } from "./keeping/store.js";
 import { Player } from "./player.js";
 import { Queue } from "./queue.js";
 import { fillWindow } from "./sizing.js";
@@ -12,8 +15,13 @@ const KEYLESS = "body, [data-testid=stMain], [data-testid=stTopNavLink]";
 
 /** @type {WeakMap<HTMLElement, Bridge>} */
 const bridges = new WeakMap();
-/** Where each player stood when its page was left. */
-const places = new Map();
+const steps = new Places(tab);
+/** The drawing tools' events outlast a player, and a reload: keeping/keeper.js hands them in. */
+const strokes = new Queue((message) => {
+  tab.set("strokes", message);
+  postStrokes(message);
+});
+let postStrokes = () => {};
 /** The zoom and the scope that the visitor chose, which hold from view to view. */
 const memory = new Map();
 const fetched = new Map();
@@ -60,6 +68,7 @@ class Bridge {
   #reported = null;
   #reportedPlaces = "null";
   #timer = 0;
+  #addressTimer = 0;
   #parent;
   #address;
   #latest;
@@ -109,19 +118,22 @@ class Bridge {
     const dark = isDark(this.#parent);
     const wasDark = player.stage.theme?.dark;
     if (dark !== wasDark) player.setTheme(data.look, dark);
-    const place = player.timeline
-      ? { jump: before.jump, step: player.timeline.step }
-      : places.get(data.key);
-    const jumps = place?.jump !== data.jump;
-    if (jumps) this.#reported = data.target;
-    if (jumps || story) this.#reportedPlaces = "null";
+    const { step, fresh } = steps.opening(data);
+    const jumps = fresh && data.target !== null;
+    const moves = jumps || data.topic !== before.topic;
+    if (fresh) this.#reported = data.target ?? 0;
+    if (moves || story) this.#reportedPlaces = "null";
     player.plugged = Boolean(module);
-    if (story) player.load([story], jumps ? data.target : place.step);
-    this.#queue.settle(data.receipt);
+    if (story) player.load([story], step);
+    if (data.plugin) {
+      this.#queue = strokes;
+      postStrokes = (message) => this.#setState("queue", message);
+    }
+    if (data.receipt) this.#queue.settle(data.receipt);
     this.#setPicking(data.picked);
     if (data.plugin !== before.plugin) this.#plug(module);
     this.#plugin?.update(data.pluginData);
-    if (jumps) player.jump(data.target);
+    if (moves) player.jump(step);
     else player.draw();
     this.#showPending();
     // Python colours the charts, and Streamlit does not rerun it for a change of theme.
@@ -130,14 +142,23 @@ class Bridge {
     if (jumps && !story && !data.compact) player.root.scrollIntoView({ block: "nearest" });
   }
 
-  #create({ compact }) {
+  #create({ compact, key }) {
     const player = new Player(this.#parent, compact ? { compact } : { memory });
-    const { signal } = this.#ended;
+    const [{ signal }, path] = [this.#ended, location.pathname];
     player.onDraw = () => {
+      const { step, last } = player.timeline;
+      steps.note(this.#shown, step, last);
       clearTimeout(this.#timer);
       if (this.#isAwaited()) this.#timer = setTimeout(() => this.#report(), REPORT_MS);
+      // Browsers refuse a change of address that comes as often as a held key repeats.
+      clearTimeout(this.#addressTimer);
+      const show = () => location.pathname === path && showStepInAddress(step);
+      if (!compact) this.#addressTimer = setTimeout(show, REPORT_MS);
     };
     if (compact) return player;
+    const { breakpoints } = player;
+    breakpoints.points = tab.get(`breakpoints.${key}`) ?? {};
+    breakpoints.onChange = () => tab.set(`breakpoints.${key}`, breakpoints.points);
     signal.addEventListener(
       "abort",
       fillWindow(player.root, () => this.#shown.reserve),
@@ -222,10 +243,10 @@ class Bridge {
 
   destroy() {
     this.#ended.abort();
-    this.#queue.stop();
+    if (this.#queue !== strokes) this.#queue.stop();
     clearTimeout(this.#timer);
+    clearTimeout(this.#addressTimer);
     if (!this.#player) return;
-    places.set(this.#shown.key, this.#place());
     this.#plugin?.destroy?.();
     this.#player.destroy();
   }

@@ -12,6 +12,9 @@ export class Debugger {
   vertices = new Set();
   /** @type {Map<string, [code: string, line: number]>} */
   #lines = new Map();
+  #aside = { vertices: [], lines: [] };
+  /** Called when a breakpoint is set or cleared. */
+  onChange = () => {};
   #run = button("Run to breakpoint", () => this.run(), { title: "Run to the next breakpoint (N)" });
   #over = button("Step over", () => this.over(), {
     title: "Skip the calls that this step makes (O)",
@@ -43,12 +46,31 @@ export class Debugger {
     fill(this.#section.title, story.has("stack") ? "Breakpoints and call stack" : "Breakpoints");
   }
 
-  /** Drop the breakpoints that mean nothing in these stories. */
+  /** Set aside the breakpoints that mean nothing in these stories, until others are loaded. */
   prune(stories) {
-    for (const id of this.vertices)
-      if (!stories.some(({ ids }) => ids.includes(id))) this.vertices.delete(id);
-    for (const [key, [code]] of this.#lines)
-      if (!stories.some(({ codes }) => code in codes)) this.#lines.delete(key);
+    const { vertices, lines } = this.points;
+    const hasVertex = (id) => stories.some(({ ids }) => ids.includes(id));
+    const hasCode = ([code]) => stories.some(({ codes }) => code in codes);
+    this.vertices = new Set(vertices.filter(hasVertex));
+    this.#lines = new Map(lines.filter(hasCode).map((point) => [point.join(":"), point]));
+    this.#aside = {
+      vertices: vertices.filter((id) => !hasVertex(id)),
+      lines: lines.filter((point) => !hasCode(point)),
+    };
+  }
+
+  /** Every breakpoint, as JSON. Those that are given take effect with the next stories. */
+  get points() {
+    return {
+      vertices: [...this.#aside.vertices, ...this.vertices],
+      lines: [...this.#aside.lines, ...this.#lines.values()],
+    };
+  }
+
+  set points({ vertices = [], lines = [] }) {
+    this.#aside = { vertices, lines };
+    this.vertices.clear();
+    this.#lines.clear();
   }
 
   hasLine(code, line) {
@@ -66,6 +88,7 @@ export class Debugger {
   }
 
   #changed() {
+    this.onChange();
     this.#section.unfold(true);
     this.#player.draw();
   }

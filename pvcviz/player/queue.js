@@ -26,10 +26,12 @@ export class Queue {
     this.#flush();
   }
 
-  /** @param {{session: string, sender: string, applied: number}} receipt */
-  settle({ session, sender, applied }) {
+  /** @param {{session: string, applied: Record<string, number>}} receipt */
+  settle({ session, applied }) {
+    // In another session, the graph that these events were meant for is gone.
+    const done = session === this.#session ? (applied[this.#sender] ?? 0) : this.#count;
     this.#session = session;
-    if (sender === this.#sender) this.#events = this.#events.filter(([number]) => number > applied);
+    this.#events = this.#events.filter(([number]) => number > done);
     this.stop();
     if (this.#events.length) this.#retry = setTimeout(() => this.#flush(), RETRY_MS);
   }

@@ -8,6 +8,7 @@ import sys
 import time
 import urllib.request
 from contextlib import contextmanager, suppress
+from copy import copy
 from urllib.parse import urlsplit
 
 SIZE = {"width": 1366, "height": 768}
@@ -86,8 +87,11 @@ class Visitor:
         self.context = browser.new_context(**{"viewport": SIZE, **options})
         self.context.set_default_timeout(PATIENCE_MS)
         self.context.add_init_script(LISTENING)
-        self.page = self.context.new_page()
         self.faults, self.others = [], []
+        self._open_page()
+
+    def _open_page(self):
+        self.page = self.context.new_page()
         self.page.on("pageerror", lambda error: self.faults.append(f"page error: {error}"))
         self.page.on("console", self._on_console)
         self.page.on("request", self._on_request)
@@ -147,6 +151,12 @@ class Visitor:
         """Someone else, in a browser profile of their own."""
         self.others.append(Visitor(self.browser, self.url, **options))
         return self.others[-1]
+
+    def tab(self):
+        """The same person, in another tab."""
+        other = copy(self)
+        other._open_page()
+        return other
 
     def close(self):
         self.context.close()

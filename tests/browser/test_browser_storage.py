@@ -8,6 +8,7 @@ from pvcviz import samples
 from pvcviz.scenario.file import open_scenario
 from pvcviz.scenario.share_link import pack
 from tests.browser.driver import Visitor, free_port, serve
+from tests.browser.kept import ENTRIES, OFFLINE
 
 
 def k_field(visitor):
@@ -63,7 +64,7 @@ def test_a_link_holds_the_scenario_the_view_and_the_step_and_a_file_the_old_cove
     press(app, "Share")
     friend = app.visitor()
     friend.open(app.page.get_by_test_id("stPopoverBody").locator("code").inner_text())
-    assert friend.page.url.endswith("/family")
+    friend.page.wait_for_url("**/family?step=3")
     expect(friend.player).to_have_attribute("data-step", "3")
     assert friend.headline.inner_text() == app.headline.inner_text()
 
@@ -84,7 +85,7 @@ def test_damage_gets_a_message_and_the_work_stays(app):
     app.page.evaluate("sessionStorage['pvcviz.work'] = localStorage['pvcviz.work'] = 'eJ-broken'")
     app.reload()
     expect(app.page.get_by_role("alert")).to_contain_text("stored in this browser is damaged")
-    assert app.page.evaluate("localStorage['pvcviz.work']") == "eJ-broken"
+    assert [entry["packed"] for entry in app.page.evaluate(ENTRIES)] == ["eJ-broken"]
 
 
 def test_the_command_lines_file_opens_once_and_a_restart_brings_the_work_back(browser, tmp_path):
@@ -99,9 +100,7 @@ def test_the_command_lines_file_opens_once_and_a_restart_brings_the_work_back(br
         set_k(visitor, 9)
         visitor.reload()
         expect(k_field(visitor)).to_have_value("9")
-    visitor.page.wait_for_selector(
-        "[data-test-connection-state]:not([data-test-connection-state=CONNECTED])"
-    )
+    visitor.page.wait_for_selector(OFFLINE)
     with serve(tmp_path, port=port):
         visitor.settle()  # the open page reconnects by itself
         visitor.goto_view("Compare")

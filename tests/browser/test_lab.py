@@ -43,13 +43,16 @@ def test_a_hunt_stops_and_resumes_and_its_counterexample_opens(app):
     fill(app, "Instances", 1_000_000)
     button(app, "Start").click()
     expect(main(app)).to_contain_text(re.compile(r"[1-9][\d,]* of 1,000,000 instances"))
-    button(app, "Stop").click()
+    app.page.get_by_test_id("stStatusWidget").wait_for(state="attached")
+    app.page.get_by_role("button", name="Stop").click()  # there is no other on the page
     expect(main(app)).to_contain_text("No counterexample to Algorithm 4 corrected")
     app.settle()
     stopped = main(app).get_by_test_id("stProgress").inner_text()
 
     app.goto_view("BFS levels")
     app.goto_view("Lab")
+    expect(main(app).get_by_test_id("stProgress")).to_have_text(stopped)
+    app.reload()
     expect(main(app).get_by_test_id("stProgress")).to_have_text(stopped)
     expect(button(app, "Continue")).to_be_visible()
 
@@ -84,6 +87,7 @@ def test_the_worst_ratio_and_a_point_of_a_sweep_open_in_the_explorer(app):
     button(app, "Start").click()
     expect(button(app, "Open in the explorer")).to_be_visible()
     app.settle()
+    app.reload()
     table = download(app, button(app, "Table as CSV")).decode("utf-8-sig")
     rows = list(csv.DictReader(io.StringIO(table)))
     assert [(row["n"], row["seed"]) for row in rows] == [(str(n), "0") for n in range(10, 31, 4)]

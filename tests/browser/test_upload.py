@@ -1,11 +1,7 @@
 from playwright.sync_api import expect
 
-from pvcviz.scenario.share_link import unpack
-
-
-def work(app):
-    """The scenario on screen, as the browser keeps it."""
-    return unpack(app.page.evaluate("localStorage['pvcviz.work']"), "storage")
+from tests.browser.canvas import Hand
+from tests.browser.kept import work
 
 
 def choose(app, title, option):
@@ -29,13 +25,17 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     choose(app, "Format", "Adjacency list")
     expect(report).to_contain_text("4 vertices and 5 edges; every vertex weighs 1")
 
-    app.settle()
+    app.goto_view("Insert")
+    Hand(app).click((0.1, 0.5))
+    Hand(app).drag("e", "a")
+    app.goto_view("Graph")
     report.locator("input[type=file]").set_input_files(table)
     expect(report).to_contain_text("towns.csv, line 3: vertex b has a negative weight")
     choose(app, "Weights", "cost")
     expect(report).to_contain_text("the weights come from “cost”")
     app.settle()
-    assert [vertex.weight for vertex in work(app).vertices] == [1, 7, 1, 1]
+    assert [vertex.weight for vertex in work(app).vertices] == [1, 7, 1, 1, 1]
+    assert (work(app).inserted, list(work(app).neighbours["e"])) == (("e",), ["a"])
 
     before = work(app)
     assert before.k == 4
@@ -46,5 +46,5 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
 
     app.page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
     app.settle()
-    assert [vertex.weight for vertex in work(app).vertices] == [1, 1, 1, 1]
+    assert [vertex.weight for vertex in work(app).vertices] == [1, 1, 1, 1, 1]
     expect(report).to_have_count(0)

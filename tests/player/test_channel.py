@@ -1,22 +1,22 @@
 import pytest
 
-from pvcviz.player.channel import Channel
+from pvcviz.player.channel import Channel, Receipts
 
 
-def queue(channel, *numbers, sender="tab"):
-    return {"session": channel.session, "sender": sender, "events": [[n, n] for n in numbers]}
+def queue(receipts, *numbers, sender="tab"):
+    return {"session": receipts.session, "sender": sender, "events": [[n, n] for n in numbers]}
 
 
 def test_each_event_is_applied_once_however_messages_overlap():
-    channel, applied = Channel(), []
+    receipts, applied = Receipts(), []
     for numbers in ([1], [1, 2, 3], [1, 2], [3, 4]):
-        channel.deliver(queue(channel, *numbers), applied.append)
-    channel.deliver(queue(channel, 1, sender="a new player"), applied.append)
+        receipts.deliver(queue(receipts, *numbers), applied.append)
+    receipts.deliver(queue(receipts, 1, sender="a new player"), applied.append)
     assert applied == [1, 2, 3, 4, 1]
 
 
 def test_a_run_that_is_cut_short_loses_no_event():
-    channel, applied = Channel(), []
+    receipts, applied = Receipts(), []
 
     def interrupted(event):
         if event == 2:
@@ -24,15 +24,24 @@ def test_a_run_that_is_cut_short_loses_no_event():
         applied.append(event)
 
     with pytest.raises(InterruptedError):
-        channel.deliver(queue(channel, 1, 2, 3), interrupted)
-    channel.deliver(queue(channel, 1, 2, 3), applied.append)
+        receipts.deliver(queue(receipts, 1, 2, 3), interrupted)
+    receipts.deliver(queue(receipts, 1, 2, 3), applied.append)
     assert applied == [1, 2, 3]
 
 
-def test_a_restarted_server_does_not_replay_old_events():
+def test_a_session_that_did_not_get_the_work_back_applies_no_event():
     applied = []
-    Channel().deliver(queue(Channel(), 1), applied.append)
+    Receipts().deliver(queue(Receipts(), 1), applied.append)
     assert applied == []
+
+
+def test_a_restarted_server_applies_just_the_events_that_the_stored_work_lacks():
+    former, restarted, applied = Receipts(), Receipts(), []
+    former.deliver(queue(former, 1, 2), applied.append)
+    assert not restarted.resume({"session": 5, "applied": []})
+    assert restarted.resume(former.data())
+    restarted.deliver(queue(former, 1, 2, 3), applied.append)
+    assert applied == [1, 2, 3]
 
 
 def test_a_jump_to_the_same_step_is_a_new_jump_and_outdates_earlier_reports():

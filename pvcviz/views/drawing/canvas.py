@@ -1,6 +1,6 @@
 """The player with the drawing tools in it, and the row above it."""
 
-from collections.abc import Callable, Collection, Hashable
+from collections.abc import Callable
 from dataclasses import asdict
 from functools import partial
 from itertools import islice
@@ -11,12 +11,12 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.player.component import player
-from pvcviz.scenario import Scenario, edits, gestures
+from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.insertions import OLD_IS_FIXED, PRESETS
 from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Story
 from pvcviz.story.language import Rich, rich
-from pvcviz.views.session import solves, state
+from pvcviz.views.session import solves, state, strokes
 from pvcviz.views.widgets import show
 
 # How many vertices the canvas can name by itself before it needs Python's answer.
@@ -53,7 +53,7 @@ def canvas(
         step=state.opening_step(view),
         plugin="editor/main.js",
         plugin_data=_settings(scenario, inserting=view == "insert"),
-        on_events=partial(_apply, old.cover.vertices if old else ()),
+        on_event=partial(strokes.apply, solved=old.cover.vertices if old else ()),
         reserve=_TABS_HEIGHT,
     )
 
@@ -62,7 +62,7 @@ def _settings(scenario: Scenario, inserting: bool) -> dict[str, Any]:
     names = edits.fresh_names(edits.names_in_use(scenario), inserting)
     return {
         "inserting": inserting,
-        "subject": scenario.title.removesuffix(edits.EDITED),
+        "subject": state.work().line,
         "tool": _first_tool(scenario, inserting),
         "names": list(islice(names, _NAMES_AHEAD)),
         "presets": {shape: asdict(preset) for shape, preset in PRESETS.items()},
@@ -79,13 +79,3 @@ def _first_tool(scenario: Scenario, inserting: bool) -> str:
     else:
         prepared = bool(scenario.note and scenario.vertices) or len(scenario.vertices) > _SKETCH
     return "move" if prepared else "draw"
-
-
-def _apply(solved: Collection[Hashable], events: list[dict[str, Any]]) -> None:
-    for event in events:
-        if event["type"] == "undo":
-            state.undo()
-        elif event["type"] == "redo":
-            state.redo()
-        else:
-            state.edit(partial(gestures.applied, event=event, solved=solved))

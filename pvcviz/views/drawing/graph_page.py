@@ -1,5 +1,7 @@
 """The Graph view: draw or open the old graph, and see its optimum."""
 
+from functools import partial
+
 import streamlit as st
 
 from pvcviz.scenario import Scenario, edits
@@ -22,13 +24,14 @@ def page() -> None:
         st.button(
             "New graph",
             icon=":material/draft:",
-            on_click=editing(edits.start_over),
+            on_click=editing(edits.start_over, by=state.start),
             disabled=not scenario.vertices,
         )
         _generators()
         layout = st.menu_button("Layout", LAYOUTS, format_func=str.capitalize)
     if layout:
-        state.open(solves.compute("Laying the graph out", laid_out, scenario, layout))
+        state.edit(lambda old: solves.compute("Laying the graph out", laid_out, old, layout))
+        st.rerun()
     canvas("graph", graph_story, old)
     with st.container():
         upload_report()
@@ -66,5 +69,7 @@ def _generators() -> None:
         st.button(
             "Replace the graph",
             type="primary",
-            on_click=editing(lambda s: edits.start_over(s, build()), closes=key),
+            on_click=editing(
+                lambda s: edits.start_over(s, build()), key, partial(state.start, own=True)
+            ),
         )

@@ -10,10 +10,11 @@ from pvcviz.scenario import Scenario, notation, tables
 from pvcviz.scenario.insertions import brought_near, keeping_old
 from pvcviz.story.language import rich
 from pvcviz.views.session import state
-from pvcviz.views.widgets import show
-from pvcviz.views.widgets.bound_widgets import bound_to_scenario
+from pvcviz.views.widgets import drafts, show
+from pvcviz.views.widgets.bound_widgets import bound, bound_to_scenario
 
 MOST_ROWS = 20_000
+_TEXT = "graph-text"
 _EXAMPLE = "a - b - c\nc - d\nb = 5\n+e = 2\ne - a"
 
 
@@ -82,15 +83,11 @@ def text_box() -> None:
     scenario = state.scenario()
     if _too_long(len(scenario.vertices), len(scenario.edges)):
         return
-    text = notation.as_text(scenario)
+    line, text = state.work().line, notation.as_text(scenario)
     left, right = st.columns([3, 2])
-    left.text_area(
-        "The graph as text",
-        value=text,
-        height=300,
-        placeholder=_EXAMPLE,
-        **bound_to_scenario("graph-text", text, notation.from_text, keep_refused=True),
-    )
+    with left:
+        edit = bound(_TEXT, (line, text), _take_text, read=lambda entered: (line, entered))
+        drafts.text_area(_TEXT, "The graph as text", text, height=300, placeholder=_EXAMPLE, **edit)
     with right:
         show.table(
             ("a line such as", "means"),
@@ -104,6 +101,15 @@ def text_box() -> None:
             ],
         )
         show.text("Ctrl+Enter, or a click outside the box, draws it.", soft=True)
+
+
+def _take_text(entered: tuple[str, str]) -> bool:
+    """What is refused stays in the box, for mending."""
+    if taken := state.edit(lambda scenario: notation.from_text(scenario, entered[1])):
+        drafts.accept(_TEXT)
+    elif state.visit().view != "graph":  # the click that left the box has left the view too
+        state.visit().messages.clear()
+    return taken
 
 
 def _too_long(vertices: int, edges: int) -> bool:

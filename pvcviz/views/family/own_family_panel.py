@@ -26,11 +26,12 @@ from pvcviz.story.language import SIDES, rich
 from pvcviz.views.family import properties_panel
 from pvcviz.views.family.member_tools import context, first_rows
 from pvcviz.views.session import solves, state
-from pvcviz.views.widgets import show
+from pvcviz.views.widgets import drafts, show
 from pvcviz.views.widgets.bound_widgets import key_for
 
 _PICKS, _JUMP = "own-picks", "own-jump"
 _BUTTONS_HEIGHT = 50
+_TEXT = "own-text"
 _MOST_COPIED = 2_000
 
 
@@ -126,20 +127,23 @@ def _add(member: tuple[str, ...]) -> None:
 def _editor(scenario: Scenario, family: Family) -> None:
     """The text follows the family, but text that could not be read stays for mending."""
     written = write_family(scenario, family)
-    key = key_for("own-text", written)
+    key = key_for(_TEXT, (state.work().line, written))
     with st.form("own-form", border=False):
-        st.text_area(
+        drafts.text_area(
+            _TEXT,
             "Or type the family: one member a line, with commas between its vertices; "
             "{} is the empty member",
             written,
             key=key,
             height=120,
         )
-        st.form_submit_button(
-            "Use this family",
-            on_click=_store,
-            args=(lambda scenario: read_family(scenario, st.session_state[key]),),
-        )
+        st.form_submit_button("Use this family", on_click=_take_text, args=(key,))
+
+
+def _take_text(key: str) -> None:
+    text = st.session_state[key]
+    if state.edit(lambda scenario: replace(scenario, family=read_family(scenario, text) or None)):
+        drafts.accept(_TEXT)
 
 
 def _failures(checked: Checked, family: Family) -> None:

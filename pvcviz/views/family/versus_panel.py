@@ -30,8 +30,8 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
             row.button(
                 f"Step {found.step + 1}, {variant}",
                 icon=":material/step_into:",
-                on_click=state.open,
-                args=(replace(scenario, as_printed=as_printed), "family", found.step),
+                on_click=_show_step,
+                args=(as_printed, found.step),
             )
     if scenario.k > 2:
         cost = rich(
@@ -44,6 +44,11 @@ def draw(scenario: Scenario, row: DeltaGenerator) -> None:
         ):
             with column:
                 _only(analysis, only)
+
+
+def _show_step(as_printed: bool, step: int) -> None:
+    state.edit(lambda scenario: replace(scenario, as_printed=as_printed))
+    state.go("family", step)
 
 
 def _only(analysis: Analysis, indices: Sequence[int]) -> None:

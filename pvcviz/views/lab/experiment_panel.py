@@ -19,6 +19,7 @@ _USUAL_SWEEP = {"n": (10, 30, 4), "k": (2, 6, 1), "c": (1, 5, 1), "degree": (2, 
 
 
 def draw() -> None:
+    last = runner.latest("sweep", Sweep) or Sweep(Recipe(), "n", _usual_values("n"))
     show.text(
         rich(
             "A generator draws G_N on n vertices, and c of them count as inserted. "
@@ -27,40 +28,49 @@ def draw() -> None:
     )
     first, second = runner.settings_row(), runner.settings_row()
     with first:
-        parameter, values = _swept()
-        repeats = runner.whole_number("Instances each", "repeats", 10, 1, MAX_ROWS, step=5)
-        seed = runner.whole_number("First seed", "sweep-seed", 0, 0, runner.MAX_SEED)
+        parameter, values = _swept(last)
+        repeats = runner.whole_number(
+            "Instances each", "repeats", last.repeats, 1, MAX_ROWS, step=5
+        )
+        seed = runner.whole_number("First seed", "sweep-seed", last.base.seed, 0, runner.MAX_SEED)
     with second:
-        base = replace(_fixed(parameter), seed=seed)
+        base = replace(_fixed(parameter, last.base), seed=seed)
         obstacle = runner.controls("sweep", lambda: Sweep(base, parameter, values, repeats))
     if obstacle:
         show.notice(obstacle, "warn")
     runner.follow("sweep", _status, _findings)
 
 
-def _swept() -> tuple[str, tuple[int, ...]]:
+def _usual_values(parameter: str) -> tuple[int, ...]:
+    start, end, step = _USUAL_SWEEP[parameter]
+    return tuple(range(start, end + 1, step))
+
+
+def _swept(last: Sweep) -> tuple[str, tuple[int, ...]]:
     parameter = st.segmented_control(
         "Sweep",
         PARAMETERS,
         format_func=PARAMETERS.__getitem__,
-        default="n",
+        default=last.parameter,
         required=True,
         key="lab-parameter",
         persist_state="session",
     )
-    (least, most), (start, end, step) = _BOUNDS[parameter], _USUAL_SWEEP[parameter]
+    least, most = _BOUNDS[parameter]
+    values = last.values if parameter == last.parameter else _usual_values(parameter)
+    start, end, step = values[0], values[-1], values[1] - values[0] if len(values) > 1 else 1
     start = runner.whole_number("From", f"from-{parameter}", start, least, most)
     end = runner.whole_number("To", f"to-{parameter}", end, least, most)
     step = runner.whole_number("In steps of", f"step-{parameter}", step, 1, most)
     return parameter, tuple(range(start, end + 1, step))
 
 
-def _fixed(swept: str) -> Recipe:
-    kinds, usual = generators_for(swept), Recipe()
+def _fixed(swept: str, usual: Recipe) -> Recipe:
+    kinds = generators_for(swept)
     kind = st.selectbox(
         "Generator",
         kinds,
-        kinds.index(usual.generator),
+        kinds.index(usual.generator if usual.generator in kinds else Recipe.generator),
         format_func=lambda kind: GENERATORS[kind].title,
         key=f"lab-generator-{swept}",
         width=180,

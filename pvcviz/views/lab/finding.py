@@ -23,5 +23,5 @@ def open_button(scenario: Scenario, view: str, **options: str) -> None:
         on_click=state.open,
         args=(scenario, view),
         kwargs=options,
-        help="It replaces your graph. Undo brings yours back.",
+        help="Your own graph stays in My graphs.",
     )

@@ -11,6 +11,7 @@ from pvcviz.views.widgets import show
 
 def draw() -> None:
     scenario = state.scenario()
+    last = runner.latest("hunt", HuntState) or HuntState(scenario.k)
     show.text(
         rich(
             "Checks **{subject}** at **k = {k}** on small random instances, for {checks}. "
@@ -23,8 +24,8 @@ def draw() -> None:
         )
     )
     with runner.settings_row():
-        trials = runner.whole_number("Instances", "trials", TRIALS, 1, 10**7, step=1_000)
-        seed = runner.whole_number("Seed", "hunt-seed", 0, 0, runner.MAX_SEED)
+        trials = runner.whole_number("Instances", "trials", last.trials, 1, 10**7, step=1_000)
+        seed = runner.whole_number("Seed", "hunt-seed", last.seed, 0, runner.MAX_SEED)
         runner.controls("hunt", lambda: HuntState(scenario.k, scenario.as_printed, seed, trials))
     runner.follow("hunt", _status, _findings)
 

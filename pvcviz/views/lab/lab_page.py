@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pvcviz.views.lab import experiment_panel, hunt_panel, worst_panel
+from pvcviz.views.widgets import address
 
 PANELS = {
     "counterexample": ("Hunt for a counterexample", hunt_panel.draw),
@@ -12,15 +13,6 @@ PANELS = {
 
 
 def page() -> None:
-    chosen = st.segmented_control(
-        "Panel",
-        PANELS,
-        format_func=lambda name: PANELS[name][0],
-        default="counterexample",
-        required=True,
-        label_visibility="collapsed",
-        key="lab-panel",
-        persist_state="session",
-    )
+    chosen = address.segments("panel", "Panel", {name: PANELS[name][0] for name in PANELS})
     with st.container(key=f"lab-{chosen}"):
         PANELS[chosen][1]()

@@ -9,8 +9,9 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvccore.errors import InputError
+from pvcviz.lab import stored
 from pvcviz.lab.resumable import AnyResumable, advance
-from pvcviz.views.session import solves, state
+from pvcviz.views.session import browser, solves, state
 from pvcviz.views.widgets import show
 
 _SLICE_SECONDS = 0.7
@@ -21,13 +22,14 @@ MAX_SEED = 10**9
 
 @dataclass
 class LabRun(Generic[AnyResumable]):
-    """Kept for the visit, so that a change of view only pauses it. `start` is its first state."""
+    """A change of view only pauses it, and a reload stops it. `start` is its first state."""
 
     start: AnyResumable
     job: AnyResumable
     running: bool = True
     _shown: AnyResumable | None = None
     _shown_at: float = 0
+    _stored: tuple[Any, str] = (None, "")
 
     def stop(self) -> None:
         self.running = False
@@ -40,12 +42,35 @@ class LabRun(Generic[AnyResumable]):
             self._shown, self._shown_at = self.job, now
         return self._shown
 
+    def text(self) -> str:
+        job: Any = self.job
+        if self._stored[0] is not job:
+            self._stored = job, stored.as_text(job)
+        return self._stored[1]
+
+
+def latest(name: str, kind: type[AnyResumable]) -> AnyResumable | None:
+    """The panel's last run, from the browser if this visit has had none. Call it first."""
+    visit = state.visit()
+    if name in visit.runs:
+        try:
+            job: Any = solves.compute(
+                "Opening your last run", stored.from_text, kind, visit.runs[name]
+            )
+        except InputError as error:
+            state.complain(str(error))
+        else:
+            st.session_state[f"lab-run-{name}"] = LabRun(stored.beginning(job), job, running=False)
+        del visit.runs[name]
+    run = _run(name)
+    return run.job if run else None
+
 
 def whole_number(
     label: str, key: str, value: int, least: int, most: int, step: int = 1, **options: Any
 ) -> int:
     options = {"width": 150, "key": f"lab-{key}", "persist_state": "session", **options}
-    return int(st.number_input(label, least, most, value, step, **options))
+    return int(st.number_input(label, least, most, min(max(least, value), most), step, **options))
 
 
 def settings_row() -> DeltaGenerator:
@@ -95,6 +120,8 @@ def follow(
     def live() -> None:
         if state.visit().destination is not None:  # a finding was clicked, inside the fragment
             st.rerun()
+        with st.container(key="pvc-hidden-run"):
+            browser.tell("run", f"storage-{name}", {"name": name, "text": run.text()})
         if not run.job.done:
             text = status(run.job) if run.running else f"Stopped. {status(run.job)}"
             st.progress(run.job.progress, show.markdown_safe(text))

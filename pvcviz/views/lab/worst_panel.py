@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvcviz.lab.worst import STEPS, RatioSearch
+from pvcviz.lab.worst import RatioSearch
 from pvcviz.story.language import count, number, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
@@ -11,6 +11,7 @@ from pvcviz.views.widgets import charts, show
 
 def draw() -> None:
     scenario = state.scenario()
+    last = runner.latest("ratio", RatioSearch) or RatioSearch(scenario.k)
     show.text(
         rich(
             "How near to 2 − 1/ρ can the corrected algorithm be pushed at **k = {k}**? A local "
@@ -20,8 +21,8 @@ def draw() -> None:
         )
     )
     with runner.settings_row():
-        steps = runner.whole_number("Steps", "steps", STEPS, 1, 10**7, step=5_000)
-        seed = runner.whole_number("Seed", "ratio-seed", 0, 0, runner.MAX_SEED)
+        steps = runner.whole_number("Steps", "steps", last.steps, 1, 10**7, step=5_000)
+        seed = runner.whole_number("Seed", "ratio-seed", last.seed, 0, runner.MAX_SEED)
         obstacle = runner.controls(
             "ratio", lambda: RatioSearch(scenario.k, scenario.approx, seed, steps)
         )

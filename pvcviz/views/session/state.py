@@ -10,56 +10,81 @@ from pvcviz import samples
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.history import History
 from pvcviz.scenario.layouts import placed
+from pvcviz.views.session.work import Work
 
 
 @dataclass
 class Visit:
-    history: History
+    history: History[Work]
+    left: Work | None = None  # the graph that was open before this one, as it was left
     messages: list[str] = field(default_factory=list)
     view: str | None = None
     destination: str | None = None
     options: dict[str, str] = field(default_factory=dict)
     steps: dict[str, int] = field(default_factory=dict)
-    # Until the first edit, what the browser has stored is left as it is.
+    # For each view, the query parameters that it was left with.
+    choices: dict[str, dict[str, str]] = field(default_factory=dict)
+    # For each draft, a token that is new whenever its text is accepted.
+    accepted: dict[str, str] = field(default_factory=dict)
+    # The Lab's runs as the browser stored them, until their panels are shown.
+    runs: dict[str, str] = field(default_factory=dict)
+    # Until the first edit, a new tab does not open on this one's work.
     edited: bool = False
     drawing: bool = False
 
 
 def visit() -> Visit:
     if "visit" not in st.session_state:
-        st.session_state["visit"] = Visit(History(placed(samples.load(samples.DEFAULT))))
+        st.session_state["visit"] = Visit(History(Work(placed(samples.load(samples.DEFAULT)))))
     current: Visit = st.session_state["visit"]
     return current
 
 
-def scenario() -> Scenario:
+def work() -> Work:
     return visit().history.present
+
+
+def scenario() -> Scenario:
+    return work().scenario
 
 
 def edit(change: Callable[[Scenario], Scenario]) -> bool:
     """Make one undoable edit. Bad input becomes a message, and the work stays."""
+    return _attempt(lambda: work().edited(placed(change(scenario()))))
+
+
+def start(build: Callable[[Scenario], Scenario], own: bool = False) -> bool:
+    """Like `edit`, but it gives another graph, and the present one stays in My graphs.
+
+    The new one goes there too: at once if it is `own`, and else when it is changed.
+    """
+    return _attempt(lambda: Work(placed(build(scenario())), own))
+
+
+def take_up(other: Work) -> None:
+    _set(visit().history.edited(other))
+
+
+def _attempt(build: Callable[[], Work]) -> bool:
     try:
-        _set(visit().history.edited(placed(change(scenario()))))
+        take_up(build())
     except InputError as error:
         complain(str(error))
         return False
     return True
 
 
-def open(new: Scenario, view: str | None = None, step: int = 0, **options: str) -> None:
-    """Load `new` as an undoable edit, and go to `view` if one is named."""
-    if not edit(lambda _: new):
-        return
-    if view is not None:
+def open(new: Scenario, view: str, step: int = 0, **options: str) -> None:
+    """Start on `new`, and go to `view`."""
+    if start(lambda _: new):
         go(view, step, **options)
-    elif visit().drawing:
-        st.rerun()
 
 
 def go(view: str, step: int = 0, **options: str) -> None:
     """Show `view` at `step`. `options` become its query parameters."""
     current = visit()
     current.destination, current.options, current.steps = view, options, {view: step}
+    current.choices.pop(view, None)
     if current.drawing:  # a callback is followed by a run anyway
         st.rerun()
 
@@ -90,7 +115,11 @@ def complain(message: str) -> None:
     visit().messages = [message]
 
 
-def _set(history: History) -> None:
+def _set(history: History[Work]) -> None:
     current = visit()
     if history is not current.history:
+        if history.present.line != work().line:
+            current.left = work()
+            # Only the Lab's choices are not about the graph.
+            current.choices = {"lab": current.choices.get("lab", {})}
         current.history, current.edited, current.messages = history, True, []

@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pvccore.errors import InputError, LimitError
-from pvcviz.player.component import forget
+from pvcviz.player.component import begin_page
 from pvcviz.views.session import solves, state
 from pvcviz.views.shell import browser_storage, sharing, sidebar, top_line
 from pvcviz.views.widgets import show
@@ -30,7 +30,9 @@ VIEWS = {
 _ON_OTHER_GRAPHS = ("lab", "guide")
 
 _HERE = Path(__file__).parent
-_STYLE = "".join((_HERE / name).read_text("utf-8") for name in ("shell.css", "waiting.css"))
+_STYLE = "".join(
+    (_HERE / f"{name}.css").read_text("utf-8") for name in ("shell", "waiting", "my_graphs")
+)
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
 
 
@@ -47,19 +49,29 @@ def main() -> None:
         destination, visit.destination = visit.destination, None
         st.switch_page(pages[destination], query_params=visit.options)
 
-    if view != visit.view:
+    if arrived := view != visit.view:
         visit.view, visit.messages = view, []
 
     st.html(f"<style>{_STYLE}</style>")
     restored = browser_storage.restore(view)
+    if restored:
+        _recall_choices(view, arrived)
     with st.container(key="pvc-hidden"):
-        browser_storage.keep()
+        browser_storage.keep(page.url_path for page in pages.values())
     if restored:
         visit.drawing = True
         try:
             _draw(view, page.run)
         finally:
             visit.drawing = False
+
+
+def _recall_choices(view: str, arrived: bool) -> None:
+    """A view opens in the mode that it was left in. The navigation's links carry no query."""
+    choices = state.visit().choices
+    if arrived and not st.query_params and choices.get(view):
+        st.query_params.from_dict(choices[view])
+    choices[view] = {key: value for key, value in st.query_params.items() if key != "step"}
 
 
 def _draw(view: str, page: Callable[[], None]) -> None:
@@ -83,7 +95,7 @@ def _draw(view: str, page: Callable[[], None]) -> None:
         if summary is None:
             solves.report_to(partial(_show_both, busy, top))
 
-    forget()
+    begin_page(repr((state.work().edition, sorted(state.visit().choices.get(view, {}).items()))))
     with st.container(key=f"pvc-view-{view}"):
         page()
     with sharing_place:  # after the page, because these take the step that its player shows

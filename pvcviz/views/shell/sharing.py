@@ -12,7 +12,6 @@ from pvcviz.scenario.file import save_scenario
 from pvcviz.scenario.share_link import share_link
 from pvcviz.solving.analysis import analyse_old
 from pvcviz.views.session import solves, state
-from pvcviz.views.shell import browser_storage
 from pvcviz.views.shell.exports import export_panel
 from pvcviz.views.widgets import show
 
@@ -27,8 +26,6 @@ def draw() -> None:
             _share(scenario)
     with st.popover("Export", icon=":material/ios_share:", width="stretch", key="export"):
         export_panel(file_stem(scenario))
-    if not browser_storage.is_kept():
-        show.notice("This browser cannot keep your work over a reload. Save it.", kind="warn")
 
 
 def _whole(scenario: Scenario) -> Scenario:
@@ -47,7 +44,7 @@ def _save_button(scenario: Scenario, title: str) -> None:
     st.download_button(
         title,
         # Read at the click: during a long solve, the button on screen is an earlier run's.
-        lambda: save_scenario(_whole(visit.history.present)),
+        lambda: save_scenario(_whole(visit.history.present.scenario)),
         file_name=f"{file_stem(scenario)}.json",
         mime="application/json",
         icon=":material/download:",

@@ -14,7 +14,7 @@ from pvcviz.story.language import rich
 from pvcviz.views.session import state
 from pvcviz.views.shell.upload import upload_panel
 from pvcviz.views.widgets import show
-from pvcviz.views.widgets.bound_widgets import bound_to_scenario
+from pvcviz.views.widgets.bound_widgets import bound, bound_to_scenario
 
 
 def draw() -> None:
@@ -99,13 +99,21 @@ def advice(view: str) -> None:
 def _samples(scenario: Scenario) -> None:
     names = samples.names()
     shown = next((name for name in names if _is_sample(scenario, samples.load(name))), None)
+
+    def start(name: str | None) -> None:
+        if name:
+            state.start(lambda _: samples.load(name))
+
+    # The browser answers the button by itself: see player/keeping/my_graphs.js.
+    st.html('<div class="pvc-label">Sample<button class="pvc-my-graphs">My graphs</button></div>')
     st.selectbox(
         "Sample",
         names,
         None if shown is None else names.index(shown),
         format_func=lambda name: samples.load(name).title,
         placeholder=scenario.title or "Your own graph",
-        **bound_to_scenario("sample", shown, lambda old, name: samples.load(name) if name else old),
+        label_visibility="collapsed",
+        **bound("sample", shown, start),
     )
 
 

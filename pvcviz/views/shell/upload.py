@@ -11,10 +11,12 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 from pvccore.errors import InputError
 from pvcviz.formats import FORMATS, UNIT_WEIGHTS
 from pvcviz.scenario import Scenario
-from pvcviz.scenario.edits import EDITED, start_over
+from pvcviz.scenario.edits import start_over
+from pvcviz.scenario.rereading import with_reading
 from pvcviz.story.graph.opening import ReadReport, Request, attempt
 from pvcviz.story.language import count
 from pvcviz.views.session import solves, state
+from pvcviz.views.session.work import Work
 from pvcviz.views.widgets import show
 from pvcviz.views.widgets.bound_widgets import bound
 
@@ -26,14 +28,15 @@ _STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8'
 class _Upload:
     request: Request
     account: ReadReport | None = None  # None until the file has been read
-    beside: Scenario | None = None  # the work that it opened, or failed to replace
+    beside: Work | None = None  # the work that it opened, or failed to replace
+    reading: Scenario | None = None  # the last one that succeeded, on which that work is built
 
 
 def upload_panel() -> None:
     """The sidebar's uploader. A file opens at once, as an edit that can be undone."""
     st.html(_STYLE)
     with st.container(gap="xsmall"):
-        _field("Open a graph or a scenario", "graph", lambda file: _ask(_request(file)))
+        _field("Open a graph or a scenario", "graph", _take)
         upload = _current()
         if upload is not None and upload.account is None:
             _open(upload)
@@ -84,13 +87,18 @@ def _shown() -> _Upload | None:
     upload, history = _current(), state.visit().history
     if upload is None or upload.beside is None:
         return None
-    titles = {s.title.removesuffix(EDITED) for s in (upload.beside, history.present)}
     is_undone = all(s is not upload.beside for s in (*history.past, history.present))
-    return None if is_undone or len(titles) > 1 else upload
+    return None if is_undone or upload.beside.line != history.present.line else upload
+
+
+def _take(file: UploadedFile) -> None:
+    st.session_state["upload"] = _Upload(_request(file))
 
 
 def _ask(request: Request) -> None:
-    st.session_state["upload"] = _Upload(request)
+    """Read the same file in another way."""
+    former = _current()
+    st.session_state["upload"] = _Upload(request, reading=former.reading if former else None)
 
 
 def _request(file: UploadedFile) -> Request:
@@ -106,10 +114,21 @@ def _open(upload: _Upload) -> None:
         state.complain(account.error)
     else:
         state.visit().messages.clear()
-        # A plain graph has no settings, so the visitor's k and limits stay.
-        state.edit(lambda old: scenario if account.has_settings else start_over(old, scenario))
-    upload.account, upload.beside = account, state.scenario()
+        if _take_reading(scenario, account, upload.reading):
+            upload.reading = scenario
+    upload.account, upload.beside = account, state.work()
     st.rerun()  # the sidebar above was drawn for the work as it was
+
+
+def _take_reading(reading: Scenario, account: ReadReport, before: Scenario | None) -> bool:
+    if before is not None:
+        return state.edit(
+            lambda old: solves.compute("Keeping your edits", with_reading, old, before, reading)
+        )
+    # A plain graph has no settings, so the visitor's k and limits stay.
+    return state.start(
+        lambda old: reading if account.has_settings else start_over(old, reading), own=True
+    )
 
 
 def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:
@@ -135,7 +154,7 @@ def _format_choice(request: Request) -> None:
         options,
         options.index(chosen),
         format_func=lambda key: FORMATS.get(key, "Detect it"),
-        help="A change here reads the file afresh. Undo brings back your edits.",
+        help="A change here reads the file afresh. Your insertion and your other edits stay.",
         **bound("upload-format", chosen, take),
     )
 

@@ -36,8 +36,16 @@ def _choice(
     value = st.query_params.get(parameter, "")
     if value not in titles:
         value = default or next(iter(titles))
+
+    def take(new: str) -> None:
+        # One choice has one address, under which the player remembers its step.
+        if default is None and new == next(iter(titles)):
+            st.query_params.pop(parameter, None)
+        else:
+            st.query_params[parameter] = new
+
     return value, {
         "format_func": titles.__getitem__,
         "label_visibility": "collapsed",
-        **bound(f"choice-{parameter}", value, lambda new: st.query_params.update({parameter: new})),
+        **bound(f"choice-{parameter}", value, take),
     }

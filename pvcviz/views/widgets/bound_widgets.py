@@ -54,16 +54,15 @@ def bound_to_scenario(
     change: Callable[[Scenario, Any], Scenario],
     *,
     read: Callable[[Any], object] = lambda entered: entered,
-    keep_refused: bool = False,
 ) -> dict[str, Any]:
     """The `key` and `on_change` of a widget. Give it `value` as its default too.
 
     `read` puts what was entered in the form of `value`. Where the two come to agree, the widget
-    stays, and so does the focus. What is refused is wiped, unless `keep_refused`.
+    stays, and so does the focus. What is refused is wiped.
     """
 
-    def take(entered: Any) -> bool:
-        return state.edit(lambda scenario: change(scenario, entered)) or not keep_refused
+    def take(entered: Any) -> None:
+        state.edit(lambda scenario: change(scenario, entered))
 
     return bound(name, value, take, read)
 
