@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from pvcviz import samples
@@ -48,6 +49,7 @@ def test_a_drawing_outlasts_a_sample_and_can_be_renamed_copied_and_deleted(app):
         expect(graphs.names).to_have_text([MINE])
         expect(graphs.row(MINE)).to_contain_text("2 vertices, 0 edges")
         assert graphs.row(MINE).locator("path").nth(1).get_attribute("d").count("M") == 2
+        assert not Axe().run(app.page, context=".pvc-graphs").violations_count
         graphs.press(MINE, "Copy")
         graphs.rename(f"{MINE} (copy)", MINE)
         expect(graphs.list.get_by_role("status")).to_contain_text("already called")

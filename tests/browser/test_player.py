@@ -102,7 +102,7 @@ def test_a_rerun_keeps_the_place_and_a_new_story_stops_the_playback(app, story):
     app.page.get_by_test_id("stSidebar").get_by_text("as printed", exact=True).click()
     expect(player.root.locator(".pvc-code")).to_contain_text("faulty")
     expect(player.button("Play")).to_be_visible()
-    assert player.step == 0
+    assert player.step >= 2
 
     app.goto_view("Compare")
     player.scrub(5)

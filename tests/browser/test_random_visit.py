@@ -175,7 +175,7 @@ class Visit:
         self.servers.enter_context(serve(self.folder, port=self.port))
         if reloading:
             self.app.open(address)
-        self.app.settle()
+        self.check()
         self.reload()  # how many strokes Undo still reaches depends on when the server stopped
 
     def restart_unwatched(self):

@@ -1,12 +1,13 @@
 """A scenario with its identity: which of the visitor's graphs it is a state of."""
 
 import secrets
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 
 from pvcviz.scenario import Scenario
 
 # Ways to look at a graph. A sample stays a sample whatever these are set to.
 _SWITCHES = ("approx", "as_printed", "epsilon", "max_members", "time_limit")
+_CONTENT = [f.name for f in fields(Scenario) if f.name not in _SWITCHES]
 
 
 def token() -> str:
@@ -34,7 +35,7 @@ class Work:
         old = self.scenario
         if new == old:
             return self
-        own = self.own or replace(new, **{name: getattr(old, name) for name in _SWITCHES}) != old
+        own = self.own or any(getattr(new, name) != getattr(old, name) for name in _CONTENT)
         same = replace(new.problem, as_printed=old.as_printed) == old.problem
         edition = self.edition if same and new.family == old.family else token()
         return Work(new, own, self.line, edition)
