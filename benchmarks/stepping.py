@@ -40,6 +40,15 @@ addEventListener("keydown", ({ timeStamp }) => {
 }, true);
 """
 
+# Closes the picture that a first visit or a lesson opens on.
+SKIP_OPENING = """{
+  const show = HTMLDialogElement.prototype.showModal;
+  HTMLDialogElement.prototype.showModal = function () {
+    show.call(this);
+    if (this.matches(".pvc-opening")) this.close();
+  };
+}"""
+
 Marked = dict[int, set[str]]
 
 
@@ -56,7 +65,7 @@ def timed_page() -> Iterator[Any]:
             raise Skipped("there is no Chromium") from error
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.set_default_timeout(120_000)
-        page.add_init_script(_CLOCK)
+        page.add_init_script(_CLOCK + SKIP_OPENING)
         yield page
 
 

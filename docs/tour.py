@@ -1,4 +1,4 @@
-"""Records the README's tour.gif and near.png from the running app: `python -m docs.tour`."""
+"""Records the pictures of the README and the manual from the running app: `python -m docs.tour`."""
 
 import io
 import shutil
@@ -7,6 +7,7 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import Page, sync_playwright
 
+from benchmarks.stepping import SKIP_OPENING
 from benchmarks.visitors import server
 
 # For each view: the steps to show, and how many milliseconds each stays.
@@ -38,15 +39,20 @@ def main() -> None:
         path = shutil.which("chromium") or shutil.which("chromium-headless-shell")
         browser = playwright.chromium.launch(executable_path=path)
         page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.add_init_script(SKIP_OPENING)
         for view, (steps, milliseconds) in TOUR.items():
             frames += pictures(page, f"http://localhost:{port}/{view}?", steps)
             durations += [milliseconds] * len(steps)
         page = browser.new_page(viewport={"width": 1920, "height": 1000})
+        page.add_init_script(SKIP_OPENING)
         pictures(page, f"http://localhost:{port}/compare?sample=les-miserables&", [0])
         page.locator("[data-pvc-player]").press("Home")
         page.locator("[data-pvc-player]").blur()
         page.wait_for_timeout(1000)
         page.locator("[data-pvc-player]").screenshot(path=Path(__file__).with_name("near.png"))
+        page = browser.new_page(viewport={"width": 1100, "height": 520})
+        page.goto(f"http://localhost:{port}")
+        page.locator(".pvc-opening").screenshot(path=Path(__file__).with_name("opening.png"))
     first, *rest = (frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames)
     target = Path(__file__).with_suffix(".gif")
     first.save(target, save_all=True, append_images=rest, duration=durations, loop=0)

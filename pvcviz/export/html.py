@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from string import Template
 
+from pvcviz.export.first_picture import opening_dialog
 from pvcviz.player import assets, wire
 from pvcviz.story.frames import Story
 from pvcviz.story.look.roles import PALETTE
@@ -20,6 +21,7 @@ def lesson_page(title: str, stories: Sequence[Story]) -> str:
         title=html.escape(title.strip() or "Reoptimizing a path vertex cover"),
         light=light,
         dark=dark,
+        opening=opening_dialog() if stories[0].view else "",
         styles=assets.stylesheet(),
         lesson=json.dumps(lesson, separators=(",", ":")).replace("<", "\\u003c"),
         # Developer tools would ask for the source map.

@@ -1,5 +1,6 @@
 // Between Streamlit and a player: messages from component.py come in, steps and events go out.
 
+import { course } from "./app_course.js";
 import { el } from "./dom.js";
 import { showStepInAddress } from "./keeping/address.js";
 import { Places } from "./keeping/places.js";
@@ -8,6 +9,7 @@ import { Player } from "./player.js";
 import { Queue } from "./queue.js";
 import { fillWindow } from "./sizing.js";
 import { unpack } from "./story.js";
+import { isDark } from "./theme.js";
 
 const REPORT_MS = 250;
 const SIDEBAR = "[data-testid=stSidebar]";
@@ -46,18 +48,6 @@ function fetchOnce(url) {
   };
   if (!fetched.has(url)) fetched.set(url, new Promise(load));
   return fetched.get(url);
-}
-
-/** Streamlit tells its theme only through colours. */
-function isDark(element) {
-  const probe = element.appendChild(
-    el("span", { style: "color: var(--st-background-color, white)" }),
-  );
-  const [red, green, blue] = getComputedStyle(probe)
-    .color.match(/[\d.]+/g)
-    .map(Number);
-  probe.remove();
-  return red + green + blue < 384;
 }
 
 class Bridge {
@@ -124,7 +114,7 @@ class Bridge {
     if (fresh) this.#reported = data.target ?? 0;
     if (moves || story) this.#reportedPlaces = "null";
     player.plugged = Boolean(module);
-    if (story) player.load([story], step);
+    if (story) player.load([Object.assign(story, { view: data.compact ? "" : data.key })], step);
     if (data.plugin) {
       this.#queue = strokes;
       postStrokes = (message) => this.#setState("queue", message);
@@ -143,7 +133,7 @@ class Bridge {
   }
 
   #create({ compact, key }) {
-    const player = new Player(this.#parent, compact ? { compact } : { memory });
+    const player = new Player(this.#parent, compact ? { compact } : { memory, course });
     const [{ signal }, path] = [this.#ended, location.pathname];
     player.onDraw = () => {
       const { step, last } = player.timeline;

@@ -1,19 +1,47 @@
 // The caption, which screen readers announce, and the notes under it.
 
-import { el, fill } from "./dom.js";
+import { button, el, fill } from "./dom.js";
 import { plain, rich } from "./rich.js";
 
 export class Caption {
   #text = el("p", { class: "pvc-caption", "aria-live": "polite", "aria-atomic": "true" });
   #longest = el("p", { class: "pvc-caption pvc-ghost", "aria-hidden": "true" });
   #written = null;
-  element = el("div", { class: "pvc-overlaid" }, this.#longest, this.#text);
+  #onward = el("p", { class: "pvc-onward" });
+  #last = el("div", { class: "pvc-ghost", "aria-hidden": "true", inert: true });
+  element = el(
+    "div",
+    { class: "pvc-overlaid pvc-captions" },
+    this.#longest,
+    this.#last,
+    el("div", {}, this.#text, this.#onward),
+  );
+  #player;
+
+  constructor(player) {
+    this.#player = player;
+  }
+
+  /** The last step leads on to the next view. */
+  #leadOn() {
+    const { story, stage, course, chapter, timeline } = this.#player;
+    const [view, title, why] = stage.theme.onward[story.view] ?? [];
+    const next = timeline.chapters.find(({ start }) => start > chapter.start);
+    const inserted = story.view === "graph" || story.scene.vertices.some((v) => v.inserted);
+    const leads = view && (course.go ? inserted && story.ids.length : next);
+    const go = () => (course.go ? course.go(view) : this.#player.jump(next.start));
+    const link = leads && button(`Next: ${course.go ? title : next.story.title}`, go, { kind: "link" });
+    fill(this.#onward, ...(leads ? [rich(why), " ", link] : []));
+    const last = el("p", { class: "pvc-caption pvc-ghost" }, rich(this.#captionAt(story.frames.length - 1)));
+    fill(this.#last, ...(leads ? [last, el("p", { class: "pvc-onward" }, `${plain(why)} ${link.textContent}`)] : []));
+  }
 
   /** Room is kept for the story's longest caption, so that the graph does not jump. */
   setStory(story) {
     this.story = story;
     this.#written = null;
     const captions = story.frames.map((_, step) => this.#captionAt(step));
+    this.#leadOn();
     const chips = (step) => 2 * (story.frames[step].named?.length ?? 0);
     const lengths = captions.map((caption, step) => plain(caption).length + chips(step));
     fill(this.#longest, rich(captions[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))]));
@@ -28,5 +56,6 @@ export class Caption {
   show(frame, step) {
     if (frame !== this.#written) fill(this.#text, rich(this.#captionAt(step), new Set()));
     this.#written = frame;
+    this.#onward.hidden = step < this.story.frames.length - 1;
   }
 }

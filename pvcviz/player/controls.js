@@ -13,6 +13,7 @@ export class Controls {
   #longestStatus = el("span", { class: "pvc-ghost", "aria-hidden": "true" });
   #player;
   #buttons;
+  #asks = false;
   #switches;
 
   /** @param {import("./player.js").Player} player */
@@ -92,7 +93,7 @@ export class Controls {
     this.#switches.side.hidden = this.#player.side.hidden;
     this.#switches.columns.hidden = !story.columns;
     this.#switches.skip.hidden = !timeline.has("minor");
-    this.#switches.predict.hidden = !timeline.has("question");
+    this.#asks = timeline.has("question");
     // The status keeps one width, or the scrubber would slide under the pointer.
     const longer = (longest, { progress = "" }) =>
       progress.length > longest.length ? progress : longest;
@@ -115,6 +116,7 @@ export class Controls {
     for (const control of [forward, last]) enable(control, timeline.step < timeline.last);
     const action = playing ? "Pause" : "Play";
     if (play.ariaLabel !== action) fill(play, icon(action.toLowerCase())).ariaLabel = action;
+    this.#switches.predict.hidden = !this.#asks && !quiz.enabled;
     const side = this.#player.root.classList.contains("pvc-side-open");
     const on = { side, columns, skip: skipping, predict: quiz.enabled, present: presenter.active };
     for (const [name, pressed] of Object.entries(on)) press(this.#switches[name], pressed);

@@ -58,7 +58,7 @@ const KEYS = [
   [
     "Q",
     "predict the next step",
-    (p) => p.timeline.has("question"),
+    (p) => p.timeline.has("question") || p.quiz.enabled,
     { q: (p) => p.togglePredicting() },
   ],
   [

@@ -1,5 +1,6 @@
 // The start of an exported page.
 
+import { showOpening } from "./opening.js";
 import { Player } from "./player.js";
 import { unpack } from "./story.js";
 
@@ -12,6 +13,23 @@ async function start() {
   player.load(chapters);
   player.draw();
   player.root.focus({ preventScroll: true });
+  // The title may say who wins.
+  const [{ course }, { title }] = [player, document];
+  const heading = document.querySelector("h1");
+  const entitle = (shown) => (document.title = heading.textContent = shown);
+  const untitled = "Repairing a path vertex cover";
+  const retitle = () => entitle(course.withholds("compare") ? untitled : title);
+  course.listeners.add(retitle);
+  const opening = document.querySelector(".pvc-opening");
+  if (opening) {
+    entitle(untitled);
+    opening.querySelector("[value=questions]").hidden = !player.timeline.has("question");
+    showOpening(opening, darkness.matches, (withQuestions) => {
+      course.asking = withQuestions;
+      retitle();
+      player.root.focus({ preventScroll: true });
+    });
+  }
   darkness.addEventListener("change", () => {
     player.setTheme(look, darkness.matches);
     player.draw();

@@ -4,6 +4,7 @@ import { Caption } from "./caption.js";
 import { Chapters } from "./chapters.js";
 import { colourChips } from "./chips.js";
 import { Controls } from "./controls.js";
+import { Course } from "./course.js";
 import { Debugger } from "./debugger.js";
 import { el, fill } from "./dom.js";
 import { clamp } from "./geometry.js";
@@ -42,9 +43,13 @@ export class Player {
   #notice = el("p", { class: "pvc-toast", role: "status" });
   #spoken = el("p", { class: "pvc-spoken", "aria-live": "polite" });
   #parts;
+  #asking = null;
+  #followCourse = () => this.story && this.course.asking !== this.#asking && this.goTo(this.timeline.step);
 
   /** @param {HTMLElement} parent which must be in the document */
-  constructor(parent, { compact = false, memory = new Map() } = {}) {
+  constructor(parent, { compact = false, memory = new Map(), course = new Course() } = {}) {
+    this.course = course;
+    course.listeners.add(this.#followCourse);
     this.compact = compact;
     const root = el("div", {
       class: compact ? "pvc pvc-compact" : "pvc",
@@ -75,7 +80,7 @@ export class Player {
 
   #assemble() {
     const [caption, controls, listing] = [
-      new Caption(),
+      new Caption(this),
       new Controls(this),
       new Listing(this.breakpoints),
     ];
@@ -121,7 +126,7 @@ export class Player {
   }
 
   get frame() {
-    return this.timeline.frameAt(this.timeline.step);
+    return this.timeline.frameAt(this.quiz.showing ?? this.timeline.step);
   }
 
   /** The vertex that the keyboard is on, or else the one that was asked about. */
@@ -177,6 +182,9 @@ export class Player {
   }
 
   draw() {
+    this.#asking = this.course.asking;
+    const { view, previews } = this.chapter.story;
+    if (previews && this.course.withholds(view)) this.timeline.step ||= 1;
     const { root, timeline, frame, chapter } = this;
     const hadFocus = root.contains(document.activeElement);
     if (chapter.story !== this.story) this.#enter(chapter.story);
@@ -188,12 +196,16 @@ export class Player {
     this.viewing.look();
     const pictures = this.story
       .pictures(frame)
-      .map((picture) => ({ ...picture, marks: [...picture.marks, ...added] }));
+      .map((picture) => ({
+        ...picture,
+        marks: [...picture.marks, ...added],
+        edges: [...picture.edges, ...this.quiz.edges()],
+      }));
     this.quiz.show();
     this.legend.show(pictures);
     this.why.show(frame, step, pictures);
     for (const part of [this.controls, ...this.#parts]) part.show(frame, step);
-    const named = (frame.named ?? []).map((place) => this.story.ids[place]);
+    const named = [...this.quiz.named, ...(frame.named ?? []).map((i) => this.story.ids[i])];
     this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices, named };
     this.stage.show(pictures);
     const layers = this.stage.canvases.slice(0, pictures.length).map((canvas) => canvas.layers);
@@ -201,6 +213,8 @@ export class Player {
     // The focused button or symbol may have just been replaced, and the keys must go on working.
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
     Object.assign(root.dataset, { pvcPlayer: "", step: timeline.step, steps: timeline.length });
+    root.classList.toggle("pvc-asking", this.course.withholds(view));
+    if (step === this.story.frames.length - 1) this.course.finish(view);
     this.onDraw();
   }
 
@@ -234,8 +248,7 @@ export class Player {
 
   togglePredicting() {
     const { quiz, timeline } = this;
-    quiz.enabled = !quiz.enabled;
-    this.goTo(timeline.step);
+    this.course.asking = !quiz.enabled;
     if (!quiz.enabled) return;
     if (this.columns) this.toggleColumns();
     const ahead =
@@ -277,6 +290,7 @@ export class Player {
 
   destroy() {
     this.playback.pause();
+    this.course.listeners.delete(this.#followCourse);
     this.stage.destroy();
     this.root.remove();
   }

@@ -1,12 +1,14 @@
 // Predict the next step: a question is asked on the picture before the frame that answers it.
 
 import { button, el, fill } from "./dom.js";
+import { mistakesOf } from "./mistakes.js";
 import { indexOf } from "./part.js";
 import { rich } from "./rich.js";
-import { nameOf } from "./story.js";
+import { nameOf, weightOf } from "./story.js";
+
+const MOST_NAMED = 3;
 
 export class Quiz {
-  enabled = false;
   element = el("div", { class: "pvc-quiz", hidden: true, role: "group", "aria-label": "Question" });
   /** @type {{step: number, question: object, picks: Set<string>, verdict?: string} | null} */
   #open = null;
@@ -16,6 +18,56 @@ export class Quiz {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     this.#player = player;
+  }
+
+  get enabled() {
+    return this.#player.course.asking;
+  }
+
+  /** The step whose picture shows why a choice was right or wrong, once it is made. */
+  get showing() {
+    const { verdict, step, question } = this.#open ?? {};
+    return verdict && question.later ? step + question.later : null;
+  }
+
+  #mistakes() {
+    const { picks, question, verdict } = this.#open;
+    const [picked, answer] = verdict === "wrong" ? [[...picks], this.#answer()] : [[], []];
+    return mistakesOf(picked, answer, this.#player.story.edgesOf(question.links));
+  }
+
+  /** The edges that the question adds to a picture. */
+  edges() {
+    return this.answered ? [["proof", this.#mistakes().edges]] : [];
+  }
+
+  /** The vertices that the feedback is about. */
+  get named() {
+    if (!this.answered) return [];
+    const { missed, surplus } = this.#mistakes();
+    return [...missed, ...surplus];
+  }
+
+  #inWords() {
+    const { story } = this.#player;
+    const { missed, surplus } = this.#mistakes();
+    const { byId } = indexOf(story.scene);
+    const joint = (ids, i) => (i === ids.length - 1 ? " and " : ", ");
+    const chips = (ids) => [
+      ...ids
+        .slice(0, MOST_NAMED)
+        .flatMap((id, i) => [i ? joint(ids, i) : "", ["name", nameOf(byId.get(id)), story.ids.indexOf(id)]]),
+      ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : "",
+    ];
+    const weights = surplus.slice(0, MOST_NAMED).map((id) => weightOf(byId.get(id)));
+    const more = surplus.length > MOST_NAMED ? " + …" : "";
+    const fault = this.#open.question.weighed
+      ? ` need not go: that would add a weight of ${weights.join(" + ")}${more}. `
+      : ` ${surplus.length > 1 ? "are" : "is"} not on this level. `;
+    return [
+      ...(missed.length ? ["You missed ", ...chips(missed), ". "] : []),
+      ...(surplus.length ? [...chips(surplus), fault] : []),
+    ];
   }
 
   get active() {
@@ -161,7 +213,7 @@ export class Quiz {
     const words = [
       el("strong", { class: "pvc-verdict" }, heading),
       " ",
-      rich(this.#player.story.texts[question.why], new Set()),
+      rich([...this.#inWords(), ...this.#player.story.texts[question.why]], new Set()),
     ];
     return [words, [score, button("Continue", () => this.advance(), { kind: "primary" })]];
   }

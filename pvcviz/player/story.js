@@ -62,7 +62,7 @@ export class Story {
       beyond: new Map(data.beyond.map(([place, count]) => [this.ids[place], count])),
     };
     this.near = data.near;
-    this.roams = data.roams;
+    Object.assign(this, { roams: data.roams, view: data.view, previews: data.previews });
   }
 
   /** Whether any frame has the field `name`. */
@@ -74,18 +74,22 @@ export class Story {
   pictures(frame) {
     const n = this.ids.length;
     const id = (place) => this.ids[place % n];
-    const edge = (pair) => [id(Math.floor(pair / n)), id(pair)];
     const badge = (pair) => [id(pair), this.#badges[Math.floor(pair / n)]];
     const ids = (set) => (set === undefined ? NOBODY : new Set(this.members(set).map(id)));
     return frame.panes.map((pane) => ({
       marks: (pane.marks ?? []).map(([role, set]) => [role, this.members(set).map(id)]),
-      edges: (pane.edges ?? []).map(([role, set]) => [role, this.members(set).map(edge)]),
+      edges: (pane.edges ?? []).map(([role, set]) => [role, this.edgesOf(set)]),
       badges:
         pane.badges === undefined ? NO_BADGES : new Map(this.members(pane.badges).map(badge)),
       faded: ids(pane.faded),
       hidden: ids(pane.hidden),
       title: this.texts[pane.title] ?? [],
     }));
+  }
+
+  edgesOf(set) {
+    const n = this.ids.length;
+    return this.members(set).map((pair) => [this.ids[Math.floor(pair / n)], this.ids[pair % n]]);
   }
 
   /** Every recorded reason about a vertex, in order. */

@@ -1,5 +1,7 @@
 // The visual language of story/look/, resolved for light or dark.
 
+import { el } from "./dom.js";
+
 /**
  * @typedef {{name: string, label: import("./rich.js").Rich, layer: string, cue: string, tag: string,
  *   corners: [number, number][], colour: string, ink: string}} Role
@@ -7,6 +9,18 @@
  *   marks: object, rules: object, unmarked: object,
  *   meanings: import("./rich.js").Rich[], font: string, widths: Map<string, number>}} Theme
  */
+
+/** Streamlit tells its theme only through colours. */
+export function isDark(element) {
+  const probe = element.appendChild(
+    el("span", { style: "color: var(--st-background-color, white)" }),
+  );
+  const [red, green, blue] = getComputedStyle(probe)
+    .color.match(/[\d.]+/g)
+    .map(Number);
+  probe.remove();
+  return red + green + blue < 384;
+}
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));

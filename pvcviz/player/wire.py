@@ -18,6 +18,7 @@ from pvcviz.story.look import marks, roles
 from pvcviz.story.look.long_sets import LongSets
 from pvcviz.story.look.scene import Names
 from pvcviz.story.look.sight import Places, seats
+from pvcviz.story.onward import ONWARD
 
 Json = Any
 
@@ -77,6 +78,7 @@ def look() -> Json:
         "unmarked": {key: _runs(label) or None for key, label in roles.UNMARKED.items()},
         "marks": {name: [each._asdict() for each in mark] for name, mark in marks.MARKS.items()},
         "rules": marks.RULES | {"spots": marks.LABEL_SPOTS, "corners": marks.BADGE_CORNERS},
+        "onward": {view: [to.view, to.title, _runs(to.why)] for view, to in ONWARD.items()},
         "meanings": [[_span(span) for span in symbol.meaning] for symbol in SYMBOLS],
     }
 
@@ -108,6 +110,8 @@ def encode(story: Story) -> Json:
         "weighted": story.scene.weighted,
         **_extent(story.scene, index),
         "roams": story.roams,
+        "view": story.view,
+        "previews": story.previews,
         "columns": columns or None,
         "frames": list(map(encoder.frame, story.frames, seats(story))),
         "codes": {name: encoder.code(code) for name, code in story.codes.items()},
@@ -256,6 +260,9 @@ class _Encoder:
             "vertices": self._vertices(question.vertices),
             "choices": [self.text(choice) for choice in question.choices],
             "right": list(question.right_choices),
+            "links": self.sets.add("links", question.links, question.links, self._edges),
+            "weighed": question.weighed,
+            "later": question.later,
         }
 
     def _pane(self, side: int, pane: Pane) -> Json:

@@ -87,7 +87,9 @@ class Question:
     """Asked before its frame is shown, and answered on the graph.
 
     The answer is a set of vertices or, where there are `choices` (one for each pane), the
-    indices of the right ones.
+    indices of the right ones. A wrong vertex is shown with its trail of `links` (from, to) or, if
+    it has none and the question is `weighed`, with its weight. A choice is shown with the frame
+    that comes so many steps `later`.
     """
 
     prompt: Rich
@@ -95,6 +97,9 @@ class Question:
     vertices: Sequence[str] = ()
     choices: Sequence[Rich] = ()
     right_choices: Sequence[int] = ()
+    links: Sequence[Edge] = ()
+    weighed: bool = False
+    later: int = 0
 
 
 @dataclass(frozen=True)
@@ -146,7 +151,8 @@ class Story:
     """`legend` renames roles for this story. `end_note` says where a cut record ends.
 
     `columns` is a second layout that a switch in the player turns on. A story that `roams`
-    leaves the part near the insertion for the steps that touch none of it.
+    leaves the part near the insertion for the steps that touch none of it. In a lesson it stands
+    for a `view` of the app. One that `previews` gives its result in the first frame.
     """
 
     title: str
@@ -158,3 +164,5 @@ class Story:
     columns: Mapping[str, tuple[float, float]] | None = None
     end_note: str = ""
     roams: bool = False
+    view: str = ""
+    previews: bool = False

@@ -13,6 +13,7 @@ from pvcviz.story.family.family_story import family_story
 from pvcviz.story.frames import Story
 from pvcviz.story.graph.insertion_story import insert_story
 from pvcviz.story.graph.old_graph_story import graph_story
+from pvcviz.story.onward import ONWARD
 
 LEVELS, FAMILY_STEPS, MEMBERS = 40, 300, 20
 
@@ -23,6 +24,12 @@ def lesson(scenario: Scenario, analysis: Analysis) -> list[Story]:
     It stops after the graph if nothing is inserted. Where only a part of the family was tried, it
     goes on to the local repair.
     """
+    chapters = _chapters(scenario, analysis)
+    views = (*ONWARD, "compare", "")
+    return [replace(story, view=view) for story, view in zip(chapters, views, strict=False)]
+
+
+def _chapters(scenario: Scenario, analysis: Analysis) -> list[Story]:
     chapters = [graph_story(scenario, analysis.old)]
     if not scenario.inserted:
         return chapters

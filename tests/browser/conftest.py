@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pvcviz.export.html import lesson_page
-from tests.browser.driver import PATIENCE_MS, Visitor, serve
+from tests.browser.driver import PATIENCE_MS, SKIP_OPENING, Visitor, serve
 from tests.browser.playing import Playing
 
 expect.set_options(timeout=PATIENCE_MS / 2)
@@ -26,11 +26,13 @@ def offline(browser, tmp_path):
     """Opens stories as a file. Any request but the file's own, and any error, fails the test."""
     contexts, faults = [], []
 
-    def open_file(stories, title="A lesson", **options):
+    def open_file(stories, title="A lesson", new_here=False, **options):
         path = tmp_path / "lesson.html"
         path.write_text(lesson_page(title, stories), encoding="utf-8")
         options = {"viewport": {"width": 1366, "height": 768}, **options}
         contexts.append(browser.new_context(offline=True, **options))
+        if not new_here:
+            contexts[-1].add_init_script(SKIP_OPENING)
         page = contexts[-1].new_page()
         page.on("request", lambda r: r.url == path.as_uri() or faults.append(r.url))
         page.on("pageerror", lambda error: faults.append(error.stack))

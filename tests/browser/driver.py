@@ -11,6 +11,8 @@ from contextlib import contextmanager, suppress
 from copy import copy
 from urllib.parse import urlsplit
 
+from benchmarks.stepping import SKIP_OPENING
+
 SIZE = {"width": 1366, "height": 768}
 PATIENCE_MS = 120_000
 
@@ -82,11 +84,13 @@ def serve(folder, *args, port=None, program=(sys.executable, "-m", "pvcviz.cli")
 class Visitor:
     """One browser profile. `faults` gathers all that must never happen on a page."""
 
-    def __init__(self, browser, url, **options):
+    def __init__(self, browser, url, new_here=False, **options):
         self.browser, self.url = browser, url
         self.context = browser.new_context(**{"viewport": SIZE, **options})
         self.context.set_default_timeout(PATIENCE_MS)
         self.context.add_init_script(LISTENING)
+        if not new_here:
+            self.context.add_init_script(SKIP_OPENING)
         self.faults, self.others = [], []
         self._open_page()
 

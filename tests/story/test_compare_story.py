@@ -51,13 +51,15 @@ def test_nothing_of_the_second_cover_shows_before_its_question(stories):
     assert len(answers) == 3
 
 
-def test_a_preview_opens_on_why_the_winner_wins_and_does_not_ask_about_it():
+def test_a_preview_opens_on_why_the_winner_wins_and_says_that_it_does():
     scenario, analysis = sample("s2-wins")
     story, result = compare_story(scenario, analysis, preview=True), analysis.result
     s1, s2 = result.weights[result.best]
     assert f"S² wins, {s2} against {s1}" in captions(story)[0]
     asked = {frame.tag for frame in story.frames if frame.question}
-    assert asked == set(range(len(result.family))) - {result.best}
+    assert asked == set(range(len(result.family)))
+    assert story.previews
+    assert not compare_story(scenario, analysis).previews
 
 
 def test_a_cut_story_still_shows_the_winner_and_any_member_asked_for():

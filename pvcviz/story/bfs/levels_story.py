@@ -77,6 +77,7 @@ class _LevelFrames:
     def __init__(self, scenario: Scenario, scene: Scene, levels: Levels) -> None:
         self.k, self.levels = scenario.k, levels
         self.names = Names(scenario)
+        self.forest: tuple[Edge, ...] = ()
         self.all = tuple(scenario.by_id)
         self.drawn = dict.fromkeys(v.id for v in scene.vertices)
 
@@ -84,6 +85,7 @@ class _LevelFrames:
         badges: dict[str, str] = {}
         forest: tuple[Edge, ...] = ()
         reached = 0
+        self.forest = tuple(edge for step in steps for edge in step.edges if edge[1] in self.drawn)
         for step in steps:
             i, level = step.level, step.vertices
             edges = tuple(edge for edge in step.edges if edge[1] in self.drawn)
@@ -141,7 +143,7 @@ class _LevelFrames:
             edges=join((self.names.path(edge) for edge in edges[:12]), ", "),
         )
         prompt = rich("Which vertices form the next level, L_{i}?", i=i)
-        return ask_for(step.vertices, self.drawn, prompt, why)
+        return ask_for(step.vertices, self.drawn, prompt, why, self.forest)
 
     def _reasons(self, i: int, level: Sequence[str], edges: Sequence[Edge]) -> list[Reason]:
         name = self.names.vertex

@@ -30,8 +30,7 @@ def compare_story(
 ) -> Story:
     """The first members line by line; the winner and those in `also` in any case.
 
-    A frame's tag is its member's index. With `preview`, the story opens on the result, and so
-    does not ask which of the winner's covers will win.
+    A frame's tag is its member's index. With `preview`, the story opens on the result.
     """
     ctx, result = StoryContext(scenario), analysis.result
     old_name, total = cover_name(analysis.old), len(result.weights)
@@ -44,8 +43,7 @@ def compare_story(
     told = _by_member(analysis.record.steps, most_members)
     lightest: list[tuple[Rich, Rich]] = []
     for index, steps in enumerate(told):
-        ask = not (preview and index == result.best)
-        frames.extend(_with(frame, lightest) for frame in frames_of(index).lines(steps, ask))
+        frames.extend(_with(frame, lightest) for frame in frames_of(index).lines(steps))
         so_far = min(map(min, result.weights[: index + 1]))
         lightest = [(rich("lightest before"), rich("{w}", w=so_far))]
     beyond = sorted(i for i in {result.best, *also, *_named(analysis)} if i >= len(told))
@@ -64,7 +62,9 @@ def compare_story(
         "faded": rich("not in G′"),
     }
     codes = {"compare": construct_sol_code(analysis)}
-    return Story("S¹ against S²", ctx.scene, frames, codes, legend, end_note=end_note)
+    return Story(
+        "S¹ against S²", ctx.scene, frames, codes, legend, end_note=end_note, previews=preview
+    )
 
 
 def frame_of_member(story: Story, index: int) -> int:

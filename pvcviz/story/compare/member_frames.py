@@ -39,7 +39,7 @@ class MemberFrames:
             title=self._say("S² = A_ρ(G′) ∪ {name} weighs {w2}"),
         )
 
-    def lines(self, steps: MemberEvents, ask: bool) -> Iterator[Frame]:
+    def lines(self, steps: MemberEvents) -> Iterator[Frame]:
         """Lines 1 to 6. The question comes when S¹ and G′ are known, but nothing of S²."""
         first, s1, subgraph, approximate, s2 = steps
         names, shown = self.ctx.names, self.ctx.shown
@@ -87,7 +87,7 @@ class MemberFrames:
             *self._variables(1),
             (rich("S²"), self._weighed(taken, approximate.weight)),
         )
-        yield replace(frame, variables=so_far, question=self._question() if ask else None)
+        yield replace(frame, variables=so_far, question=self._question())
 
         caption = self._say(
             "{name} = {set} meets the {k}-paths that G′ left out, so adding it gives the cover S², "
@@ -164,6 +164,7 @@ class MemberFrames:
             self._say("Here {how}.", how=self._how()),
             choices=(rich("S¹"), rich("S²")),
             right_choices=[side - 1 for side in SIDES if self.weights[side] == lightest],
+            later=2,
         )
 
     def _decided(self, caption: Rich, line: int | None) -> Frame:

@@ -174,7 +174,10 @@ class FamilyFrames:
             "{links}.",
             links=join(links[:6], "; "),
         )
-        return ask_for(added, self.ctx.drawn, prompt, why)
+        forcing = [(v, u) for v, forced in forced_by for u in forced if u in added[:13]]
+        earlier, around = set(self.picture.kept).difference(chosen), self.ctx.scenario.neighbours
+        forcing += [(u, v) for v in chosen for u in around[v] if u in earlier]
+        return ask_for(added, self.ctx.drawn, prompt, why, forcing, weighed=True)
 
     def member(self, member: Sequence[str], index: int, cause: Rich) -> None:
         self.found = self.building = i = index + 1

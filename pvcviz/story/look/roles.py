@@ -43,6 +43,7 @@ ROLES: dict[str, Role] = {
     # Edges.
     "path": Role(rich("k-path"), "edge", "thick", "#c42b1c", "#ff7a66"),
     "spoke": Role(rich("their edges"), "edge", "solid", "#9c3f7c", "#e59bc8"),
+    "proof": Role(rich("why that is wrong"), "edge", "thick", "#c42b1c", "#ff7a66"),
     "forest": Role(rich("BFS forest"), "edge", "arrow", "#007a58", "#3ccfa0"),
 }
 

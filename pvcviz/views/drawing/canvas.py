@@ -37,7 +37,8 @@ def top_row(advice: Rich) -> DeltaGenerator:
         gap="xsmall",
         vertical_alignment="center",
     )
-    row.html(f'<p class="pvc-advice"><span>{show.html(note)}</span></p>')
+    kind = "pvc-sample-note" if scenario.note else ""
+    row.html(f'<p class="pvc-advice"><span class="{kind}">{show.html(note)}</span></p>')
     st.html(Path(__file__).with_name("row.css"))
     return row
 

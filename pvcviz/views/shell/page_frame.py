@@ -11,7 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.errors import InputError, LimitError
 from pvcviz.player.component import begin_page
 from pvcviz.views.session import solves, state
-from pvcviz.views.shell import browser_storage, sharing, sidebar, top_line
+from pvcviz.views.shell import browser_storage, course, sharing, sidebar, top_line
 from pvcviz.views.widgets import show
 
 # For each address, the view's title and its module, which is imported when it is first shown.
@@ -31,7 +31,8 @@ _ON_OTHER_GRAPHS = ("lab", "guide")
 
 _HERE = Path(__file__).parent
 _STYLE = "".join(
-    (_HERE / f"{name}.css").read_text("utf-8") for name in ("shell", "waiting", "my_graphs")
+    (_HERE / f"{name}.css").read_text("utf-8")
+    for name in ("shell", "waiting", "my_graphs", "course")
 )
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
 
@@ -58,6 +59,7 @@ def main() -> None:
         _recall_choices(view, arrived)
     with st.container(key="pvc-hidden"):
         browser_storage.keep(page.url_path for page in pages.values())
+        course.mount(view, restored)
     if restored:
         visit.drawing = True
         try:

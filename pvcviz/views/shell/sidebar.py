@@ -85,7 +85,8 @@ def advice(view: str) -> None:
     """The Graph and Insert views show a sample's note themselves."""
     note = state.scenario().note
     if note and view in ("bfs", "family", "compare"):
-        show.text(rich("**What to notice.** {note}", note=note), soft=True)
+        with st.container(key="pvc-note"):
+            show.text(rich("**What to notice.** {note}", note=note), soft=True)
     elif view != "guide":
         st.button(
             "New here? Read the Guide",
@@ -106,7 +107,7 @@ def _samples(scenario: Scenario) -> None:
 
     # The browser answers the button by itself: see player/keeping/my_graphs.js.
     st.html('<div class="pvc-label">Sample<button class="pvc-my-graphs">My graphs</button></div>')
-    st.selectbox(
+    st.container(key="pvc-sample").selectbox(
         "Sample",
         names,
         None if shown is None else names.index(shown),

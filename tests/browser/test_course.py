@@ -1,0 +1,99 @@
+"""A student alone: the opening picture, the Next links, and questions that nothing gives away."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from pvcviz import samples
+from pvcviz.solving.analysis import analyse
+from pvcviz.story.lesson import lesson
+from tests.browser.playing import Playing
+
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
+PICTURE = "(root) => root.pvc.canvas.picture"
+
+
+@pytest.fixture(scope="module")
+def chapters():
+    scenario = samples.load("s2-wins")
+    return lesson(scenario, analyse(scenario.problem))
+
+
+def follow_next(visitor, title):
+    player = Playing(visitor.page)
+    link = player.button(f"Next: {title}")
+    expect(link).to_be_hidden()
+    player.button("Last step").click()
+    link.click()
+    visitor.page.wait_for_selector(f'.pvc-finished[data-view="{title}"]', state="attached")
+    visitor.settle()
+
+
+def test_on_a_phone_the_next_links_lead_from_the_first_picture_to_compare(app):
+    student = app.visitor(new_here=True, **PHONE)
+    student.open()
+    opening = student.page.get_by_role("dialog", name="Repairing a path vertex cover")
+    expect(opening.get_by_role("figure")).to_have_count(3)
+    expect(opening.get_by_role("button", name="Show me")).to_be_in_viewport(ratio=1)
+    opening.get_by_role("button", name="Show me").tap()
+    for title in ("Insert", "BFS levels", "Good family", "Compare"):
+        follow_next(student, title)
+    expect(student.headline).to_contain_text("result 22")
+    student.reload()
+    expect(opening).to_have_count(0)
+
+
+def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
+    student = app.visitor(new_here=True)
+    student.open("/bfs")
+    page, chart = student.page, student.page.get_by_test_id("stPlotlyChart")
+    page.get_by_role("button", name="Let me predict each step").click()
+    player = Playing(page)
+    expect(player.button("Predict")).to_have_attribute("aria-pressed", "true")
+    expect(chart).to_be_hidden()
+    player.button("Last step").click()
+    expect(chart).to_be_visible()
+
+    student.open("/family?mode=gallery")
+    assert not re.search(r"winner|\b22\b|What to notice", page.locator("body").inner_text())
+    student.goto_view("Compare")
+    assert player.step == 1
+    assert not re.search(r"wins|\b22\b", page.locator("body").inner_text())
+    expect(chart.first).to_be_hidden()
+    player.button("Last step").click()
+    expect(student.headline.get_by_text("result")).to_be_visible()
+    expect(chart.first).to_be_visible()
+
+
+def test_a_lesson_opens_on_the_problem_and_keeps_its_title_for_the_end(offline, chapters):
+    player = offline(chapters, title="S² wins", new_here=True)
+    page = player.page
+    assert "wins" not in page.title()
+    page.get_by_role("button", name="Let me predict each step").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Repairing a path vertex cover")
+    player.scrub(len(chapters[0].frames) - 1)
+    player.button("Next: Insertion").click()
+    assert player.step == len(chapters[0].frames)
+    player.scrub(sum(len(chapter.frames) for chapter in chapters[:5]) - 1)
+    expect(page.get_by_role("heading", level=1)).to_have_text("S² wins")
+
+
+def test_a_wrong_answer_is_shown_on_the_graph(offline, chapters):
+    player = offline(chapters[2:3])
+    player.press("q", "ArrowRight")
+    for vertex in "pqs":
+        player.click(vertex)
+    player.button("Check").click()
+    expect(player.quiz).to_contain_text("You missed r. s is not on this level.")
+    proof = dict(player.root.evaluate(PICTURE)["edges"])["proof"]
+    scenario = samples.load("s2-wins")
+    assert {"r", "s"} < {v for _, v in proof}
+    assert all(v in scenario.neighbours[u] for u, v in proof)
+
+    player = offline(chapters[4:5])
+    player.press("q", *["ArrowRight"] * 3)
+    second = player.root.locator(".pvc-pane-title").last
+    expect(second).not_to_contain_text("weighs")
+    player.press("2")
+    expect(second).to_contain_text("weighs")
