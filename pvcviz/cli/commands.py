@@ -79,11 +79,14 @@ def pvcviz(context: click.Context, **serving: Any) -> None:
 @pvcviz.command()
 @click.argument("file", required=False)
 @options.serving
-def app(file: str | None, port: int | None, host: str | None, no_browser: bool) -> None:
+@options.encoding
+def app(
+    file: str | None, port: int | None, host: str | None, no_browser: bool, encoding: str | None
+) -> None:
     """Open the app, on FILE if one is given."""
     from pvcviz.views.shell.launch import launch
 
-    launch(file, port, host, not no_browser)
+    launch(file, port, host, not no_browser, encoding)
 
 
 @pvcviz.command()
@@ -155,7 +158,7 @@ def reopt(
 
     Give a scenario, or two graphs: NEW is OLD with more vertices, and edges that touch them.
     """
-    reading = {key: others.pop(key) for key in ("format", "weight", "nodes")}
+    reading = {key: others.pop(key) for key in ("format", "weight", "nodes", "encoding")}
     changes = {key: value for key, value in others.items() if value is not None}
     if epsilon is not None and changes:
         raise click.UsageError(
@@ -210,7 +213,9 @@ def _insertion(
         return graph_pair.from_scenario(open_source(first, **reading), k)
     # The table's rows for the inserted vertices must not add them to the old graph.
     shared = reading["nodes"] is not None
-    old = open_source(first, reading["format"], UNIT_WEIGHTS if shared else reading["weight"])
+    old = open_source(
+        first, **reading | ({"weight": UNIT_WEIGHTS, "nodes": None} if shared else {})
+    )
     return graph_pair.from_pair(old, open_source(second, **reading), k, share_weights=shared)
 
 
@@ -224,13 +229,14 @@ def _insertion(
     help="The file to write: .html, .svg, .png, .tex, .csv or .graphml.",
 )
 @options.time_limit
-def export(scenario: str, output: Path, time_limit: float | None) -> None:
+@options.encoding
+def export(scenario: str, output: Path, time_limit: float | None, encoding: str | None) -> None:
     """Write the lesson, a figure, the candidates or the graph."""
     from pvcviz.export import files
 
     _check_output(output, scenario)
     with progress("Solving and drawing"):
-        source = open_source(scenario)
+        source = open_source(scenario, encoding=encoding)
         opened = source.scenario or scenario_from(source.reading, scenario)
         content = files.export(
             replace(opened, time_limit=_seconds(time_limit, opened)), output.suffix

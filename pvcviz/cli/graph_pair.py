@@ -20,6 +20,7 @@ class Insertion:
     new: nx.Graph
     settings: Scenario
     notes: tuple[str, ...]
+    doubts: tuple[str, ...]
 
     @property
     def inserted(self) -> list[str]:
@@ -67,7 +68,7 @@ def from_scenario(source: Source, k: int | None) -> Insertion:
         notes += ("The scenario's own family is for the app; the paper's was used here.",)
     old = new.copy()
     old.remove_nodes_from(inserted)
-    return Insertion(old, new, settings, notes)
+    return Insertion(old, new, settings, notes, source.doubts)
 
 
 def from_pair(before: Source, after: Source, k: int | None, *, share_weights: bool) -> Insertion:
@@ -82,4 +83,5 @@ def from_pair(before: Source, after: Source, k: int | None, *, share_weights: bo
         if was and now and was != now:
             notes.append(f"Vertices are matched by id, though {vertex} was {was} and is {now}.")
             break
-    return Insertion(old, new, Scenario(k=after.choose_k(k)), tuple(notes))
+    doubts = tuple(f"{s.name}: {doubt}" for s in (before, after) for doubt in s.doubts)
+    return Insertion(old, new, Scenario(k=after.choose_k(k)), tuple(notes), doubts)

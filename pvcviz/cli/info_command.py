@@ -27,6 +27,7 @@ def report(source: Source, as_json: bool) -> None:
                 "inserted": inserted,
                 "k": scenario.k if scenario else None,
                 "notes": reading.notes,
+                "doubts": source.doubts,
             }
         )
         return

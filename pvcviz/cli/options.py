@@ -60,6 +60,7 @@ epsilon = click.option(
     help="Run Algorithm 1, which ignores weights, for a ratio of 1 + E.",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+encoding = click.option("--encoding", metavar="NAME", help="That of the files, such as cp1250.")
 reading = _together(
     click.option("--nodes", metavar="FILE", help="A table of vertices, with their weights."),
     click.option(
@@ -69,6 +70,7 @@ reading = _together(
         help=f"Override the detected format: {', '.join(FORMATS)}.",
     ),
     click.option("--weight", metavar="NAME", help="The attribute or column with the weights."),
+    encoding,
 )
 serving = _together(
     click.option(

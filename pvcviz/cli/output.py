@@ -52,6 +52,13 @@ def print_facts(facts: Mapping[str, str], notes: Iterable[str] = ()) -> None:
         print(title.ljust(margin) + ("\n" + " " * margin).join(wrapped))
 
 
+def print_doubts(file: str, doubts: Iterable[object]) -> None:
+    for doubt in doubts:
+        from tqdm import tqdm
+
+        tqdm.write(harmless(f"Doubt: {file}: {doubt}"), sys.stderr)  # clear of the progress bar
+
+
 def print_json(fields: Mapping[str, Any]) -> None:
     """One object. A value that is an iterator is written item by item, and never held whole."""
     write = sys.stdout.write

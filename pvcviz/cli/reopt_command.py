@@ -38,6 +38,7 @@ def construct_sol(insertion: Insertion, time_limit: float, as_json: bool) -> Non
                 "best": result.best,
                 "winner": f"s{result.winner}",
                 "notes": insertion.notes,
+                "doubts": insertion.doubts,
                 "candidates": _candidates(result, names),
             }
         )
@@ -82,6 +83,7 @@ def algorithm_1(insertion: Insertion, epsilon: float, time_limit: float, as_json
                 "inserted": insertion.inserted,
                 "old_cover": names.ids(result.old_cover),
                 "notes": notes,
+                "doubts": insertion.doubts,
             }
         )
         return

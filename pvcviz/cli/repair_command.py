@@ -34,6 +34,7 @@ def report(change: Insertion, cover_file: str | None, time_limit: float, as_json
                 "added": names.ids(result.added),
                 "removed": old_names.ids(result.removed),
                 "notes": notes,
+                "doubts": change.doubts,
             }
         )
         return

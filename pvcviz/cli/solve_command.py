@@ -33,6 +33,7 @@ def report(source: Source, k: int, method: str, time_limit: float | None, as_jso
                 "proven_for": proven_for(graph, k),
                 "cover": names.ids(cover.vertices),
                 "notes": notes,
+                "doubts": source.doubts,
             }
         )
         return

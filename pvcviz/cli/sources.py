@@ -5,6 +5,7 @@ from pathlib import Path
 
 from pvccore.errors import InputError
 from pvcviz import samples
+from pvcviz.cli.output import print_doubts
 from pvcviz.formats import Reading, read_file
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.file import scenario_from
@@ -18,6 +19,10 @@ class Source:
     reading: Reading
     scenario: Scenario | None
 
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        return tuple(map(str, self.reading.doubts))
+
     def choose_k(self, k: int | None) -> int:
         if k is not None:
             return k
@@ -27,10 +32,16 @@ class Source:
 
 
 def open_source(
-    name: str, format: str | None = None, weight: str | None = None, nodes: str | None = None
+    name: str,
+    format: str | None = None,
+    weight: str | None = None,
+    nodes: str | None = None,
+    encoding: str | None = None,
 ) -> Source:
-    reading = read_file(_locate(name), format=format, weight=weight, nodes=nodes)
+    """Any doubts about the file are printed at once, so that no result comes without them."""
+    reading = read_file(_locate(name), format=format, weight=weight, nodes=nodes, encoding=encoding)
     scenario = scenario_from(reading, name) if reading.format == "scenario" else None
+    print_doubts(name, reading.doubts)
     return Source(name, reading, scenario)
 
 

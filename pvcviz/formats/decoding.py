@@ -5,8 +5,10 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from pvcviz.formats.code_pages import CODE_PAGES, guess, read_as
+from pvcviz.formats.doubts import Doubts
 from pvcviz.formats.limits import MAX_CELLS, check_cells, check_records
-from pvcviz.formats.refusals import FormatError
+from pvcviz.formats.refusals import FormatError, clip, expected
 
 _MARKS = {  # UTF-32's marks begin with UTF-16's, so they come first
     codecs.BOM_UTF32_LE: "utf-32",
@@ -14,18 +16,19 @@ _MARKS = {  # UTF-32's marks begin with UTF-16's, so they come first
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_CODE_PAGES = ["cp1251", "cp932", "gb18030", "euc_kr", "big5", "cp1253", "cp1255", "cp1256"]
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,30})["']""")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _FENCE = re.compile(r"\s*(```[\w+-]*)[ \t]*\n")
 _PIECE = 2**16
-# Maps the bytes that UTF-8 left over to Windows-1252, or to Latin-1 where that has a gap.
-_STRAYS = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
+_NOT_FOR_TEXT = ("puny", "idna", "unicode-escape", "raw-unicode")
 
 
-def decode(data: bytes, notes: list[str]) -> str:
-    """The text, with `\\n` for every line end. A guess at the encoding goes into `notes`."""
-    text = _decode(data, notes).lstrip("\ufeff").rstrip("\x00\x1a")
+def decode(
+    data: bytes, notes: list[str], doubts: Doubts | None = None, encoding: str | None = None
+) -> str:
+    """The text, with `\\n` for every line end. A guess at the encoding is a note and a doubt."""
+    text = _as_told(data, encoding) if encoding else _decode(data, notes, doubts or Doubts())
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if control := _CONTROL.search(text):
         problem = f"expected text, found binary data (the byte {ord(control[0]):#04x})"
@@ -76,7 +79,25 @@ def words(line: str, number: int) -> list[str]:
     return found
 
 
-def _decode(data: bytes, notes: list[str]) -> str:
+def _as_told(data: bytes, encoding: str) -> str:
+    """A byte order mark is believed over the user, who may mean the other of two files."""
+    marked = "utf-8" if data.startswith(codecs.BOM_UTF8) else None
+    marked = next((wide for mark, wide in _MARKS.items() if data.startswith(mark)), marked)
+    try:
+        if not codecs.lookup(encoding).name.startswith(_NOT_FOR_TEXT):
+            return data.decode(marked or encoding).encode().decode()
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        problem = (
+            f"expected text in {clip(encoding)}, found bytes that are not; try another encoding"
+        )
+        raise FormatError(problem, line) from None
+    except (LookupError, ValueError):
+        pass
+    raise expected("the name of an encoding, such as utf-8, cp1250 or cp1251", encoding)
+
+
+def _decode(data: bytes, notes: list[str], doubts: Doubts) -> str:
     if wide := _wide_encoding(data):
         try:
             return data.decode(wide)
@@ -87,15 +108,18 @@ def _decode(data: bytes, notes: list[str]) -> str:
     # Valid UTF-8 is rarely an accident, while a declaration often outlives a re-saving.
     for encoding in ["utf-8", *([declared[1].decode()] if declared else [])]:
         try:
-            if not codecs.lookup(encoding).name.startswith(("utf-16", "utf-32", "puny", "idna")):
+            if not codecs.lookup(encoding).name.startswith(("utf-16", "utf-32", *_NOT_FOR_TEXT)):
                 return data.decode(encoding).encode().decode()
         except (ValueError, LookupError):
             continue
-    text, encoding = _guess(data)
-    notes.append(
-        f"The file is not UTF-8; it was read as {encoding}. If names look wrong, save it as UTF-8."
-    )
-    return text
+    page, rival = guess(data)
+    question = "The file is not UTF-8, and the spelling of its names depends on the encoding."
+    if rival and doubts.prefers_other(
+        "encoding", question, CODE_PAGES[page], CODE_PAGES[rival], f"give --encoding {rival}"
+    ):
+        page = rival
+    notes.append(f"The file is not UTF-8; it was read as {CODE_PAGES[page]}.")
+    return read_as(data, page)
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -107,24 +131,3 @@ def _wide_encoding(data: bytes) -> str | None:
     if max(even, odd) > len(head) / 8 and min(even, odd) <= max(even, odd) / 10:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
-
-
-def _guess(data: bytes) -> tuple[str, str]:
-    """Decode what is not UTF-8. Detectors err on short Western text, so that is settled first."""
-    mixed = data.decode("utf-8", "surrogateescape")
-    first = re.search("[\udc80-\udcff]", mixed)
-    start = data.rfind(b"\n", 0, first.start() if first else 0) + 1
-    sample = data[start : start + 100_000]
-    runs = re.findall(rb"[\x80-\xff]+", sample)
-    strays = re.findall("[\udc80-\udcff]+", sample.decode("utf-8", "surrogateescape"))
-    in_words = sum(len(run) for run in runs if len(run) > 2)
-    if in_words > sum(map(len, runs)) / 2 and any(len(run) > 1 for run in strays):
-        from charset_normalizer import from_bytes
-
-        whole_lines = sample if len(sample) < 100_000 else sample.rpartition(b"\n")[0]
-        for match in from_bytes(whole_lines, cp_isolation=_CODE_PAGES):
-            try:
-                return data.decode(match.encoding), match.encoding
-            except UnicodeError:
-                continue
-    return mixed.translate(_STRAYS), "Windows-1252"

@@ -4,23 +4,18 @@ import re
 from itertools import islice
 
 from pvcviz.formats.decoding import lines
+from pvcviz.formats.foreign import refuse_foreign_text
 from pvcviz.formats.limits import MAX_VERTICES
 from pvcviz.formats.numbered.dimacs import COMMENTS
 from pvcviz.formats.numbered.graph6 import is_graph6
 from pvcviz.formats.numbered.metis import is_metis
 from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.refusals import FormatError, expected
-from pvcviz.formats.registry import NOTES, REGISTRY, starts
+from pvcviz.formats.registry import REGISTRY, starts
+from pvcviz.formats.typed.mermaid import is_mermaid
+from pvcviz.formats.typed.statements import is_code
 
 _BY_EXTENSION = {e: key for key, entry in REGISTRY.items() for e in entry.extensions.split()}
-_FOREIGN = {
-    "LEDA": rf"{NOTES}LEDA\.GRAPH",
-    "Tulip": r"\s*+\(tlp\s",
-    "UCINET DL": r"\s*+dl[\s,]++n[rcm]?\s*=",
-    "GDF": r"\s*+nodedef>",
-    "Netdraw VNA": r"\s*+\*node\s+data",
-    "TSPLIB": r"\s*+NAME\s*:.{0,1000}?\nDIMENSION\s*:",
-}
 _XML = re.compile(
     r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>/])", re.I
 )
@@ -37,11 +32,9 @@ def detect(text: str, extension: str, notes: list[str]) -> str | None:
         return None
     if found:
         return found
-    if extension in {".tgf", ".lgl"} - _BY_EXTENSION.keys():  # they would pass for edge lists
-        raise _unknown(extension[1:].upper())
     named = _BY_EXTENSION.get(extension)
-    if named in (None, "adjlist"):
-        return named
+    if named in (None, "adjlist") or (named == "json" and is_code(text)):
+        return None
     if _is_plain_list(text, named):
         notes.append(f"Despite the extension {extension}, the file holds a plain list.")
         return None
@@ -51,12 +44,12 @@ def detect(text: str, extension: str, notes: list[str]) -> str | None:
 def _by_content(text: str, extension: str) -> str | None:
     if _XML.match(text):
         return _xml_format(text)
+    if is_mermaid(text):
+        return None
     for key, entry in REGISTRY.items():
         if starts(entry.mark, text):
             return key
-    for name, mark in _FOREIGN.items():
-        if starts(mark, text):
-            raise _unknown(name)
+    refuse_foreign_text(text, extension)
     if problem := _problem_line(text):
         return problem
     if extension not in (".csv", ".tsv") and is_graph6(text):
@@ -64,10 +57,6 @@ def _by_content(text: str, extension: str) -> str | None:
     if _BY_EXTENSION.get(extension) != "adjlist" and is_metis(text):
         return "metis"
     return None
-
-
-def _unknown(name: str) -> FormatError:
-    return FormatError(f"{name} files cannot be read; expected GraphML, say, or an edge list")
 
 
 def _lacks_sizes(text: str) -> bool:
@@ -80,6 +69,7 @@ def _xml_format(text: str) -> str:
     root = _ROOT.match(text)
     if root and root[1] not in ("graphml", "graph", "gexf"):
         hint = "; this is a web page, so download the raw file" * (root[1].lower() == "html")
+        hint = hint or "; export the graph as one of those"
         raise FormatError(expected("GraphML or GEXF", f"<{root[1]}>").problem + hint)
     return "gexf" if root and root[1] == "gexf" else "graphml"
 
@@ -117,7 +107,7 @@ def _is_plain_list(text: str, named: str | None) -> bool:
         return False  # the line of sizes, with no banner above it
     if named == "metis" and is_numeric:
         return widths in ({2}, {3}) and not _has_metis_header(rows, text)
-    return (is_numeric and min(widths) > 1) or (
+    return (is_numeric and (min(widths) > 1 or (named == "dimacs" and max(widths) > 1))) or (
         len(rows) > 1 and len(widths) == 1 and 1 not in widths
     )
 

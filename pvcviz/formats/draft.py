@@ -9,8 +9,10 @@ from typing import Any
 import numpy as np
 
 from pvcviz.formats import limits
+from pvcviz.formats.doubts import Doubts
 from pvcviz.formats.edge_records import EdgeRecords, named_pairs
 from pvcviz.formats.numerals import any_number, is_whole
+from pvcviz.formats.reading import Columns, TableShape
 from pvcviz.formats.refusals import FormatError, TooLargeError, clip, count, listing
 
 _MOST_ATTRIBUTES = 1000
@@ -28,6 +30,7 @@ class Attribute:
     file: str | None = None
     # Whether the file's separator suggests that 1,234 is less than 2.
     decimal_comma: bool = False
+    may_weigh: bool = False  # whether its place in the file suggests weights, whatever its name
 
     def of(self, vertex: str) -> object:
         return self.values.get(vertex, self.default)
@@ -36,8 +39,14 @@ class Attribute:
 class Draft:
     """Vertices, edges and attributes, with a tally of what a simple graph must drop."""
 
-    def __init__(self, format: str) -> None:
+    def __init__(
+        self, format: str, doubts: Doubts | None = None, columns: Columns | None = None
+    ) -> None:
         self.format = format
+        self.doubts = doubts or Doubts()
+        self.columns = columns  # the user's choice
+        self.table: TableShape | None = None
+        self.declared: set[str] = set()  # the vertices that have a record of their own
         self.index: dict[str, int] = {}
         self.attributes: dict[str, Attribute] = {}  # by lower-case name
         self.notes: list[str] = []
@@ -47,8 +56,8 @@ class Draft:
         self.directed = 0
         self.records = EdgeRecords()
         self._values = 0
-        self._declared: set[str] = set()
-        self._declared_twice: list[str] = []
+        self._open: set[str] = set()
+        self._twice: list[str] = []
 
     def vertex(self, name: str, line: int | None = None) -> int:
         """Add a vertex, unless it is known, and return its position."""
@@ -60,10 +69,11 @@ class Draft:
 
     def declare(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
         """Add a vertex from its own record, of which it should have only one."""
-        if name in self._declared:
-            self._declared_twice.append(name)
+        if name in self._open:
+            self._twice.append(name)
             self._check_same_weight(name, attributes, line)
-        self._declared.add(name)
+        self._open.add(name)
+        self.declared.add(name)
         self.describe(name, attributes, line)
 
     def describe(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
@@ -120,7 +130,17 @@ class Draft:
         ends = np.fromiter(map(self.index.get, names, repeat(-1)), np.intc, len(names))
         new = np.flatnonzero(ends < 0).tolist()
         ends[new] = [self.vertex(names[at], first_line + at // 2) for at in new]
-        self.records.add_lines(ends.reshape(-1, 2), first_line)
+        self.records.add_lines(ends.reshape(-1, 2), first_line + np.arange(len(ends) // 2))
+
+    def rename(self, names: Mapping[str, str | None]) -> None:
+        """Vertices that come to share a name are merged. One with None goes, with its edges."""
+        new = [names.get(name, name) for name in self.index]
+        self.index = {name: n for n, name in enumerate(dict.fromkeys(filter(None, new)))}
+        self.records.renumber(np.array([self.index.get(name or "", -1) for name in new], np.intc))
+        for attribute in self.attributes.values():
+            for old, name in names.items():
+                if (value := attribute.values.pop(old, None)) is not None and name:
+                    attribute.values.setdefault(name, value)
 
     @property
     def edge_count(self) -> int:
@@ -141,19 +161,19 @@ class Draft:
         return {label: vertex for vertex, label in labels.items() if uses[label] == 1}
 
     def undeclared(self) -> list[str]:
-        return [name for name in self.index if name not in self._declared]
+        return [name for name in self.index if name not in self._open]
 
     def close_declarations(self) -> None:
         """Say which vertices have no record of their own, or two."""
         if missing := self.undeclared():
             if (
                 len(missing) > 1
-                and self._declared
-                and self._declared.isdisjoint(chain.from_iterable(self.edges()))
+                and self._open
+                and self._open.isdisjoint(chain.from_iterable(self.edges()))
             ):
                 raise FormatError(
                     f"the edges name {listing(missing)}; expected the ids of the file's vertices, "
-                    f"such as {listing([v for v in self.index if v in self._declared], 2)}"
+                    f"such as {listing([v for v in self.index if v in self._open], 2)}"
                 )
             self.notes.append(
                 f"Added {count(len(missing), 'vertex')} that only edges name: {listing(missing)}."
@@ -161,11 +181,11 @@ class Draft:
         self.note_repeated_declarations()
 
     def note_repeated_declarations(self) -> None:
-        if twice := self._declared_twice:
+        if twice := self._twice:
             self.notes.append(
                 f"Merged {count(len(twice), 'repeated record')} of a vertex: {listing(twice)}."
             )
-        self._declared, self._declared_twice = set(), []
+        self._open, self._twice = set(), []
 
     def note_other_graphs(self, total: int) -> None:
         if total > 1:

@@ -31,13 +31,24 @@ class EdgeRecords:
         if len(self._numbers) > 4 * self._room:
             self._sort_out()
 
-    def add_lines(self, ends: np.ndarray, first_line: int) -> None:
-        """A record for each row of `ends`, on lines that follow each other."""
+    def add_lines(self, ends: np.ndarray, lines: np.ndarray) -> None:
+        """A record for each row of `ends`."""
         rows = np.zeros((len(ends), 4), np.intc)
-        rows[:, :2], rows[:, 2] = ends, first_line + np.arange(len(ends))
+        rows[:, :2], rows[:, 2] = ends, lines
         self._numbers.frombytes(rows.tobytes())
         if len(self) > self._room:
             self._sort_out()
+
+    def renumber(self, places: np.ndarray) -> None:
+        """Move each end to its new place. A record with an end at -1 goes."""
+        rows = np.array(self._numbers).reshape(-1, 4)
+        rows[:, :2] = places[rows[:, :2]]
+        self._numbers = array("i", rows[(rows[:, :2] >= 0).all(axis=1)].tobytes())
+        self._sorted_out = -1
+
+    def listed(self) -> np.ndarray:
+        """The ends of every record."""
+        return np.array(self._numbers).reshape(-1, 4)[:, :2]
 
     def distinct(self) -> np.ndarray:
         """The ends of the first record of each edge, in order."""
@@ -64,7 +75,7 @@ class EdgeRecords:
         kept = np.flatnonzero((firsts == np.arange(len(u))) & (u != v))
         if len(kept) > limits.MAX_EDGES:
             limits.check_edges(limits.MAX_EDGES + 1, int(lines[kept[limits.MAX_EDGES]]) or None)
-        limits.check_records(len(u), "edge records", int(lines[-1]) or None)
+        limits.check_records(len(u), "edge records", int(lines.max(initial=0)) or None)
         self._ends = np.column_stack([u[kept], v[kept]])
         self._loops, self._mirrors = int((u == v).sum()), int(mirrored[u != u[firsts]].sum())
         self._sorted_out = len(self)

@@ -1,12 +1,14 @@
 """Draft → Reading: the graph with its weights, labels and coordinates."""
 
 import math
+from itertools import chain
 from typing import Any
 
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.numerals import parse_number, uses_decimal_comma
 from pvcviz.formats.reading import Reading
 from pvcviz.formats.refusals import FormatError, clip, expected
+from pvcviz.formats.slips import doubt_slips
 from pvcviz.formats.weights import choose_attribute, read_weights, weight_choices
 
 _MAP_AXES = [("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat")]
@@ -14,8 +16,12 @@ _YES = {"true", "1", "1.0", "yes", "y", "x"}
 
 
 def finish(draft: Draft, weight: str | None) -> Reading:
+    if draft.format != "scenario":
+        doubt_slips(draft)
     ends = draft.records.distinct()
     choices, labels = weight_choices(draft), _labels(draft)
+    if all(map(str.isascii, chain(draft.index, labels.values()))):
+        draft.doubts.withdraw("encoding")
     try:
         source = choose_attribute(draft, weight)
         weights = read_weights(draft, source, labels)
@@ -41,6 +47,8 @@ def finish(draft: Draft, weight: str | None) -> Reading:
         weight_source=source.name if source else None,
         weight_choices=choices,
         settings=draft.settings,
+        doubts=tuple(draft.doubts),
+        table=draft.table,
     )
 
 

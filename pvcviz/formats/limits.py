@@ -2,7 +2,7 @@
 
 from pvcviz.formats.refusals import TooLargeError
 
-MAX_BYTES = 50 * 2**20
+MAX_BYTES = 50_000_000  # as the app's uploader counts 50 MB
 MAX_VERTICES = 200_000
 MAX_EDGES = 2_000_000
 
@@ -11,11 +11,12 @@ MAX_RECORDS = 5_000_000  # lines or edge records: room for every edge in both di
 MAX_CELLS = 2 * MAX_VERTICES + 100  # in a row: room for every neighbour and its edge's weight
 MAX_VALUES = 10_000_000  # of vertices' attributes
 MAX_DEPTH = 100
+MAX_CODE = 2_000_000  # characters of code, or of JSON with slips, which is read a token at a time
 
 
 def check_size(size: int, what: str = "the file") -> None:
     if size > MAX_BYTES:
-        raise TooLargeError(f"{what} is past the size limit of {MAX_BYTES // 2**20} MB")
+        raise TooLargeError(f"{what} is past the size limit of {MAX_BYTES // 10**6} MB")
 
 
 def check_vertices(number: int, line: int | None = None) -> None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from pvcviz.formats.doubts import Doubt
 from pvcviz.formats.edge_records import named_pairs
 
 if TYPE_CHECKING:
@@ -14,6 +15,19 @@ if TYPE_CHECKING:
 
 # As `weight=`: leave the file's weights unread.
 UNIT_WEIGHTS = ""
+
+
+class Columns(NamedTuple):
+    """The columns of a table that hold an edge's ends, and the weight of the first end."""
+
+    source: int
+    target: int
+    weight: int | None = None
+
+
+class TableShape(NamedTuple):
+    titles: tuple[str, ...]
+    columns: Columns
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +46,8 @@ class Reading:
     weight_source: str | None
     weight_choices: tuple[str, ...]
     settings: dict[str, Any]
+    doubts: tuple[Doubt, ...] = ()
+    table: TableShape | None = None  # if the file has a row for each edge
 
     @cached_property
     def graph(self) -> nx.Graph:

@@ -42,6 +42,16 @@ def expected(what: str, found: object, line: int | None = None) -> FormatError:
     return FormatError(f"expected {what}, found {shown}", line)
 
 
+def not_a_graph(found: str, line: int | None) -> FormatError:
+    """The error for text that has none of the forms in which a graph is typed."""
+    return FormatError(
+        f"expected a graph, found {quote(found)}. Write an edge on each line (a b, or a - b), "
+        "neighbours (a: b c), a table with the columns source and target, a square matrix, "
+        "or a list such as [(1, 2), (2, 3)]",
+        line,
+    )
+
+
 def clip(value: object, length: int = 40) -> str:
     """A piece of the file, short and printable enough for a message."""
     text = str(value)

@@ -15,6 +15,7 @@ from pvcviz.formats.numbered.dimacs import read_dimacs, read_steiner
 from pvcviz.formats.numbered.graph6 import read_graph6
 from pvcviz.formats.numbered.market import read_market
 from pvcviz.formats.numbered.metis import read_metis
+from pvcviz.formats.rows.splitting import ADJACENCY
 
 
 class Format(NamedTuple):
@@ -35,19 +36,20 @@ def _read_pace(text: str, draft: Draft) -> None:
 
 
 _GAP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
-NOTES = r"(?:\s++|[%\#][^\n]*+|/\*[^\n]*+)*+"
-_DOT_NAME = r'(?:"(?:[^"\\]++|\\.)*+"|[^\s{]*+)'
-_PRINTED_ROW = r"\[ *+[\d.]++ ++\d"  # of a numpy array, which has no commas
+_NOTES = r"(?:\s++|[%\#][^\n]*+|/\*[^\n]*+)*+"
+_DOT_NAME = r'(?:"(?:[^"\\]++|\\.)*+"|[^\s{=:\[(]*+)'
 _MTX = r"\s*+%++\s*MatrixMarket"
 _DOT = rf"{_GAP}(?:strict\s{_GAP})?(?:di)?graph\b{_GAP}{_DOT_NAME}{_GAP}\{{"
-_GML = rf'{_GAP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.]++){_GAP}){{0,20}}graph{_GAP}\['
-_PAJEK = rf"{NOTES}\*\s*(?:vertices\s+\d|network\b)"
-_JSON = rf"""{_GAP}(?:\{{\s*+(?:["'}}]|\d++\s*+:)|\[\s*+(?!{_PRINTED_ROW})[\[{{\]])"""
-_STEINER = rf"{NOTES}(?:33D32945|section\s+(?:graph|comment)\s+(?:nodes|name)\s)"
+_GML = (
+    rf'{_GAP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.]++){_GAP}){{0,20}}graph{_GAP}\[(?!\s*+[{{\[(])'
+)
+_PAJEK = rf"{_NOTES}\*\s*(?:vertices\s+\d|network\b)"
+_JSON = rf"""{_GAP}(?:\{{\s*+(?:["'}}]|\d++\s*+:)|\[\s*+[\[{{\]])"""
+_STEINER = rf"{_NOTES}(?:33D32945|section\s+(?:graph|comment)\s+(?:nodes|name)\s)"
 
 REGISTRY = {
     "edgelist": Format("Edge list"),
-    "adjlist": Format("Adjacency list", None, ".adj .adjlist .adjacency .al"),
+    "adjlist": Format("Adjacency list", None, ADJACENCY),
     "table": Format("Table of edges"),
     "matrix": Format("Adjacency matrix"),
     "graphml": Format("GraphML", read_graphml, ".graphml .xml"),
@@ -55,7 +57,7 @@ REGISTRY = {
     "gexf": Format("GEXF", read_gexf, ".gexf"),
     "pajek": Format("Pajek", read_pajek, ".net .paj .pajek", _PAJEK),
     "dot": Format("DOT", read_dot, ".dot .gv", _DOT),
-    "json": Format("Node-link JSON", read_json, ".json .cyjs", _JSON),
+    "json": Format("JSON or code", read_json, ".json .cyjs", _JSON),
     "cytoscape": Format("Cytoscape JSON", read_json),
     "scenario": Format("Scenario", read_json),
     "dimacs": Format("DIMACS", read_dimacs, ".col .clq .mis .dimacs .mwvc .wclq"),

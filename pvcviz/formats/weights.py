@@ -1,11 +1,13 @@
 """Choose the attribute that holds the vertices' weights, and check its values."""
 
 import math
+import shlex
 
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.numerals import is_number, parse_number, uses_decimal_comma
 from pvcviz.formats.reading import UNIT_WEIGHTS
 from pvcviz.formats.refusals import FormatError, clip, count, listing, quote
+from pvcviz.formats.rows.columns import MAYBE_WEIGHTS, plain
 
 _NEVER_WEIGHTS = {"id", "label", "x", "y", "z", "inserted", "longitude", "latitude"}
 
@@ -26,7 +28,7 @@ def choose_attribute(draft: Draft, asked: str | None) -> Attribute | None:
     if attribute and (attribute.values or attribute.default is not None):
         return attribute
     if asked is None:
-        return None
+        return _by_another_name(draft)
     choices = weight_choices(draft)
     offer = f"expected one of {listing(choices, 10)}" if choices else "they have no numeric one"
     raise FormatError(f"the vertices have no attribute {quote(asked)}; {offer}")
@@ -49,6 +51,21 @@ def read_weights(draft: Draft, attribute: Attribute | None, labels: dict[str, st
             f"Gave the weight 1 to {count(len(missing), 'vertex')} with none: {listing(missing)}."
         )
     return weights
+
+
+def _by_another_name(draft: Draft) -> Attribute | None:
+    """`vertex_weight` is the weight, and `cost` may be."""
+    for name in weight_choices(draft) if draft.format != "scenario" else ():
+        attribute = draft.attribute(name)
+        if plain(name) == "weight":
+            return attribute
+        if attribute.may_weigh or plain(name) in MAYBE_WEIGHTS:
+            question = f"The vertices have no “weight”, but they have {quote(name)}."
+            readings = ("the weight 1 for each vertex", f"{quote(name)} as the weights")
+            remedy = f"give --weight {shlex.quote(clip(name))}"
+            is_meant = draft.doubts.prefers_other("weights", question, *readings, remedy)
+            return attribute if is_meant else None
+    return None
 
 
 def _is_numeric(attribute: Attribute) -> bool:

@@ -12,6 +12,7 @@ import numpy as np
 from pvccore.errors import InputError
 from pvcviz.formats import Reading, read_graph
 from pvcviz.formats.edge_records import named_pairs
+from pvcviz.formats.numerals import parse_number
 from pvcviz.scenario.compact import EdgeArray
 from pvcviz.scenario.value import ChainLink, Scenario, Vertex
 
@@ -63,9 +64,9 @@ def scenario_from(reading: Reading, name: str) -> Scenario:
 
 
 def _settings(stored: Mapping[str, Any]) -> dict[str, Any]:
-    version = stored["pvcviz"]
+    version = parse_number(written := stored["pvcviz"])  # by hand, 1 is also 1.0 or "1"
     if type(version) is not int or version < 1:
-        raise InputError(f'"pvcviz" must be the format\'s version, not {version!r}')
+        raise InputError(f'"pvcviz" must be the format\'s version, not {written!r}')
     if version > VERSION:
         raise InputError(
             f"this scenario has version {version}, which is newer than this pvcviz reads "

@@ -127,13 +127,18 @@ def test_an_exported_graph_can_be_repaired_again(run):
 
 
 def test_the_app_opens_with_or_without_its_name(run, launches):
-    for line in ("", "--port 9000 --no-browser", "app s.json --host ::1", "--port 9000 app"):
+    for line in (
+        "",
+        "--port 9000 --no-browser",
+        "app s.json --host ::1 --encoding cp1250",
+        "--port 9000 app",
+    ):
         assert run(line).status == 0
     assert launches == [
-        (None, None, None, True),
-        (None, 9000, None, False),
-        ("s.json", None, "::1", True),
-        (None, 9000, None, True),
+        (None, None, None, True, None),
+        (None, 9000, None, False, None),
+        ("s.json", None, "::1", True, "cp1250"),
+        (None, 9000, None, True, None),
     ]
 
 

@@ -35,6 +35,16 @@ def notes(reading):
     return " ".join(reading.notes)
 
 
+def doubts(reading):
+    return " ".join(map(str, reading.doubts))
+
+
+def other_reading(content, name="graph.txt", **options):
+    """With the first doubt settled the other way."""
+    doubt = read(content, name, **options).doubts[0]
+    return read(content, name, answers=((doubt.key, True),), **options)
+
+
 def workbook(**sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)

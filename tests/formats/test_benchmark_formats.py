@@ -40,7 +40,7 @@ FAULTS = {
     ),
     "METIS cut short": ("g.graph", "4 4\n2 4\n1 3\n", "ends early"),
     "METIS out of range": ("g.graph", "2 1\n2\n1 3\n", "line 3 names vertex 3 of 2"),
-    "TGF": ("g.tgf", "1 a\n2 b\n#\n1 2\n", "TGF files cannot be read"),
+    "TGF": ("g.tgf", "1 a\n2 b\n#\n1\n", "line 4: expected a graph"),
     "oblong": ("g.mtx", MARKET + "coordinate pattern general\n2 3 1\n1 3\n", "a square matrix"),
     "entries missing": ("g.mtx", MARKET + "coordinate pattern general\n2 2 2\n1 2\n", "ends early"),
     "graph6 cut short": ("g.g6", "IheA@GU\n", "line 1: expected 8 characters for 10 vertices"),

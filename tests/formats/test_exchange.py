@@ -113,7 +113,7 @@ FAULTS = {
     "an open string": ('graph {\n a -- "b }', "line 2: expected a vertex"),
     "Pajek out of range": ("*Vertices 2\n*Edges\n1 3\n", "line 3 names vertex 3 of 2"),
     "cut JSON": ('{"nodes": [\n{"id": 1}', "line 2: the JSON ends early"),
-    "JSON with a comment": ('// mine\n{"nodes": [], "edges": []}', "line 1: expected valid JSON"),
+    "JSON with no colon": ('{"nodes": [],\n"edges" []}', "line 2: expected valid JSON"),
     "other JSON": ('{"name": "package", "version": 1}', "expected a graph in the JSON"),
     "edges under another key": ('{"nodes": [1, 2], "ties": [[1, 2]]}', "found “ties”"),
     "edges by other names": ('{"nodes": ["a"], "edges": [["x", "y"]]}', "the edges name “x”"),
@@ -202,8 +202,8 @@ def test_each_dialect_of_json_gives_its_graph(document):
 
 def test_a_dict_copied_from_python_is_read_but_never_run():
     assert shape(read("{0: [1, 2],\n 1: {2}, 'x': [],}")) == drawn("0~1; 0~2; 1~2; x")
-    with pytest.raises(FormatError, match="expected valid JSON"):
-        read("{0: list(range(3))}")
+    with pytest.raises(FormatError, match="code that must be run"):
+        read("{0: open('x')}")
 
 
 def test_json_nodes_that_share_a_name_stay_apart():

@@ -12,7 +12,7 @@ import networkx as nx
 import pytest
 
 from pvcviz.formats import FORMATS, FormatError, read_graph
-from tests.formats import test_benchmark_formats, test_exchange, test_lists, test_tables
+from tests.formats import test_benchmark_formats, test_exchange, test_lists, test_tables, test_typed
 from tests.formats.reading import as_bytes, workbook
 from tests.formats.test_weights import VERTEX_TABLES
 
@@ -22,6 +22,10 @@ ROWS = (
 )
 FAMILIES = {
     "rows": [text for text, _ in ROWS.values()],
+    "typed": [
+        text
+        for text, *_ in (test_typed.UNWEIGHTED | test_typed.WEIGHTED | test_typed.DOUBTED).values()
+    ],
     "numbered": [text for text, _, _ in test_benchmark_formats.GRAPHS.values()],
     "exchange": [getattr(test_exchange, name) for name in ("YED", "GEXF", "GML", "DOT", "PAJEK")],
     "json": [test_exchange.json.dumps(value) for value in test_exchange.JSON_GRAPHS.values()]

@@ -1,7 +1,7 @@
 import pytest
 
 from pvcviz.formats import FormatError
-from tests.formats.reading import drawn, notes, read, shape, weights
+from tests.formats.reading import doubts, drawn, notes, read, shape, weights
 
 PATH = "a~b; b~c"
 EDGE_LISTS = {
@@ -108,12 +108,12 @@ def test_a_repeated_first_name_keeps_a_ragged_list_an_edge_list():
 
 
 def test_a_cubic_graph_in_even_lines_gets_a_hint_of_the_other_reading():
-    assert "adjacency list" in notes(read("a b c d\nb a c d\nc a b d\nd a b c\n"))
+    assert "--format adjlist" in doubts(read("a b c d\nb a c d\nc a b d\nd a b c\n"))
 
 
 @pytest.mark.parametrize(
     ("text", "said"),
-    [("a;b\nb;c;d\n", "adjacency list"), ("1,2.0\n2,3.0\n", "stay apart"), ("a-b, b-c", "dashes")],
+    [("1,2.0\n2,3.0\n", "whole numbers"), ("Saint-Lô Caen\n", "dashes")],
 )
 def test_a_reading_that_may_surprise_gets_a_note(text, said):
     assert said in notes(read(text))

@@ -22,6 +22,7 @@ def test_every_public_graph_gives_its_known_counts(shared):
         edges = entry.get("node_table_of", name)
         reading = read_file(folder / edges, nodes=folder / name if edges != name else None)
         assert counts(reading) == tuple(entries[edges][key] for key in COUNTS), name
+        assert not reading.doubts, name
 
 
 def test_every_awkward_input_gives_its_counts_or_names_its_cause(shared):
@@ -31,4 +32,25 @@ def test_every_awkward_input_gives_its_counts_or_names_its_cause(shared):
             with pytest.raises(FormatError, match=f"{name}.*{entry['error']}"):
                 read_file(folder / name)
         else:
-            assert counts(read_file(folder / name)) == tuple(entry[key] for key in COUNTS), name
+            reading = read_file(folder / name)
+            assert counts(reading) == tuple(entry[key] for key in COUNTS), name
+            assert not reading.doubts, name
+
+
+def test_every_typed_or_pasted_graph_keeps_to_its_rule(shared):
+    allowed = {
+        "read": {"right", "right, with a doubt"},
+        "read or refuse": {"right", "right, with a doubt", "refused"},
+        "read or doubt": {"right", "right, with a doubt", "other, with a doubt", "refused"},
+        "doubt": {"other, with a doubt"},
+        "refuse": {"refused"},
+    }
+    folder = shared / "misread"
+    for name, entry in json.loads((folder / "expected.json").read_bytes()).items():
+        try:
+            reading = read_file(folder / name)
+            outcome = "right" if counts(reading) == tuple(map(entry.get, COUNTS)) else "other"
+            outcome += ", with a doubt" * bool(reading.doubts)
+        except FormatError:
+            outcome = "refused"
+        assert outcome in allowed[entry["rule"]], name

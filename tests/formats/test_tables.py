@@ -1,7 +1,7 @@
 import pytest
 
 from pvcviz.formats import FormatError
-from tests.formats.reading import drawn, notes, read, shape, weights, workbook
+from tests.formats.reading import doubts, drawn, notes, read, shape, weights, workbook
 
 PATH = "a~b; b~c"
 TABLES = {
@@ -144,8 +144,8 @@ def test_a_matrix_with_very_long_lines_is_still_a_matrix():
     assert (len(graph), list(graph.edges)) == (20, [("1", "2")])
 
 
-def test_an_unusual_header_above_text_gets_a_note():
-    assert "if it is a header" in notes(read("town,other\na,b\nb,c\n"))
+def test_an_unusual_header_above_text_is_a_doubt():
+    assert "may be a header" in doubts(read("town,other\na,b\nb,c\n"))
 
 
 def test_a_row_that_is_lost_to_a_comment_gets_a_note():

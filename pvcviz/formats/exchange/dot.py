@@ -41,6 +41,7 @@ class _Parser:
         self.scanner = scanner
         self.draft = draft
         self.subgraphs: dict[str, dict[str, None]] = {}
+        self.own_defaults: dict[str, Attributes] = {}  # a subgraph that is opened again keeps them
         self.members_copied = self.statements = 0
 
     def graph(self) -> None:
@@ -50,12 +51,13 @@ class _Parser:
         if not self.scanner.accept("{"):
             self.name("the graph's name or “{”")
             self.require("{")
-        self.block({}, 1)
+        self.block({}, {}, 1)
 
-    def block(self, defaults: Attributes, depth: int) -> dict[str, None]:
+    def block(self, defaults: Attributes, own: Attributes, depth: int) -> dict[str, None]:
         """Read statements up to the closing brace, and return the vertices that they name."""
         check_depth(depth, self.scanner.line)
         members: dict[str, None] = {}
+        defaults = _useful(defaults | own)
         while not self.scanner.accept("}"):
             if self.plain_edges(members, defaults) or self.scanner.accept(";"):
                 continue
@@ -63,7 +65,8 @@ class _Parser:
                 continue
             self.count_statement()
             if self.keyword("node"):
-                defaults = _useful(defaults | self.attributes())
+                own |= _useful(given := self.attributes())
+                defaults = _useful(defaults | given)
             elif self.keyword("edge"):
                 self.draft.has_edge_weights |= "weight" in self.attributes()
             elif self.keyword("graph"):
@@ -143,10 +146,13 @@ class _Parser:
 
     def subgraph(self, defaults: Attributes, depth: int) -> dict[str, None]:
         members: dict[str, None] = {}
+        own: Attributes = {}
         if self.keyword("subgraph") and self.scanner.value != "{":
-            members = self.subgraphs.setdefault(self.name("the subgraph's name"), {})
+            name = self.name("the subgraph's name")
+            members = self.subgraphs.setdefault(name, {})
+            own = self.own_defaults.setdefault(name, {})
         if self.scanner.accept("{"):
-            members.update(self.block(defaults, depth + 1))
+            members.update(self.block(defaults, own, depth + 1))
         self.members_copied += len(members)
         check_records(self.members_copied, "members of subgraphs", self.scanner.line)
         return dict(members)
@@ -157,6 +163,9 @@ class _Parser:
             described["label"] = re.sub(r"\\[nlr]", " ", label).replace("\\N", vertex[:100])
         if len(place := described.pop("pos", "").strip("()[]! ").split(",")) >= 2:
             described.update(x=place[0], y=place[1])
+        for key in (key.lower() for key, value in described.items() if not value):
+            if key in self.draft.attributes:  # an empty value takes a default back
+                self.draft.attribute(key).values.pop(vertex, None)
         self.draft.describe(vertex, described, line)
 
     def attributes(self) -> Attributes:

@@ -8,20 +8,24 @@ from typing import Any
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_cells, check_depth
-from pvcviz.formats.refusals import FormatError
+from pvcviz.formats.numerals import parse_number
+from pvcviz.formats.refusals import FormatError, expected, listing
 
 # A backslash escapes a quote in some writers' files, and ends a Windows path in others'.
+_GOES_ON = r"""[ \t]*+\]|[ \t]++\w++[ \t]++(?:[-+.\d]++[\s\]]|\[|"(?![ \t]*+(?:\]|\n)))"""
+_STRING = rf"""(?:[^"\\]++|\\"(?!{_GOES_ON})(?=[^\n"]{{0,500}}+")|\\)*+"""
 _TOKEN = re.compile(
-    r"""(?:\s++|\#[^\n]*+)*+
-    (?: "(?P<string>(?:[^"\\]++|\\"(?![ \t]*+\])(?=[^\n"]{0,500}+")|\\)*+)"
-      | (?P<mark>[\[\]"])
-      | (?P<word>[^\s\[\]"]++) )?""",
-    re.VERBOSE,
+    rf"""(?:\s++|\#[^\n]*+)*+(?:"(?P<string>{_STRING})"|(?P<mark>[\[\]"])|(?P<word>[^\s\[\]"]++))?"""
 )
+_LONG = 500_000  # characters, from which a file is looked over before it is read
+_MOST_UNUSUAL = 10_000  # entries, after which looking on would cost as much as reading
+_BRACKET = re.compile(r"\[")
 _ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,10});")
 
 
 def read_gml(text: str, draft: Draft) -> None:
+    if len(text) > _LONG:
+        _look_over(text)
     scanner = Scanner(text, _TOKEN)
     graphs = 0
     while scanner.kind:
@@ -36,25 +40,71 @@ def read_gml(text: str, draft: Draft) -> None:
     if not graphs:
         raise FormatError("expected “graph [”, found none")
     draft.note_other_graphs(graphs)
+    _match_by_value(draft)
     draft.close_declarations()
+
+
+def _look_over(text: str) -> None:
+    """Refuse a broken file without the wait: pass what is plainly sound, and read only the rest."""
+    scalar = rf'[\w.+-]++|"{_STRING}"'
+    value = scalar
+    for _ in range(5):
+        value = rf"{scalar}|\[\s*+(?:\w++\s++(?:{value})\s*+)*+\]"
+    rest = rf"\s*+(?:\w++\s++(?:{value})\s*+)*+\]"
+    edge = rf"edge\s*+\[\s*+(?:id\s++\w++\s++)?+source\s++(?:{scalar})\s++target\s++(?:{scalar})"
+    node = rf"node\s*+\[\s*+id\s++(?:{scalar})"
+    other = rf"(?!(?i:edge|node)\b)\w++\s++(?:{value})(?![^\s\]])"
+    sound = re.compile(rf"(?:(?:(?:{edge}|{node}){rest}|{other})\s*+)*+", re.ASCII)
+    unclosed = "#" not in text and text.count("[") > text.count("]")
+    if unclosed and "\\" not in text and not any(map(_BRACKET.search, text.split('"')[1::2])):
+        raise expected("“]”", None, text.rstrip().count("\n") + 1)
+    scanner, spare = Scanner(text, _TOKEN), Draft("gml")
+    while scanner.kind:
+        if _key(scanner).lower() != "graph" or not scanner.accept("["):
+            _value(scanner, 1)
+            continue
+        for _ in range(_MOST_UNUSUAL):
+            if scanner.kind == "word" and (run := sound.match(text, scanner.start)):
+                scanner.resume_at(run.end())
+            if scanner.accept("]"):
+                break
+            _entry(_key(scanner).lower(), scanner, spare)
+        else:
+            return
+
+
+def _match_by_value(draft: Draft) -> None:
+    """GML's ids are integers, so an edge may name the node 01 as 1."""
+    if not (unknown := draft.undeclared()):
+        return
+    ids = {parse_number(name): name for name in draft.index if name in draft.declared}
+    ids.pop(None, None)
+    if same := {name: ids[value] for name in unknown if (value := parse_number(name)) in ids}:
+        draft.rename(same)
+        draft.notes.append(f"Matched {listing(list(same))} to the nodes' ids by value.")
 
 
 def _graph(scanner: Scanner, draft: Draft) -> None:
     if not scanner.accept("["):
         raise scanner.unexpected("“[” after “graph”")
-    directed, edges = False, 0
+    directed, others = False, 0
     for key in map(str.lower, _keys(scanner)):
-        line, value = scanner.line, _value(scanner, 2)
-        if key == "directed":
-            directed = value == "1"
-        elif key == "node":
-            _node(value, draft, line)
-        elif key == "edge":
-            edge = _lower_keys(value)
-            draft.edge(_name(edge, "source", line), _name(edge, "target", line), line)
-            draft.has_edge_weights |= "weight" in edge or "value" in edge
-            edges += 1
-    draft.directed = edges if directed else 0
+        value = _entry(key, scanner, draft)
+        directed = value == "1" if key == "directed" else directed
+        if (others := others + (key not in ("node", "edge"))) > _MOST_UNUSUAL:
+            raise expected("nodes and edges", key, scanner.line)
+    draft.directed = len(draft.records) if directed else 0
+
+
+def _entry(key: str, scanner: Scanner, draft: Draft) -> object:
+    line, value = scanner.line, _value(scanner, 2)
+    if key == "node":
+        _node(value, draft, line)
+    elif key == "edge":
+        edge = _lower_keys(value)
+        draft.edge(_name(edge, "source", line), _name(edge, "target", line), line)
+        draft.has_edge_weights |= "weight" in edge or "value" in edge
+    return value
 
 
 def _node(record: Any, draft: Draft, line: int) -> None:

@@ -1,27 +1,30 @@
 """JSON: node-link (networkx, d3, vis, sigma, JSON Graph), Cytoscape, and scenarios."""
 
 import json
-from collections.abc import Iterator
 from typing import Any
 
-from pvcviz.formats.decoding import tidy
 from pvcviz.formats.draft import Draft
+from pvcviz.formats.exchange.json_bodies import add_neighbours, as_pair, is_turned, read_body
+from pvcviz.formats.exchange.json_parts import by_role, use_the_rest, with_ends_joined
+from pvcviz.formats.exchange.json_tables import as_records
 from pvcviz.formats.exchange.json_text import parse_json
+from pvcviz.formats.exchange.json_values import ID_KEYS, is_nested, lower_keys, vertex_id
 from pvcviz.formats.limits import check_vertices
+from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError, clip, expected
-from pvcviz.formats.rows.edge_tables import read_grid
-from pvcviz.formats.rows.grid import Grid, Row
+from pvcviz.formats.rows.columns import NEIGHBOUR_LISTS, likely_ends, plain, usual_ends
 
-_VERTEX_KEYS = ("nodes", "vertices")
-_EDGE_KEYS = ("edges", "links", "arcs")
-_ID_KEYS = ("id", "key", "name", "label")
+_PARTS = ("nodes", "vertices", "edges", "links", "arcs", "elements")
 _END_KEYS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end")]
 _NESTED_KEYS = ("data", "attributes", "metadata", "properties", "position")
 
 
-def read_json(text: str, draft: Draft) -> None:
-    document = _first_graph(parse_json(text), draft)
-    top = _lower_keys(document)
+def read_json(text: str, draft: Draft, wanted: str | None = None) -> None:
+    """JSON, or code that holds the same. `wanted` is the user's choice for a list of lists."""
+    document, are_variables = parse_json(text)
+    if _is_graph(inner := _first_graph(document, draft)) and inner is not document:
+        document, are_variables = inner, False
+    top = lower_keys(document)
     draft.format = "json"
     if isinstance(settings := top.get("graph"), dict):
         draft.settings = settings
@@ -29,38 +32,123 @@ def read_json(text: str, draft: Draft) -> None:
     if draft.format != "scenario" and ("elements" in top or _is_element_list(document)):
         draft.format = "cytoscape"
         _node_link(*_split_elements(top.get("elements", document)), top, draft)
-    elif draft.format == "scenario" or any(key in top for key in _VERTEX_KEYS + _EDGE_KEYS):
-        _node_link(_first(top, _VERTEX_KEYS), _first(top, _EDGE_KEYS), top, draft)
-    elif document and isinstance(document, list):
-        _bare_list(document, draft)
-    elif top and all(isinstance(value, list | dict) for value in top.values()):
-        draft.notes.append("Read the JSON object as each vertex with its neighbours.")
-        _adjacency([_id(key, draft) for key in document], list(document.values()), draft)
+        return
+    if isinstance(document, dict) and (are_variables or not as_records(document)):
+        document = with_ends_joined(document)
+    roles = by_role(document, are_variables=are_variables)
+    if not roles and draft.format != "scenario":
+        document, roles = {"body": document}, {"body": "body"}
+    if "body" in roles and "nodes" not in roles and (parts := _parts_of(document[roles["body"]])):
+        document = {k: v for k, v in document.items() if k != roles["body"]} | parts
+        roles = {role: key for role, key in roles.items() if role != "body"} | {k: k for k in parts}
+    nodes, links = (document.get(roles.get(role, "")) for role in ("nodes", "edges"))
+    if "body" not in roles and _is_body(links):
+        roles["body"] = roles.pop("edges")
+    if "body" in roles and not (nodes and _lists_records(document[roles["body"]])):
+        order = _named_body(document, roles, nodes, draft, wanted)
     else:
-        raise FormatError("expected a graph in the JSON: “nodes” and “edges”, or “elements”")
+        if is_turned(links or [], roles.get("edges", "").lower()):
+            links = list(map(list, zip(*links, strict=True)))
+        others = {k: v for k, v in document.items() if k not in roles.values()}
+        order = _node_link(
+            nodes, links, lower_keys(others), draft, document.get(roles.get("body", ""))
+        )
+    use_the_rest(document, roles, order, draft)
+
+
+def _parts_of(value: Any) -> dict[str, Any]:
+    """The nodes or the edges, if that is what a value with no key of its own holds."""
+    parts: dict[str, Any] = {}
+    records = list(value.values()) if isinstance(value, dict) else value
+    if isinstance(records, list) and records:
+        first, last = records[0], records[-1]
+        if _neighbours_key(_flat(first)) or _neighbours_key(_flat(last)):
+            parts = {"nodes": value}
+        elif (
+            records is value
+            and _is_edge(first)
+            and not isinstance(first, list)
+            and not _is_flat_table(value)
+        ):
+            parts = {"edges": value}
+        elif records is value and all(isinstance(part, list) and part for part in value):
+            is_pair = len(value) == 2 and not is_nested(first[0]) and is_nested(last[0])
+            parts = {"nodes": first, "edges": last} if is_pair else {}  # G = (V, E)
+    return parts
+
+
+def _is_flat_table(records: list[Any]) -> bool:
+    """A table has gaps and columns of weights to look at, which a list of links has not."""
+    rows = (record.values() if isinstance(record, dict) else [[]] for record in records)
+    return not any(is_nested(value) for row in rows for value in row)
+
+
+def _is_body(links: Any) -> bool:
+    """Whether what is called the edges is each vertex's neighbours, or a matrix."""
+    if isinstance(links, dict):
+        values = list(links.values())
+        is_map = values and all(isinstance(v, list) for v in values) and not as_records(links)
+        pairs = all(len(v) == 2 for v in values if isinstance(v, list))
+        return bool(is_map) and not (pairs and links.keys().isdisjoint(str(v[0]) for v in values))
+    if not isinstance(links, list) or len(links) < 3:
+        return False
+    return all(
+        isinstance(row, list) and len(row) == len(links) and row[n] == 0
+        for n, row in enumerate(links)
+    )
+
+
+def _lists_records(value: Any) -> bool:
+    """networkx's adjacency data: for each node, a record for each neighbour."""
+    rows = value if isinstance(value, list) else [None]
+    return all(isinstance(row, list) and all(isinstance(x, dict) for x in row) for row in rows)
+
+
+def _named_body(
+    document: dict[str, Any], roles: dict[str, str], nodes: Any, draft: Draft, wanted: str | None
+) -> list[str] | None:
+    """Read the graph in one value, and name its rows by the nodes. Returns their order."""
+    by_position = read_body(document[roles["body"]], draft, plain(roles["body"]), wanted)
+    draft.format = "matrix" if draft.format == "matrix" else "json"
+    listed = Draft("json")
+    weights = document.get(roles.get("weights", ""))
+    order = _node_link(nodes, [], {}, listed) if nodes else None
+    if by_position:
+        names = order or (list(weights) if isinstance(weights, dict) else [])
+        if names and len(names) == len(draft.index) and set(names) != draft.index.keys():
+            draft.rename(dict(zip(list(draft.index), names, strict=True)))
+        elif order and len(order) != len(draft.index):
+            raise FormatError(f"expected a row for each of the {len(order):,} vertices")
+    for name in order or ():
+        draft.declare(name, {a.name: a.of(name) for a in listed.attributes.values()}, None)
+    if order:
+        draft.close_declarations()
+    return order
 
 
 def _first_graph(document: Any, draft: Draft) -> Any:
     """Look inside a wrapper such as {"graph": …}, {"graphs": […]} or a list of graphs."""
     if _is_graph(document):
         return document
-    for inner in document.values() if isinstance(document, dict) else [document]:
-        graphs = inner if isinstance(inner, list) else [inner]
-        if graphs and _is_graph(graphs[0]):
-            draft.note_other_graphs(len(graphs))
-            return graphs[0]
-    return document
+    outer = document if isinstance(document, dict) else {"": document}
+    lists = [inner if isinstance(inner, list) else [inner] for inner in outer.values()]
+    graphs = [graph for found in lists if found and _is_graph(found[0]) for graph in found]
+    if not graphs:
+        return document
+    draft.note_other_graphs(len(graphs))
+    beside = {k: v for k, v in outer.items() if plain(k) in ("weight", "n")}
+    return beside | graphs[0]
 
 
 def _is_graph(value: Any) -> bool:
-    top = _lower_keys(value)
-    return any(
-        isinstance(top.get(k), list | dict) for k in (*_VERTEX_KEYS, *_EDGE_KEYS, "elements")
-    )
+    top = lower_keys(value)
+    if "weight" in top and is_number(top["weight"]):  # a vertex, with its edges
+        return False
+    return any(is_nested(top.get(key)) for key in _PARTS)
 
 
 def _is_element_list(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and "data" in _lower_keys(value[0])
+    return isinstance(value, list) and bool(value) and "data" in lower_keys(value[0])
 
 
 def _split_elements(elements: Any) -> tuple[Any, Any]:
@@ -69,39 +157,34 @@ def _split_elements(elements: Any) -> tuple[Any, Any]:
     nodes: list[Any] = []
     edges: list[Any] = []
     for element in _records(elements, "elements"):
-        fields = _lower_keys(_flat(element))
+        fields = lower_keys(_flat(element))
         is_edge = "source" in fields and "target" in fields
-        group = _lower_keys(element).get("group", "edges" if is_edge else "nodes")
+        group = lower_keys(element).get("group", "edges" if is_edge else "nodes")
         (edges if group == "edges" else nodes).append(element)
     return nodes, edges
 
 
-def _bare_list(items: list[Any], draft: Draft) -> None:
-    def rows() -> Iterator[Row]:
-        for number, item in enumerate(items, 1):
-            if cells := [_id(cell, draft) for cell in item if not isinstance(cell, dict)]:
-                yield number, cells
-
-    if all(isinstance(item, list) for item in items):
-        read_grid(Grid(rows), draft, None)
-        draft.format = "json"
-    else:
-        _node_link(None, items, {}, draft)
-
-
-def _node_link(nodes: Any, links: Any, top: dict[str, Any], draft: Draft) -> None:
+def _node_link(
+    nodes: Any, links: Any, top: dict[str, Any], draft: Draft, adjacency: Any = None
+) -> list[str] | None:
+    """Returns the order of the vertices, if the file lists them."""
+    nodes, links = as_records(nodes) or nodes, as_records(links) or links
+    if isinstance(links, dict):  # by their ids, or with their weights
+        links = [value if _is_edge(value) else key for key, value in links.items()]
+    links = _records(links, "edges") if links is not None else None
     if isinstance(nodes, dict):
-        records = [_flat(value) | {"id": key} for key, value in nodes.items()]
+        records = [_node([key, value], paired=True) for key, value in nodes.items()]
     else:
-        records = _records(nodes, "nodes")
+        check_vertices(len(listed := _records(nodes, "nodes")))
+        paired = bool(links) and not _has_tuple_ends(links[0])
+        records = [_node(node, paired=paired) for node in listed]
     check_vertices(len(records))
-    records = list(map(_node, records))
-    if isinstance(links, dict):
-        links = list(links.values())
+    own = next(filter(None, map(_neighbours_key, records)), None) if not links else None
     others = [key for key, v in top.items() if isinstance(v, list) and v and v is not nodes]
-    if links is None and nodes and others and "adjacency" not in top:
+    if links is None and nodes and others and adjacency is None and not own:
         raise expected("the edges under “edges” or “links”", others[0])
-    ends = [_ends(link, n, draft) for n, link in enumerate(_records(links, "edges"), 1)]
+    known = frozenset(str(record.get("id")) for record in records)
+    ends = [_ends(link, n, draft, known) for n, link in enumerate(links or (), 1)]
     ids, by_position = _identify(records, ends, draft)
     is_scenario = draft.format == "scenario"
     kinds: dict[str, type] = {}
@@ -112,36 +195,66 @@ def _node_link(nodes: Any, links: Any, top: dict[str, Any], draft: Draft) -> Non
             raise FormatError(f"two vertices have the id {clip(name)}; expected distinct ids")
         draft.declare(name, record, None)
     for u, v in ends:
-        draft.edge(*((ids[u], ids[v]) if by_position else (_id(u, draft), _id(v, draft))))
-    if "adjacency" in top:
-        _adjacency(ids, _records(top["adjacency"], "adjacency"), draft)
+        draft.edge(
+            *((ids[u], ids[v]) if by_position else (vertex_id(u, draft), vertex_id(v, draft)))
+        )
+    if own or adjacency is not None:
+        add_neighbours(ids, [r.get(own) or [] for r in records] if own else adjacency, draft)
     if top.get("directed") is True:
         draft.directed = len(ends) or draft.edge_count
     if is_scenario and (unknown := draft.undeclared()):
         raise FormatError(f"an edge names {clip(unknown[0])}; expected an id from “nodes”")
     if nodes is not None:
         draft.close_declarations()
+    return list(dict.fromkeys(ids)) if nodes else None
 
 
-def _node(node: Any) -> dict[str, Any]:
-    """A node's fields, also from a bare id or a pair of id and fields."""
-    if isinstance(node, list) and len(node) == 2 and isinstance(node[1], dict):
-        return _flat(node[1]) | {"id": node[0]}
+def _node(node: Any, *, paired: bool) -> dict[str, Any]:
+    """A node's fields, also from a bare id, or a pair of an id and its fields or its weight."""
+    if isinstance(node, list) and len(node) == 2 and (paired or isinstance(node[1], dict)):
+        name, value = node
+        title = (
+            "neighbours" if isinstance(value, list) else "weight" if is_number(value) else "label"
+        )
+        return (_flat(value) if isinstance(value, dict) else {title: value}) | {"id": name}
     return _flat(node) if isinstance(node, dict) else {"id": node}
+
+
+def _neighbours_key(record: dict[str, Any]) -> str | None:
+    return next(
+        (k for k, v in record.items() if is_nested(v) and plain(k) in NEIGHBOUR_LISTS), None
+    )
+
+
+def _has_tuple_ends(link: Any) -> bool:
+    return any(
+        isinstance(end, list)
+        for end in (
+            link.values() if isinstance(link, dict) else link if isinstance(link, list) else ()
+        )
+    )
+
+
+def _is_edge(value: Any) -> bool:
+    return isinstance(value, list) or bool(_end_keys(lower_keys(_flat(value))))
 
 
 def _identify(
     records: list[dict[str, Any]], ends: list[tuple[Any, Any]], draft: Draft
 ) -> tuple[list[str], bool]:
     """The vertices' ids, and whether the edges give positions in the list instead, as d3's can."""
-    fields = [_lower_keys(record) for record in records]
-    keys = [k for k in _ID_KEYS if all(field.get(k) not in (None, "") for field in fields)]
+    fields = [lower_keys(record) for record in records]
+    keys = [
+        k
+        for k in (*ID_KEYS, "node", "vertex")
+        if all(field.get(k) not in (None, "") for field in fields)
+    ]
     if draft.format == "scenario" and "id" not in keys:
         raise FormatError("expected an “id” in each of the scenario's nodes")
-    options = [[_id(field[key], draft) for field in fields] for key in keys]
+    options = [[vertex_id(field[key], draft) for field in fields] for key in keys]
     if draft.format == "scenario":
         return options[0], False
-    named = {_id(end, draft) for pair in ends for end in pair}
+    named = {vertex_id(end, draft) for pair in ends for end in pair}
     for key, ids in zip(keys, options, strict=True):
         if named <= set(ids) and (key == "id" or len(set(ids)) == len(ids)):
             return ids, False
@@ -155,40 +268,28 @@ def _identify(
     return options[0], False
 
 
-def _ends(link: Any, number: int, draft: Draft) -> tuple[Any, Any]:
+def _ends(link: Any, number: int, draft: Draft, known: frozenset[str]) -> tuple[Any, Any]:
+    link = link if is_nested(link) else as_pair(link, draft, known)
     if isinstance(link, list) and len(link) >= 2:
+        if len(link) > 3 or (len(link) == 3 and isinstance(link[2], str) and link[2] in known):
+            question = f"Edge {number} has more than two ends."
+            draft.doubts.warn("ends", question, "the first two", "write each edge as a pair")
         draft.has_edge_weights |= len(link) > 2 and link[2] != {}
         return link[0], link[1]
-    fields = _lower_keys(_flat(link))
-    for source, target in _END_KEYS:
-        if source in fields and target in fields:
-            draft.has_edge_weights |= "weight" in fields
-            return fields[source], fields[target]
+    fields = lower_keys(_flat(link))
+    if keys := _end_keys(fields):
+        draft.has_edge_weights |= "weight" in fields
+        return fields[keys[0]], fields[keys[1]]
     raise expected(f"“source” and “target” in edge {number}", json.dumps(link))
 
 
-def _adjacency(ids: list[str], neighbours: list[Any], draft: Draft) -> None:
-    if len(ids) != len(neighbours):
-        raise FormatError("expected one list in “adjacency” for each node")
-    for name in ids:
-        draft.vertex(name)
-    for name, others in zip(ids, neighbours, strict=True):
-        if not isinstance(others, list | dict):
-            raise expected(f"a list of the neighbours of {clip(name)}", json.dumps(others))
-        for other in others:
-            draft.edge(name, _id(other, draft), mirrored=True)
-
-
-def _id(value: Any, draft: Draft) -> str:
-    if isinstance(value, dict):  # d3 replaces an edge's ends with the nodes themselves
-        value = _first(value, _ID_KEYS)
-    if isinstance(value, str) and value:
-        return value if draft.format == "scenario" else tidy(value) or value
-    if isinstance(value, list):  # a tuple, as in networkx's grids
-        return str(tuple(value))
-    if isinstance(value, int | float):
-        return str(int(value) if isinstance(value, float) and value.is_integer() else value)
-    raise expected("text or a number as a vertex's id", json.dumps(value))
+def _end_keys(fields: dict[str, Any]) -> tuple[str, str] | None:
+    for source, target in _END_KEYS:
+        if source in fields and target in fields:
+            return source, target
+    titles = list(fields)
+    ends = usual_ends(titles) or likely_ends(titles)
+    return (titles[ends[0]], titles[ends[1]]) if ends else None
 
 
 def _flat(record: Any) -> dict[str, Any]:
@@ -209,14 +310,3 @@ def _records(value: Any, key: str) -> list[Any]:
     if value is not None and not isinstance(value, list):
         raise expected(f"a list under “{key}”", json.dumps(value))
     return value or []
-
-
-def _first(record: dict[str, Any], keys: tuple[str, ...]) -> Any:
-    present = [record[key] for key in keys if record.get(key) is not None]
-    return next((value for value in present if value != []), present[0] if present else None)
-
-
-def _lower_keys(value: Any) -> dict[str, Any]:
-    if not isinstance(value, dict):
-        return {}
-    return {key.lower(): item for key, item in value.items()} | value

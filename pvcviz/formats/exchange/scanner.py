@@ -15,7 +15,7 @@ class Scanner:
         self.end = 0
         self._pattern = pattern
         self._counted, self._line = 0, 1
-        self._start = 0
+        self.start = 0
         self.advance()
 
     def advance(self) -> str:
@@ -27,7 +27,7 @@ class Scanner:
         else:
             self.kind = kind = match.lastgroup
             self.value = match[kind]
-            self._start, self.end = match.start(kind), match.end()
+            self.start, self.end = match.start(kind), match.end()
         return value
 
     def resume_at(self, position: int) -> None:
@@ -44,8 +44,8 @@ class Scanner:
 
     @property
     def line(self) -> int:
-        self._line += self.text.count("\n", self._counted, self._start)
-        self._counted = self._start
+        self._line += self.text.count("\n", self._counted, self.start)
+        self._counted = self.start
         return self._line
 
     def unexpected(self, what: str) -> FormatError:

@@ -17,6 +17,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
     number, header = next(rows, (1, []))
     problem, promised = _header(header, text, draft, number)
     found, skipped = 0, 0
+    placed: int | None = None  # after a `d` line, how many `v` lines have given coordinates
     for number, row in rows:
         kind = row[0].lower()
         if kind in ("e", "a") and len(row) >= 3:
@@ -26,6 +27,13 @@ def read_dimacs(text: str, draft: Draft) -> None:
         elif is_whole(kind) and len(row) >= 2:
             _edge(row, draft, number)
             found += 1
+        elif kind == "d":
+            placed = 0
+        elif kind == "v" and placed is not None and len(row) > 1:
+            placed += 1
+            is_named = len(row) > 3 and row[1] == str(placed)
+            place = dict(zip("xy", row[1 + is_named :], strict=False))
+            draft.describe(draft.numbered(str(placed), number), place, number)
         elif kind in ("n", "v") and len(row) == 3 and problem not in _FLOWS:
             draft.declare(draft.numbered(row[1], number), {"weight": row[2]}, number)
         elif kind == "v" and len(row) > 3:
@@ -79,7 +87,7 @@ def _header(row: list[str], text: str, draft: Draft, line: int) -> tuple[str, in
 
 def _is_other_data(problem: str, kind: str, row: list[str]) -> bool:
     is_ordering = problem == "ocr" and len(row) == 1
-    return is_ordering or kind in ("d", "x", "f", "t") or (kind == "n" and problem in _FLOWS)
+    return is_ordering or kind in ("x", "f", "t") or (kind == "n" and problem in _FLOWS)
 
 
 def _edge(values: list[str], draft: Draft, line: int) -> None:

@@ -28,6 +28,7 @@ _LIKELY_PAIRS = [
     ("employee", "manager"),
 ]
 _NUMBERED = re.compile(r"(.*[a-z])(1|a|one)")
+_WEIGHTS = {owner + word for owner in ("", "vertex", "node") for word in ("weight", "weights")}
 _SECOND = {"1": "2", "a": "b", "one": "two"}
 
 IDS = (
@@ -43,7 +44,21 @@ IDS = (
     "label",
 )
 NEIGHBOUR_LISTS = {"neighbours", "neighbors", "adjacent", "connections", "targets", "friends"}
+NEIGHBOUR_LISTS |= {"adj", "adjacency", "adjacentto", "nbrs", "edges", "links", "children"}
 NEIGHBOURS = {"neighbour", "neighbor", "friend", "parent", "parentid", "connectedto", "linkedto"}
+MAYBE_WEIGHTS = {
+    "w",
+    "wt",
+    "wgt",
+    "cost",
+    "costs",
+    "price",
+    "gewicht",
+    "poids",
+    "peso",
+    "waga",
+    "вес",
+}
 VERTEX_DETAILS = {"label", "name", "weight", "x", "y", "lat", "latitude", "longitude", "inserted"}
 EDGE_DETAILS = {"weight", "cost", "distance", "length", "value", "type", "label", "count", "edgeid"}
 
@@ -51,7 +66,7 @@ EDGE_DETAILS = {"weight", "cost", "distance", "length", "value", "type", "label"
 def plain(title: str) -> str:
     """A title without its case, punctuation and unit: `weight` for `Weight (kg)`."""
     name = re.sub(r"[\W_]+", "", re.sub(r"(?<=\w)\s*[(\[].*", "", title[:100].lower()))
-    return "weight" if name in ("vertexweight", "nodeweight", "weights") else name
+    return "weight" if name in _WEIGHTS else name
 
 
 def usual_ends(titles: list[str]) -> tuple[int, int] | None:

@@ -6,47 +6,111 @@ from itertools import islice
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_cells
-from pvcviz.formats.numerals import is_number, is_whole
+from pvcviz.formats.numerals import is_whole
+from pvcviz.formats.reading import Columns, TableShape
 from pvcviz.formats.refusals import FormatError, count, listing
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.blocks import Block
-from pvcviz.formats.rows.grid import Grid, Row, cell, rows_of
+from pvcviz.formats.rows.counted import read_counted
+from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, rows_of
 from pvcviz.formats.rows.headers import Header, find_header
+from pvcviz.formats.rows.list_checks import (
+    doubt_lone_names,
+    other_layout,
+    refuse_other_text,
+    settle_numbers,
+)
 from pvcviz.formats.rows.matrices import read_matrix
+from pvcviz.formats.rows.vertex_columns import add_vertex_columns, weight_column
 
 
 def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
     """`wanted` is the user's choice of format, or None to tell it from the rows."""
     if not grid.head:
         raise FormatError("the file is empty; expected a row for each edge")
-    wanted = wanted or grid.layout
-    if wanted == "adjlist":
+    if draft.columns:
+        _rows(grid, draft, wanted)
+    elif wanted == "adjlist" or (not wanted and _is_said_to_be_adjacency(grid)):
+        if not wanted:
+            refuse_other_text(grid.head, grid)
         _adjacency(grid.rows(), draft)
+    elif grid.layout and not wanted:
+        _rows(grid, draft, wanted)
+    elif not wanted and grid.is_typed and read_counted(grid, draft):
+        pass
     elif not (wanted in (None, "matrix") and read_matrix(grid, draft, insist=bool(wanted))):
         _rows(grid, draft, wanted)
     draft.notes += grid.notes
 
 
+def _is_said_to_be_adjacency(grid: Grid) -> bool:
+    """The extension .adj is given to matrices too."""
+    if grid.layout == "adjlist" or not grid.named_adjacency:
+        return grid.layout == "adjlist"
+    trial = Draft("matrix")
+    if not (read_counted(grid, trial) or read_matrix(grid, trial, insist=False)):
+        return True
+    return trial.format != "matrix" or (trial.has_edge_weights and trial.one_way_count > 0)
+
+
 def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
-    header = Header() if grid.layout else find_header(grid, wanted)
-    draft.notes += header.notes
+    header = Header() if grid.layout else find_header(grid, wanted, draft)
+    body = grid.head[header.skip :]
+    is_guess = not wanted and not header.titles and not draft.columns
+    layout = None
+    if is_guess:
+        refuse_other_text(body, grid)
+        if not grid.layout and _is_adjacency(grid.rows(header.skip)):
+            layout = "adjlist"
+            _note_adjacency(body, draft)
+        elif not grid.layout:
+            layout = other_layout(body, grid, draft)
+    ends = {"indexed": (1, 2), "sif": (0, 2)}.get(layout or "", header.ends)
+    chosen = draft.columns or Columns(*ends, weight_column(header.titles, ends, body, draft))
+    header.ends = chosen[:2]
+    draft.notes += header.account()
+    if layout == "adjlist":
+        _adjacency(grid.rows(header.skip), draft)
+        return
+    width = max((len(cells) for _, cells in body), default=0)
+    if header.titles or (width > 2 and not grid.layout):
+        titles = (
+            cell(header.titles, c) or f"column {c + 1}"
+            for c in range(max(width, len(header.titles)))
+        )
+        draft.table = TableShape(tuple(islice(titles, 200)), chosen)
     if columns.plain(cell(header.titles, header.ends[1])) in columns.NEIGHBOUR_LISTS:
         _adjacency(_listed_neighbours(grid, header), draft)
-    elif not wanted and not header.titles and _is_adjacency(grid.rows(header.skip)):
-        draft.notes.append(
-            "Read as an adjacency list, as the lines differ in length, some pass three names, "
-            "and no first name repeats."
-        )
-        _adjacency(grid.rows(header.skip), draft)
+        used = add_vertex_columns(grid, header, chosen, draft, of_vertices=True)
     else:
         draft.format = "table" if header.titles else "edgelist"
-        if not wanted and not header.skip:
-            header.skip = _counts_line(grid, draft)
-        _edges(grid, header, draft)
-        _note_columns(grid, header, draft)
-        if not wanted and not header.skip:
-            _note_first_row(grid, draft)
+        _edges(grid, header, draft, is_guess=is_guess)
+        used = add_vertex_columns(grid, header, chosen, draft, of_vertices=False)
+        _note_columns(grid, header, draft, used)
         _follow_comments(grid, draft)
+    if wanted != "edgelist":
+        settle_numbers(draft)
+
+
+def _note_adjacency(rows: list[Row], draft: Draft) -> None:
+    draft.notes.append(
+        "Read as an adjacency list, as the lines differ in length, some pass three names, "
+        "and no first name repeats."
+    )
+    firsts = {cells[0] for _, cells in rows}
+    others = [name for _, cells in rows for name in cells[1:]]
+    is_apart = firsts.isdisjoint(others) and len(rows) < SAMPLE
+    long = [cells for _, cells in rows if len(cells) > 3]
+    short = {name for _, cells in rows if len(cells) <= 3 for name in cells}
+    is_stray = len(long) < 2 and all(2 * len(short & {*cells}) < len(cells) for cells in long)
+    if (
+        is_apart
+        or (is_stray and len(rows) > 3)
+        or any(len(set(cells)) < len(cells) - cells.count("") for _, cells in rows)
+    ):
+        question = "The lines differ in length, but do not look like lists of neighbours."
+        remedy = "put a colon after each first name if that is meant"
+        draft.doubts.warn("neighbours", question, "each as a vertex and its neighbours", remedy)
 
 
 def _is_adjacency(rows: Iterator[Row]) -> bool:
@@ -81,38 +145,14 @@ def _listed_neighbours(grid: Grid, header: Header) -> Iterator[Row]:
         yield line, [cell(cells, source), *(name.strip(" '\"") for name in names)]
 
 
-def _counts_line(grid: Grid, draft: Draft) -> int:
-    """1 if the first line counts the vertices and edges, as in programming contests, else 0."""
-    line, first = grid.head[0]
-    if len(first) not in (2, 3) or not all(map(is_whole, first)) or len(set(first[:-1])) > 1:
-        return 0
-    vertices, edges = int(first[0]), int(first[-1])
-    found, low, high = 0, 1, 0
-    for part in grid.blocks(1):
-        ends = [*part.column(0), *part.column(1)] if isinstance(part, Block) else part[1][:2]
-        if len(ends) < 2 or not all(map(is_whole, ends)):
-            return 0
-        numbers = list(map(int, ends))
-        found, low, high = found + len(ends) // 2, min(low, *numbers), max(high, *numbers)
-        if found > edges or high > vertices - 1 + low:
-            return 0
-    if found != edges or found < 2:
-        return 0
-    if edges <= vertices and edges < 10:
-        draft.notes.append(f"Line {line} was read as an edge; delete it if it holds the counts.")
-        return 0
-    draft.notes.append(f"Line {line} is not an edge: it counts the vertices and the lines below.")
-    draft.number_vertices(vertices, line, first=low)
-    return 1
-
-
-def _edges(grid: Grid, header: Header, draft: Draft) -> None:
+def _edges(grid: Grid, header: Header, draft: Draft, *, is_guess: bool) -> None:
     source, target = header.ends
     # KONECT numbers each side of a bipartite graph from 1.
     left, right = ("L", "R") if _konect_kind(grid) == "bip" else ("", "")
     titles = [columns.plain(title) for title in header.titles]
     kind = titles.index("type") if "type" in titles else None
-    lone: list[str] = []
+    lone: list[Row] = []
+    last, widest = grid.head[-1][0], max(len(cells) for _, cells in grid.head)
     skipped: list[int] = []
 
     def single_rows() -> Iterator[Row]:
@@ -130,6 +170,10 @@ def _edges(grid: Grid, header: Header, draft: Draft) -> None:
     before = len(draft.records)
     for line, cells in single_rows():
         u, v = cell(cells, source), cell(cells, target)
+        if is_guess and line > last and len(cells) > max(widest, 3):
+            refuse_other_text([(line, cells)], grid)
+            question = f"Line {line} is longer than the edges above it."
+            draft.doubts.warn("columns", question, "its first two names", "mend that line")
         if u and v and cells != header.titles:
             draft.edge(left + u, right + v, line)
             if kind is not None:
@@ -138,7 +182,7 @@ def _edges(grid: Grid, header: Header, draft: Draft) -> None:
             skipped.append(line)
         else:
             draft.vertex(u or v, line)
-            lone.append(u or v)
+            lone.append((line, [u or v]))
     if not draft.index:
         raise FormatError("expected rows of edges below the header, found none", grid.head[-1][0])
     if grid.directed or _konect_kind(grid) == "asym" or _snap_directed(grid):
@@ -146,8 +190,9 @@ def _edges(grid: Grid, header: Header, draft: Draft) -> None:
     if lone:
         draft.notes.append(
             f"Read {count(len(lone), 'line')} with one name as a vertex, not an edge: "
-            f"{listing(lone)}."
+            f"{listing([name for _, (name,) in lone[:5]])}."
         )
+        doubt_lone_names(lone, grid, draft)
     if skipped:
         draft.notes.append(
             f"Skipped {count(len(skipped), 'row')} with no edge, the first on line {skipped[0]}."
@@ -165,47 +210,26 @@ def _ends_of(block: Block, header: Header, left: str, right: str) -> list[str]:
     return names
 
 
-def _note_columns(grid: Grid, header: Header, draft: Draft) -> None:
+def _note_columns(grid: Grid, header: Header, draft: Draft, used: set[int]) -> None:
     body = [cells for _, cells in grid.head[header.skip :]]
-    others = [title for c, title in enumerate(header.titles) if title and c not in header.ends]
+    others = [title for c, title in enumerate(header.titles) if title and c not in used]
     width = max(map(len, body), default=0)
     if others:
         draft.notes.append(
             f"Ignored {listing(others, 8)}: a column beside the two ends holds edge weights or "
             "other edge data, not the vertices' weights."
         )
-    elif width > max(2, len(header.titles)):
+    elif width > max(len(used), len(header.titles)) and header.ends == (0, 1):
         which = "the third column" if width == 3 else "all but the first two columns"
         draft.notes.append(
             f"Ignored {which}: in an edge list that is an edge weight or other edge data, "
             "not a vertex's weight."
         )
-        names = {name for cells in body for name in cells[:2]}
-        extras = {name for cells in body for name in cells[2:]} - {"{…}"}
-        has_text = not all(map(is_number, extras))
-        is_ragged = len({len(cells) for cells in body if len(cells) > 1}) > 1
-        if (extras <= names and (width > 3 or has_text)) or (is_ragged and has_text):
-            draft.notes.append("If those are neighbours too, set the format to an adjacency list.")
     dashed = sum("-" in cells[0][1:] for cells in body)
     if not grid.layout and not header.titles and dashed > len(body) / 2:
         draft.notes.append(
             "Kept the dashes inside names, as not every line is two words around a dash."
         )
-    if twins := [name for name in draft.index if name[-2:] == ".0" and name[:-2] in draft.index]:
-        draft.notes.append(f"Names are text, so {listing([twins[0], twins[0][:-2]])} stay apart.")
-
-
-def _note_first_row(grid: Grid, draft: Draft) -> None:
-    """A header with unusual names, above text, shows only as an edge apart from all others."""
-    line, cells = grid.head[0]
-    ends = set(cells[:2])
-    if len(ends) == 2 and draft.edge_count > 2 and not any(map(is_number, ends)):
-        others = islice(draft.edges(), 1, None)
-        if len(draft.index) < 2 * draft.edge_count and all(map(ends.isdisjoint, others)):
-            draft.notes.append(
-                f"Line {line} was read as an edge, though no other meets {listing(cells[:2])}; "
-                "if it is a header, set the format to a table."
-            )
 
 
 def _konect_kind(grid: Grid) -> str | None:

@@ -25,6 +25,9 @@ class Grid:
     # What the way of splitting has settled already: "edgelist", "adjlist" or nothing.
     layout: str | None = None
     directed: bool = False
+    is_typed: bool = True  # or else a program has set its cells apart, so none is prose or a count
+    named_adjacency: bool = False  # by the file's extension
+    is_printed: bool = False  # whether the first line is indented, as pandas and R print a table
     opens_with_quotes: bool = False  # on every line, as R writes its row names
     notes: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)  # those above the first row

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from pvcviz.formats.numerals import is_number
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.refusals import FormatError, listing
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
@@ -18,9 +19,16 @@ class Header:
     titles: list[str] = field(default_factory=list)
     ends: tuple[int, int] = (0, 1)
     notes: list[str] = field(default_factory=list)
+    reason: str = ""  # why a row was taken as the header, as a sentence without its end
+
+    def account(self) -> list[str]:
+        source, target = (listing([cell(self.titles, end)]) for end in self.ends)
+        return self.notes + [f"{self.reason}; edges join {source} and {target}."] * bool(
+            self.reason
+        )
 
 
-def find_header(grid: Grid, wanted: str | None) -> Header:
+def find_header(grid: Grid, wanted: str | None, draft: Draft) -> Header:
     """`wanted` settles a doubt: an "edgelist" has no doubtful header, and a "table" has one."""
     head = grid.head
     for position, (line, cells) in enumerate(head[:DEEPEST]):
@@ -44,7 +52,36 @@ def find_header(grid: Grid, wanted: str | None) -> Header:
             return _header(grid, position, _choose_ends(head, position), reason)
     if wanted == "table" and head:
         return _header(grid, 0, _choose_ends(head, 0), "the format is a table")
-    return Header() if wanted else _title_only(grid)
+    if wanted:
+        return Header()
+    header = _title_only(grid)
+    if len(head) > header.skip + 1 and (reason := _unusual_header(grid, header.skip, draft)):
+        return _header(grid, header.skip, _choose_ends(head, header.skip), reason)
+    return header
+
+
+def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
+    """pandas' numbers for columns with no names, or words that no other row has."""
+    (line, cells), *body = grid.head[position:]
+    names = {name for _, row in body for name in row[:2]}
+    if len(cells) < 2 or not all(cells) or any(len(row) > len(cells) for _, row in body):
+        return None
+    if cells[0] == "0" and is_count(cells):
+        if not any(map(is_number, names)):
+            return "it numbers the columns"
+        is_forest = len(body) < len(names) and "1" in names
+        is_odd = grid.separator != " " and "0" not in names and not is_forest
+    else:
+        shapes = {_shape(name) for name in names}
+        is_odd = len(body) > 1 and names.isdisjoint(cells[:2]) and len(names) < 2 * len(body)
+        is_odd &= all(
+            len(c) > 2 and not is_number(c) and _shape(c) not in shapes for c in cells[:2]
+        )
+    question = f"Line {line}, {listing(cells)}, may be a header."
+    readings = ("it as an edge", "it as a header", "give --format table")
+    if is_odd and draft.doubts.prefers_other("header", question, *readings):
+        return "you chose"
+    return None
 
 
 def is_above_numbers(head: list[Row], position: int) -> bool:
@@ -74,22 +111,22 @@ def _is_sentence(grid: Grid, position: int) -> bool:
 def _header(grid: Grid, position: int, ends: tuple[int, int], reason: str) -> Header:
     line, titles = grid.head[position]
     below = [cells for _, cells in grid.head[position + 1 :]]
-    header = Header(position + 1, titles, ends)
+    header = Header(position + 1, titles, ends, reason=f"Line {line} is a header, as {reason}")
     # R writes no title above its row numbers.
     if len(below) > 1 and all(len(cells) == len(titles) + 1 for cells in below):
-        is_named = grid.opens_with_quotes or not is_number(below[0][1])
+        is_named = grid.opens_with_quotes or not is_number(below[0][1]) or grid.is_printed
         if is_named and _has_row_numbers(grid.head, position):
             header.titles, header.ends = ["", *titles], (ends[0] + 1, ends[1] + 1)
     if position:
         header.notes.append(title_note(grid.head[:position]))
-    source, target = (listing([cell(titles, end)]) for end in ends)
-    header.notes.append(f"Line {line} is a header, as {reason}; edges join {source} and {target}.")
     return header
 
 
 def _doubtful_header(head: list[Row], position: int) -> str | None:
     cells = head[position][1]
-    if not cells[0] and len(cells) > 2 and _has_row_numbers(head, position):
+    numbers = [row[0] for _, row in head[position + 1 :]]  # pandas' index, perhaps with gaps
+    is_index = numbers and all(map(is_whole, numbers)) and len(set(numbers)) == len(numbers)
+    if not cells[0] and len(cells) > 2 and is_index:
         return "it stands above numbered rows"
     if filled(cells) < 2 or _recurs(head, position, (0, 1)):
         return None
@@ -110,6 +147,13 @@ def _choose_ends(head: list[Row], position: int) -> tuple[int, int]:
     below = [cells for _, cells in head[position + 1 :]]
     names = [columns.plain(title) for title in titles[:200]]
     usable = [c for c, name in enumerate(names) if titles[c] and name not in columns.EDGE_DETAILS]
+    usable = [
+        c
+        for c in usable
+        if not re.fullmatch(r"unnamed\d+|level\d|x\d?", names[c])
+        or len(usable) < 3
+        or not is_count([cell(cells, c) for cells in below])
+    ]
     if len(usable) > 2 and names[0] in ("id", "no", "nr", "index", "edge", ""):
         usable = usable[1:] if _has_row_numbers(head, position) else usable
     if len(usable) < 2:
@@ -145,13 +189,13 @@ def _recurs(head: list[Row], position: int, ends: tuple[int, int]) -> bool:
 
 def _like_data(head: list[Row], position: int, ends: tuple[int, int]) -> bool:
     """`room1 room2` above `room3 room4`, `u v` above `a b`, or either above nothing."""
-
-    def shape(name: str) -> str:
-        return re.sub(r"(\d+|.)$", "", name[:100].lower(), count=1) if not is_number(name) else "0"
-
-    shapes = {shape(head[position][1][end]) for end in ends}
+    shapes = {_shape(head[position][1][end]) for end in ends}
     below = [cells for _, cells in head[position + 1 :]]
-    return not below or any(shape(cell(row, end)) in shapes for row in below for end in ends)
+    return not below or any(_shape(cell(row, end)) in shapes for row in below for end in ends)
+
+
+def _shape(name: str) -> str:
+    return re.sub(r"(\d+|.)$", "", name[:100].lower(), count=1) if not is_number(name) else "0"
 
 
 def _below_titles(grid: Grid, position: int) -> bool:
@@ -173,10 +217,13 @@ def _below_titles(grid: Grid, position: int) -> bool:
 
 def _title_only(grid: Grid) -> Header:
     """A line of prose, set apart from a list that has no header."""
-    if grid.is_set_apart(0) and not _recurs(grid.head, 0, (0, 1)):
+    if len(grid.head) > 2 - grid.is_set_apart(0) and not _recurs(grid.head, 0, (0, 1)):
         cells = grid.head[0][1]
-        is_phrase = len(cells) == 1 and " " in cells[0]
+        is_set_apart = grid.is_set_apart(0)
+        is_phrase = len(cells) == 1 and " " in cells[0] and is_set_apart
         is_sentence = grid.separator == " " and sum(len(c) > 3 and c.isalpha() for c in cells) > 2
+        is_phrase |= cells[-1].endswith(":")
+        is_sentence &= is_set_apart
         widths = {len(row) for _, row in grid.head[1:]}
         if (is_phrase or is_sentence) and len(cells) not in widths and len(widths) == 1:
             return Header(skip=1, notes=[title_note(grid.head[:1])])

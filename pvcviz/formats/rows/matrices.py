@@ -6,14 +6,17 @@ from functools import lru_cache
 from itertools import islice, takewhile
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.numerals import any_number, is_number
+from pvcviz.formats.numerals import any_number, is_number, is_whole
 from pvcviz.formats.refusals import FormatError, expected, listing, quote
 from pvcviz.formats.rows.columns import EDGE_DETAILS, is_total, likely_ends, plain, usual_ends
-from pvcviz.formats.rows.grid import Grid, Row, cell, filled, is_count
+from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, filled, is_count
 from pvcviz.formats.rows.headers import title_note
 
 _MARKS = dict.fromkeys(["", "-", "–", "—", ".", "na", "n/a", "nan", "∞", "inf", "false", "no"], 0)
+_MARKS |= dict.fromkeys(["infinity", "+inf", "+∞", "none", "null", "oo"], 0)
 _MARKS |= dict.fromkeys(["x", "✓", "true", "yes"], 1)
+_NAMES_TOO = {"x", "no", "yes", "oo"}
+_STAND_INS = re.compile(r"-1|9{2,}|10{4,}|2147483647|1e\+?0?9")  # for infinity, in programs
 _MOST_TITLES = 5
 _WIDEST = 7500  # no wider matrix fits in a file, at a byte for each cell
 
@@ -54,6 +57,8 @@ def read_matrix(grid: Grid, draft: Draft, *, insist: bool) -> bool:
         if not matrix and skip in below_titles:
             matrix = _half_named(rows, draft, insist)
         if matrix and (not skip or len(matrix.names) > 2 or matrix.indent):
+            if not insist and _may_be_edges(matrix, draft):
+                return False
             draft.notes += [title_note(grid.head[:skip])] if skip else []
             _fill(matrix, draft)
             return True
@@ -89,7 +94,7 @@ def _short_entry(text: str) -> float | None:
 
 def _all_numbers(rows: list[Row], indent: int) -> bool:
     return all(
-        not text or (_entry(text) is not None and text.lower() not in _MARKS)
+        _entry(text) is not None and text.lower() not in _NAMES_TOO
         for _, cells in rows
         for text in set(cells[indent:])
     )
@@ -154,12 +159,21 @@ def _among_extras(rows: list[Row], draft: Draft) -> _Matrix | None:
         name: [cell(cells, places[name]) for _, cells in own] for name in places.keys() - names
     }
     extras |= {cells[0]: cells[1:] for _, cells in body if cells[0] not in places}
+    for title in [name for name in extras if plain(name) == "weight"]:
+        weights = extras.pop(title)
+        if title not in places:
+            weights = [cell(weights, places[name] - 1) for name in names]
+        for name, weight in zip(names, weights, strict=True):
+            draft.describe(name, {"weight": weight}, line)
     for name, values in extras.items():
         if not is_total(name) and any(map(is_number, values)):
             raise FormatError(
                 f"expected a square matrix, but {quote(name)} has not both a row and a column", line
             )
-    draft.notes.append(f"Ignored what is not both a row and a column: {listing(sorted(extras))}.")
+    if extras:
+        draft.notes.append(
+            f"Ignored what is not both a row and a column: {listing(sorted(extras))}."
+        )
     return _Matrix(names, names, kept, 1, "the same names head its rows and columns")
 
 
@@ -191,6 +205,12 @@ def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
     if insist or size >= 4 or (size > 1 and matrix.is_undirected()):
         return matrix
     if size == 3:
+        firsts = [cells[matrix.indent :][:2] for _, cells in matrix.rows]
+        question = "The table is square, and as a list of edges it has loops or repeats."
+        readings = ("each row as an edge", "it as a matrix", "give --format matrix")
+        is_odd = any(len(set(pair)) == 1 for pair in firsts) or len(set(map(frozenset, firsts))) < 3
+        if is_odd and draft.doubts.prefers_other("square", question, *readings):
+            return matrix
         draft.notes.append(
             "The table is square, but was not read as a matrix: under four rows, a matrix must "
             "be symmetric with a zero diagonal."
@@ -204,7 +224,8 @@ def _refuse_oblong(grid: Grid, skip: int) -> None:
     if len(body) < 2 or filled(top) < 2 or likely_ends(top):
         return
     beside = [cells[0] for _, cells in body]
-    is_cross = not top[0] and len(top) > 2 and not is_count(beside) and _all_numbers(body, 1)
+    is_index = is_count(beside) or (is_count(top[1:]) and all(map(is_whole, beside)))
+    is_cross = not top[0] and len(top) > 2 and not is_index and _all_numbers(body, 1)
     is_binary = all(len(cells) > 3 and set(cells[1:]) <= {"0", "1"} for _, cells in body)
     if is_cross or is_binary:
         width = len(body[0][1])
@@ -216,17 +237,47 @@ def _refuse_oblong(grid: Grid, skip: int) -> None:
         )
 
 
+def _may_be_edges(matrix: _Matrix, draft: Draft) -> bool:
+    """A bare square whose diagonal is full, and whose entries are not 0 and 1."""
+    entries = [[_entry(text) for text in cells] for _, cells in matrix.rows[:SAMPLE]]
+    if (
+        matrix.indent
+        or not is_count(matrix.names)
+        or not all(row[n:] and row[n] for n, row in enumerate(entries))
+    ):
+        return False
+    if all({0, 1}.issuperset(row) for row in entries):
+        return False
+    question = "The table is square, but its diagonal is not zero."
+    readings = ("it as a matrix", "each row as an edge", "give --format edgelist (or adjlist)")
+    return draft.doubts.prefers_other("square", question, *readings)
+
+
+def _stand_in(matrix: _Matrix, draft: Draft) -> str | None:
+    """The number that stands for no edge, in a matrix that would otherwise have them all."""
+    rows = [cells[matrix.indent :] for _, cells in matrix.rows[:SAMPLE]]
+    texts = {text for n, row in enumerate(rows) for text in (*row[:n], *row[n + 1 :])}
+    if not all(map(_entry, texts)) or not (odd := sorted(filter(_STAND_INS.fullmatch, texts))):
+        return None
+    if odd[-1] != "-1" and _entry(odd[-1]) != max(_entry(text) or 0 for text in texts):
+        return None
+    question = f"The matrix has no gap, so {quote(odd[-1])} may stand for no edge."
+    readings = ("no edge there", "an edge there", "write another number")
+    return None if draft.doubts.prefers_other("stand-in", question, *readings) else odd[-1]
+
+
 def _fill(matrix: _Matrix, draft: Draft) -> None:
     draft.format = "matrix"
     draft.notes.append(f"Read as an adjacency matrix, as {matrix.reason}.")
     for name in matrix.names:
         draft.vertex(name)
+    gaps = ("0", _stand_in(matrix, draft))
     for name, (line, cells) in zip(matrix.row_names, matrix.rows, strict=True):
         values = cells[matrix.indent :]
         if len(values) > len(matrix.names):
             raise FormatError(f"expected {len(matrix.names)} entries, found {len(values)}", line)
         for other, text in zip(matrix.names, values, strict=False):
-            if text != "0" and (entry := _entry(text)) != 0:
+            if text not in gaps and (entry := _entry(text)) != 0:
                 if entry is None:
                     raise expected(f"a number in the column {quote(other)}", text, line)
                 draft.edge(name, other, line, mirrored=True)

@@ -63,8 +63,6 @@ def typed(text: str, sample: list[str]) -> Grid | None:
         grid.layout = "adjlist"
         grid.notes.append("Read as an adjacency list, as a colon follows each first name.")
         return grid
-    if sample[0].startswith("[[") and sample[-1].endswith("]"):  # a numpy array
-        return by_line(text, lambda line, number: words(line.strip("[]"), number))
     if all(map(_is_tuples, sample)) and any(map(_TUPLE.search, sample)):
         return Grid(lambda: _tuples(text), layout="edgelist")
     return None

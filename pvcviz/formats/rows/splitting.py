@@ -20,7 +20,10 @@ from pvcviz.formats.rows.notations import (
     typed,
     uncomment,
 )
+from pvcviz.formats.rows.packed import bare_matrix, is_dashed_matrix, several_edges
 
+ADJACENCY = ".adj .adjlist .adjacency .al"
+_BULLET = re.compile(r"^ *+(?:[-*•]|[0-9]++[.)](?= ++[^\d\s]| ++\d++ *+-)) ++(?=\S)", re.MULTILINE)
 _SEPARATORS = "\t;,|"
 _SEP_LINE = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
 
@@ -32,7 +35,19 @@ def split_text(text: str, extension: str = "") -> Grid:
     if not sample:
         raise FormatError("the file is empty but for comments; expected a line for each edge")
     comments = _leading_comments(text)
-    grid = multiline(text, sample) or typed(text, sample) or _by_separator(text, sample, extension)
+    if all(map(_BULLET.match, sample)) and not is_dashed_matrix(sample):
+        return split_text(_BULLET.sub("", text), extension)
+    if "NA" in text and _has_bare_gaps(sample):
+        text = re.sub(r'("[^"]*+")|(?<![^,;\s])NA(?![^,;\s])', lambda m: m[1] or '""', text)
+    grid = (
+        bare_matrix(text, sample)
+        or multiline(text, sample)
+        or typed(text, sample)
+        or several_edges(text, sample)
+        or _by_separator(text, sample, extension)
+    )
+    grid.named_adjacency = extension in ADJACENCY.split()
+    grid.is_printed = bool(re.match(r"\n*+ {2,}\S", text))
     if extension == ".sif":
         grid = _without_kinds(grid)
     elif not grid.layout and any(re.fullmatch(r"# GMT .*:\d\d \d{4}", line) for line in comments):
@@ -41,6 +56,12 @@ def split_text(text: str, extension: str = "") -> Grid:
     grid.opens_with_quotes = all(line.startswith('"') for line in sample)
     grid.comments = comments
     return grid
+
+
+def _has_bare_gaps(sample: list[str]) -> bool:
+    """R quotes every name, and writes a gap as NA."""
+    bare = re.findall(r"[^,;\s]+", re.sub(r'"[^"]*"', " ", " ".join(sample)))
+    return sample[0].startswith('"') and all(word == "NA" or is_number(word) for word in bare)
 
 
 def _leading_comments(text: str) -> list[str]:

@@ -8,8 +8,8 @@ from pvcviz.formats.rows.grid import Grid, cell, filled
 from pvcviz.formats.rows.headers import DEEPEST, is_above_numbers, title_note
 
 
-def add_vertex_table(grid: Grid, draft: Draft, source: str) -> None:
-    """Join the rows to the graph's vertices, by id or else by label. `source` names the table."""
+def add_vertex_table(grid: Grid, draft: Draft, source: str | None) -> None:
+    """Join the rows to the graph's vertices, by id or else by label. `source` names its file."""
     if not grid.head:
         raise FormatError("the file is empty; expected a row for each vertex")
     by_label = draft.by_label()
@@ -30,7 +30,9 @@ def add_vertex_table(grid: Grid, draft: Draft, source: str) -> None:
         attribute.file, attribute.decimal_comma = source, grid.separator == ";"
         attribute.values = draft.attributes.get(title, Attribute("")).values | attribute.values
         draft.attributes[title] = attribute
-    draft.notes.append(f"Read {count(len(table.index), 'vertex')} from {source}.")
+    draft.notes.append(
+        f"Read {count(len(table.index), 'vertex')} from {source or 'their own list'}."
+    )
     draft.notes += [title_note(grid.head[: skip - 1])] if skip > 1 else []
     draft.notes += table.notes + grid.notes
     if not skip and len(titles) > 1:

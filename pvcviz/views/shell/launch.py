@@ -6,10 +6,10 @@ from pathlib import Path
 
 from pvccore.errors import InputError
 from pvcviz import samples
-from pvcviz.formats import load_bytes
+from pvcviz.formats import read_file
 from pvcviz.home import HOME
 from pvcviz.scenario import Scenario
-from pvcviz.scenario.file import open_scenario
+from pvcviz.scenario.file import scenario_from
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -23,12 +23,16 @@ def opening_scenario() -> Scenario | None:
 
 
 def launch(
-    file: str | os.PathLike[str] | None, port: int | None, host: str | None, browser: bool
+    file: str | os.PathLike[str] | None,
+    port: int | None,
+    host: str | None,
+    browser: bool,
+    encoding: str | None = None,
 ) -> None:
     """Serve the app until Ctrl-C. `file` is a graph, a scenario or a sample's name."""
     global _opening
     if file is not None:
-        _opening = _read(Path(file))
+        _opening = _read(Path(file), encoding)
     _check_address(host or "localhost", port)
 
     from streamlit.web import cli
@@ -48,10 +52,10 @@ def server_flags(port: int | None, host: str | None, browser: bool) -> list[str]
     return flags
 
 
-def _read(path: Path) -> Scenario:
+def _read(path: Path, encoding: str | None) -> Scenario:
     if not path.exists() and str(path) in samples.names():
         return samples.load(str(path))
-    return open_scenario(load_bytes(path), path.name)
+    return scenario_from(read_file(path, encoding=encoding), path.name)
 
 
 def _check_address(host: str, port: int | None) -> None:

@@ -1,0 +1,66 @@
+"""Formats that are known and not read, so that a refusal can say what to save the graph as."""
+
+import re
+
+from pvcviz.formats.refusals import FormatError
+
+_UNPACK, _CSV = "unpack it first", "save the edges as CSV"
+_DRAW = "type its edges, or draw it in the app"
+_BINARY = {
+    rb"7z\xbc\xaf": f"a 7-Zip archive; {_UNPACK}",
+    rb"Rar!\x1a": f"a RAR archive; {_UNPACK}",
+    rb"\x28\xb5\x2f\xfd": f"a Zstandard archive; {_UNPACK}",
+    rb"%PDF-": "a PDF document; paste the graph as plain text",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP": f"a picture; {_DRAW}",
+    rb"\{\\rtf": "rich text; save it as plain text",
+    rb"version https://git-lfs": "a Git LFS pointer; fetch the file that it stands for",
+    rb"\x80[\x02-\x05]": "a Python pickle; save the graph as GraphML",
+    rb"\x93NUMPY": "a NumPy array; save it as text, with numpy.savetxt",
+    rb"PAR1\x15": f"a Parquet table; {_CSV}",
+    rb"ARROW1\x00": f"a Feather table; {_CSV}",
+    rb"MATLAB \d\.\d MAT": "a MATLAB workspace; save the matrix as CSV, with writematrix",
+    rb"\x89HDF": f"an HDF5 file; {_CSV}",
+    rb"SQLite format 3\x00": f"an SQLite database; {_CSV}",
+    rb"RD[XA]\d\n|X\n\x00\x00\x00": f"R data; {_CSV}, with write.csv",
+}
+_NOTES = r"(?:\s++|[%\#][^\n]*+)*+"
+# By name: the extensions, and how a file starts.
+_TEXT = {
+    "LEDA": (".gw .lgr", rf"{_NOTES}LEDA\.GRAPH"),
+    "Tulip": (".tlp", r"\s*+\(tlp\s"),
+    "UCINET DL": ("", r"\s*+dl[\s,]++(?:n[rcm]?\s*+(?:=|\d++\s++(?:format|data|labels))|format\b)"),
+    "GDF": ("", r"\s*+(?:node|edge)def>"),
+    "Netdraw VNA": ("", r"\s*+\*(?:node|tie)\s+data"),
+    "TSPLIB": ("", r"\s*+(?:NAME|TYPE|COMMENT)\s*:.{0,1000}?\n\s?DIMENSION\s*:"),
+    "LGL": (".lgl", r"\s*+(?:# (?!(?:vert|node|edge|weight))\S++\n(?:[^\s#]++\n)++){2}"),
+    "YAML": (
+        ".yaml .yml",
+        rf"%YAML|{_NOTES}(?:---\n\w++:|(?:\w++:[^\n]*+\n){{0,9}}?"
+        r"\w++: *+\n(?: ++- | *+- (?:[\[{]|\w++:)))",
+    ),
+    "TikZ and LaTeX": (
+        ".tex .tikz",
+        rf"{_NOTES}\\(?:begin|documentclass|tikz\w*|node|draw|graph|usepackage)\b",
+    ),
+    "PlantUML": (".puml", r"\s*+@startuml"),
+    "RDF": (".ttl", rf"{_NOTES}@prefix\s"),
+    "Cypher and SQL": (
+        ".cypher .sql",
+        r"\s*+(?:(?:create|merge|match) *+\(|create table |insert into )",
+    ),
+}
+
+
+def refuse_foreign_bytes(data: bytes) -> None:
+    for mark, what in _BINARY.items():
+        if re.match(mark, data, re.DOTALL):
+            raise FormatError(f"expected a graph file, found {what}")
+
+
+def refuse_foreign_text(text: str, extension: str) -> None:
+    for name, (extensions, mark) in _TEXT.items():
+        if extension in extensions.split() or re.match(mark, text, re.IGNORECASE | re.DOTALL):
+            raise FormatError(
+                f"{name} files cannot be read; save the graph as GraphML, "
+                "or as a list with an edge such as “a b” on each line"
+            )

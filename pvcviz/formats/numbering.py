@@ -1,0 +1,77 @@
+"""A count of vertices, or a list of weights, that stands beside the edges and names no vertex."""
+
+import re
+from collections.abc import Collection, Sequence
+
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.limits import check_vertices
+from pvcviz.formats.numerals import is_whole
+from pvcviz.formats.refusals import FormatError, count
+
+
+def first_numbers(names: Collection[str], total: int) -> list[int]:
+    """Whether `total` vertices that include these can be numbered from 1, from 0, or neither."""
+    if not all(map(is_whole, names)):
+        return []
+    numbers = list(map(int, names))
+    low, high = min(numbers, default=1), max(numbers, default=0)
+    return [first for first in (1, 0) if first <= low and high < first + total]
+
+
+def numbered(total: int, firsts: list[int], draft: Draft, *, weighted: bool) -> list[str]:
+    """The vertices' names. Without weights, either numbering gives the same graph."""
+    check_vertices(total)
+    first = firsts[0]
+    if (
+        weighted
+        and len(firsts) > 1
+        and draft.doubts.prefers_other(
+            "numbering",
+            f"No edge names vertex 0 or vertex {total}, so the weights may start at 0 or at 1.",
+            "the vertices numbered from 1",
+            "the vertices numbered from 0",
+            "write each weight beside its vertex",
+        )
+    ):
+        first = 0
+    return [str(first + position) for position in range(total)]
+
+
+def apply_count(total: int, draft: Draft, *, weighted: bool) -> None:
+    """Add the vertices that the file counts and no edge names."""
+    before = len(draft.index)
+    if total == before:
+        return
+    if total > before and (firsts := first_numbers(draft.index, total)):
+        for name in numbered(total, firsts, draft, weighted=weighted):
+            draft.vertex(name)
+        added = count(len(draft.index) - before, "isolated vertex")
+        draft.notes.append(f"Added {added} that the file counts.")
+    else:
+        question = f"The file counts {count(total, 'vertex')}, but names {before:,}."
+        draft.doubts.warn("count", question, "those that it names", "mend the count or the names")
+
+
+def weigh_in_order(
+    values: Sequence[object], draft: Draft, order: list[str] | None, title: str = "weight"
+) -> None:
+    """Give the vertices their `values`: in the `order` that the file lists them, else by number."""
+    if order is None:
+        if len(values) > len(draft.index) and first_numbers(draft.index, len(values)):
+            apply_count(len(values), draft, weighted=True)
+        order = sorted(draft.index, key=_natural)
+        if order != list(draft.index) and not all(map(is_whole, order)):
+            question = "The list of weights does not say which vertex has which."
+            readings = ("the weights in alphabetical order", "the weights in order of appearance")
+            if draft.doubts.prefers_other("order", question, *readings, "list the vertices too"):
+                order = list(draft.index)
+    if len(values) != len(order):
+        raise FormatError(
+            f"expected {count(len(order), 'weight')}, one for each vertex, found {len(values):,}"
+        )
+    for name, value in zip(order, values, strict=True):
+        draft.describe(name, {title: value}, None)
+
+
+def _natural(name: str) -> list[str]:
+    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", name)]

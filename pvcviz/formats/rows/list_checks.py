@@ -1,0 +1,178 @@
+"""No catch-all: is a list with no header a list of edges? If not it is refused, or doubted."""
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import FormatError, listing, not_a_graph, quote
+from pvcviz.formats.rows.grid import Grid, Row, is_count
+
+_SMALL_WORDS = re.compile(
+    r"the|of|is|are|was|and|that|this|to|in|for|with|you|your|we|it|not|be|has|have|there|my"
+    r"|der|die|das|und|ist|le|la|les|et|est|el|los|que|de"
+)
+_CODE = re.compile(
+    r"""[-=<>:|&+*/\\→↔~^]++ | .*\w(?:->|=)\w.* | .*(?:\s=\s.*|[=:{(\[])  # an operator
+      | \\[a-z].* | </?\w[^@]*>  # markup
+      | [(\[{][^)\]}]*+ | [^(\[{]*[)\]}][,;]? | .*(?:\(\[|\[\(|\[\[|\(\)).*  # a loose bracket""",
+    re.VERBOSE,
+)
+_GAPS = {"NA", "NaN", "nan", "<NA>", "N/A", "#N/A", "null", "NULL", "None", "?"}
+_ENDINGS = {"-1", "end", "eof", "done", "stop", "fin"}
+
+
+def refuse_other_text(rows: list[Row], grid: Grid) -> None:
+    """Sentences, code, and what is left of a matrix."""
+    is_bare = not grid.opens_with_quotes
+    for line, cells in rows if grid.is_typed else ():
+        text = (grid.separator or " ").join(cells[:200])
+        names = [name for name in cells[: 2 if grid.layout != "adjlist" else 200] if name != "{…}"]
+        if _is_sentence(cells, grid) or (is_bare and any(map(_is_code, names))):
+            raise not_a_graph(text, line)
+    widths = [len(cells) for _, cells in rows]
+    is_wide = len(rows) > 2 and max(widths) > 2 and widths != [3, 3, 3] and not grid.layout
+    if is_wide and all({*cells} <= {"0", "1"} for _, cells in rows):
+        raise FormatError(
+            "expected a square matrix, with one row and one column for each vertex; "
+            "if these are edges, set the format to an edge list",
+            next((line for line, cells in rows if len(cells) != widths[0]), rows[0][0]),
+        )
+
+
+def _is_code(name: str) -> bool:
+    return not name.isalnum() and bool(_CODE.fullmatch(name[:200]))
+
+
+def _is_sentence(cells: list[str], grid: Grid) -> bool:
+    is_spaced = grid.separator == " " and not grid.layout
+    found = " ".join(cells[: 200 if is_spaced else 2])[:2000].split()
+    words = [word.lower() for word in found if word.strip(".,;:!?()").isalpha()]
+    small = {word for word in words if _SMALL_WORDS.fullmatch(word)}
+    if cells[-1].endswith(("。", "！", "？")) and len(cells[-1]) > 5:
+        return True
+    is_ended = cells[-1][-1] in ".?!:" and max(map(len, words), default=0) > 3
+    if is_spaced or len(cells) == 1:
+        return len(cells) != 2 and len(words) > 2 and (is_ended or len(small) > 1)
+    return is_ended and len(words) > 4 and bool(small)
+
+
+def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
+    """What the cells past the second are, if not edge data: "adjlist", "sif" or "indexed"."""
+    body = [cells for _, cells in rows if len(cells) > 1 and "{…}" not in cells]
+    widths = Counter(map(len, body))
+    if not body or max(widths) < 3:
+        return None
+    firsts, seconds = ({cells[c] for cells in body} for c in (0, 1))
+    extras = {name for cells in body for name in cells[2:]} - {""}
+    has_text = not all(map(is_number, extras))
+    line = next(line for line, cells in rows if len(cells) == max(widths) or cells[-1] == "{…}")
+    ask = draft.doubts.prefers_other
+    if set(widths) == {3} and len(body) > 1:
+        is_joined = 2 * len(seconds & extras) >= min(len(seconds), len(extras)) > 1
+        if is_count([cells[0] for cells in body]) and not any(map(is_number, seconds | extras)):
+            draft.notes.append("The first column numbers the rows, so the next two are the ends.")
+            return "indexed"
+        if (
+            is_count([cells[0] for cells in body])
+            and is_joined
+            and len(body) > len(seconds | extras)
+        ):
+            question = "The first column counts the rows, as an index does."
+            readings = ("the first two columns as the ends", "the last two", "delete the first")
+            return "indexed" if ask("columns", question, *readings) else None
+        is_kind = not seconds & (firsts | extras) and not any(map(is_number, seconds))
+        if is_kind and (firsts & extras or len(seconds) == 1 < len(extras) * has_text):
+            question = (
+                f"The middle column, with {listing(sorted(seconds), 2)}, may name the kind of edge."
+            )
+            readings = ("the outer columns as the ends", "the first two", "give --format edgelist")
+            return None if ask("columns", question, *readings) else "sif"
+    arcs = {(cells[0], other) for cells in body for other in cells[1:]}
+    is_mutual = all(u != v and (v, u) in arcs for u, v in arcs)
+    are_vertices = extras <= firsts | seconds and len(firsts) == len(body)
+    is_ragged = len(widths) > 1
+    is_loose = has_text and grid.separator == " " and len(extras) == sum(len(c) - 2 for c in body)
+    if (
+        is_mutual
+        or (
+            has_text
+            and (
+                is_ragged
+                or extras & (firsts | seconds)
+                or (is_loose and len(firsts | seconds) == 2 * len(body))
+            )
+        )
+        or (is_ragged and ((len(firsts) == len(body) and len(body) > 2) or max(widths) > 3))
+        or (are_vertices and max(widths) > 3)
+        or (max(widths) > 4 and not has_text)
+    ):
+        question = f"Line {line} has more than the two names of an edge."
+        readings = ("the rest as edge data", "the rest as neighbours too", "give --format adjlist")
+        return "adjlist" if ask("columns", question, *readings) else None
+    return None
+
+
+def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:
+    """A name alone is a vertex, unless it is a count, an end mark, or an edge with a slip."""
+    if lone and not len(draft.records):
+        question = "No line holds an edge."
+        remedy = "write an edge as two names with a space between them"
+        draft.doubts.warn("lone", question, "each line as a vertex", remedy)
+    for position, (line, (name,)) in enumerate(lone):
+        parts = set(re.split(r"[-–—\s,;:>|/]+", name[:200]))
+        is_edge = len(parts) > 1 and not parts.isdisjoint(draft.index)
+        is_total = (
+            is_number(name)
+            and line == grid.head[0][0]
+            and name not in (c[0] for _, c in grid.head[1:])
+            and len(lone) < 3
+        )
+        if is_edge or is_total or (position == len(lone) - 1 and name.lower() in _ENDINGS):
+            question = f"Line {line}, {quote(name)}, may not be a vertex."
+            remedy = "write an edge as the other lines do, or delete the line"
+            draft.doubts.warn("lone", question, "it as one vertex with no edge", remedy)
+
+
+def settle_numbers(draft: Draft) -> None:
+    """pandas' `2.0` for 2, a gap among numbers, and weights that stand among the edges."""
+    if all(map(str.isdecimal, draft.index)) or not len(draft.records):
+        return
+    names, listed = list(draft.index), draft.records.listed()
+    sides = [{names[n] for n in np.flatnonzero(np.bincount(side)).tolist()} for side in listed.T]
+    floats = [side - _GAPS for side in sides if all(_is_float(name) for name in side - _GAPS)]
+    if any(floats):
+        lone = filter(_is_float, set(names).difference(*sides))
+        draft.rename({name: name[:-2] for name in set(lone).union(*floats)})
+        draft.notes.append(
+            f"Read {quote(min(set().union(*floats)))} and the like as whole numbers."
+        )
+    words = {name for name in draft.index if not is_number(name)}
+    if words and words <= _GAPS and len(draft.index) > len(words):
+        question = f"{listing(sorted(words))} stands among numbers, so it may mark a gap."
+        if draft.doubts.prefers_other(
+            "gap", question, "it as a vertex", "no edge there", "delete it"
+        ):
+            draft.rename(dict.fromkeys(words))
+    elif not any(floats) and sides[0] <= words and sides[1] & words and sides[1] - words:
+        _weights_among_edges(words, draft)
+
+
+def _is_float(name: str) -> bool:
+    return name.endswith(".0") and name[:-2].lstrip("-").isdecimal()
+
+
+def _weights_among_edges(words: set[str], draft: Draft) -> None:
+    """`a 7` beside `a b`."""
+    pairs = [(u, v) for u, v in draft.edges() if v not in words]
+    weights = dict(pairs)
+    if len(weights) < len(pairs) or 2 * len(weights) < len(words):
+        return
+    question = f"Lines such as {quote(' '.join(pairs[0]))} may give a vertex's weight."
+    readings = ("those lines as weights", "those lines as edges", "give --format edgelist")
+    if not draft.doubts.prefers_other("blocks", question, *readings):
+        draft.rename(dict.fromkeys(weights.values()))
+        for name, weight in weights.items():
+            draft.describe(name, {"weight": weight}, None)

@@ -1,0 +1,113 @@
+"""Lines that the usual separators would split wrongly: several edges, or a matrix's row."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+
+from pvcviz.formats.decoding import lines, words
+from pvcviz.formats.limits import check_cells
+from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import not_a_graph
+from pvcviz.formats.rows.grid import SAMPLE, SAMPLE_WIDTH, Grid, Row
+from pvcviz.formats.rows.notations import COMMENTS, by_line, points, uncomment
+
+_DASHES = {"-", "–", "—"}
+_LINK = r"(?:<?[-–—]{1,3}>?|[→↔])"
+_NAME = r"\w[\w.']*+"
+_CHAIN = re.compile(
+    rf"({_NAME}(?: *+{_LINK} *+{_NAME})++)"
+    rf"(?: *+[:=] *+[\d.]++| *+\([\d.]++\)| ++[\d.]++(?![^ ,;]| *+{_LINK}))?"
+)
+_SPACED = re.compile(rf"({_NAME} ++{_NAME})(?= *+(?:[,;]|$))")
+_WITH_COMMA = re.compile(rf"({_NAME}, ?{_NAME})(?=[ ;]|$)")
+
+
+def is_dashed_matrix(sample: list[str]) -> bool:
+    rows = [line.split() for line in sample[1:]]
+    width = len(rows[-1]) if rows else 0
+    if width < 3 or not (len(sample) == SAMPLE or abs(len(sample) - width) <= 1):
+        return False
+    if not all(len(row) == width and all(map(_is_entry, row[1:])) for row in rows):
+        return False
+    is_chain = all(set(row[1:2]) <= _DASHES and _DASHES.isdisjoint(row[::2]) for row in rows)
+    return not is_chain and any(_DASHES.intersection(row) for row in rows)
+
+
+def bare_matrix(text: str, sample: list[str]) -> Grid | None:
+    """A matrix with dashes where there is no edge, or with no space between its bits."""
+    if is_dashed_matrix(sample):
+        return by_line(text, words)
+    size = len(sample[0])
+    is_square = size > 2 and min(size, SAMPLE) == len(sample)
+    if is_square and all(len(line) == size and not line.strip("01") for line in sample):
+        return by_line(text, lambda line, _: list(line[:SAMPLE_WIDTH]))
+    return None
+
+
+def several_edges(text: str, sample: list[str]) -> Grid | None:
+    """`1-2, 1-3`, `a-b-c`, `a-b 5`, `1 2, 1 3` and `1,2; 1,3`."""
+    cut = [re.sub(r"[,; ][^,;]{0,50}$", "", s) if len(s) == SAMPLE_WIDTH else s for s in sample]
+    for pattern in (_CHAIN, _SPACED, _WITH_COMMA):
+        found = [_items(line, pattern) for line in cut]
+        lone = sum(not items and line.isalnum() for items, line in zip(found, cut, strict=True))
+        if sum(map(bool, found)) + lone == len(cut) > lone and _are_edges(found, cut, pattern):
+            grid = Grid(lambda: _pairs(text, pattern), " ", "edgelist", any(map(points, sample)))  # noqa: B023
+            grid.notes.append(
+                f"Read each part such as “{next(filter(None, found))[0][:40]}” as an edge."
+            )
+            return grid
+    return None
+
+
+def _is_entry(word: str) -> bool:
+    return word in _DASHES or word in ("∞", "x") or is_number(word)
+
+
+def _items(line: str, pattern: re.Pattern[str]) -> list[str]:
+    line = uncomment(line).rstrip(".")
+    items, position = [], 0
+    while item := pattern.match(line, position):
+        items.append(item[1])
+        position = item.end()
+        while position < len(line) and line[position] in ",; \t":
+            position += 1
+    return items if position == len(line) else []
+
+
+def _names(item: str) -> list[str]:
+    return re.findall(_NAME, item)
+
+
+def _are_edges(found: list[list[str]], sample: list[str], pattern: re.Pattern[str]) -> bool:
+    """Or else the parts are names: Saint-Lô, “old gate”, or the point 0,1."""
+    items = [item for line in found for item in line]
+    most, is_alone = max(map(len, found)), len(found) == 1
+    is_short = all(len(name) == 1 or name[1:].isdigit() for item in items for name in _names(item))
+    firsts, lasts = ({_names(item)[end] for item in items} for end in (0, -1))
+    if pattern is _CHAIN and any(map(points, items)):
+        return True
+    if max(Counter(items).values()) > 1 and most > 1 and not is_alone:
+        return False
+    if pattern is _CHAIN:
+        is_joined = bool(firsts & lasts) or (is_short and (most == 1 or is_alone))
+        return most > 2 or (is_joined and (is_short or most == 1))
+    if pattern is _SPACED:
+        return (
+            most > 1
+            and is_short
+            and all(re.search(", |;", s) or "," not in s or is_alone for s in sample)
+        )
+    is_set_off = any("; " in line for line in sample)
+    return is_short and ((most > 2 and is_alone) or (most > 1 and is_set_off))
+
+
+def _pairs(text: str, pattern: re.Pattern[str]) -> Iterator[Row]:
+    for number, line in lines(text, COMMENTS):
+        check_cells(len(line) // 8, number)
+        if not (items := _items(line, pattern)):
+            if not line.isalnum():
+                raise not_a_graph(line, number)
+            yield number, [line]
+        for item in items:
+            yield from ((number, list(pair)) for pair in pairwise(_names(item)))

@@ -1,0 +1,1 @@
+"""Graphs as people type and paste them: code, diagrams, and lists under headings."""

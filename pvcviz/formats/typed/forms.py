@@ -1,0 +1,19 @@
+"""Text with no format's mark: tell which of the typed forms it has, and read that."""
+
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.exchange.json_graphs import read_json
+from pvcviz.formats.rows.edge_tables import read_grid
+from pvcviz.formats.rows.splitting import split_text
+from pvcviz.formats.typed.mermaid import is_mermaid, read_mermaid
+from pvcviz.formats.typed.sections import read_sections
+from pvcviz.formats.typed.statements import is_code
+
+
+def read_typed(text: str, extension: str, draft: Draft, wanted: str | None) -> None:
+    """`wanted` is the user's choice among the formats that are rows of cells."""
+    if is_mermaid(text):
+        read_mermaid(text, draft)
+    elif is_code(text):
+        read_json(text, draft, wanted)
+    elif wanted or draft.columns or not read_sections(text, extension, draft):
+        read_grid(split_text(text, extension), draft, wanted)
