@@ -7,6 +7,7 @@ from pvccore.approx.methods import CHOICES, resolve_method, rho_of, works_for
 from pvccore.audit import audit_against, member_optimum
 from pvccore.deadline import Deadline
 from pvccore.explore.family_part import reoptimize_part
+from pvccore.explore.given_members import try_members
 from pvccore.explore.single_runs import (
     check_family_size,
     cover_in_time,

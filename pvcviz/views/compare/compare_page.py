@@ -14,7 +14,7 @@ from pvcviz.story.compare.standings import guarantee_text, standings
 from pvcviz.story.family.own_family import analyse_own, tidy
 from pvcviz.story.family.partial import member_label, member_name, part_tried
 from pvcviz.story.language import rich
-from pvcviz.views.compare import chain_panel, proof_panel, weights_chart
+from pvcviz.views.compare import chain_panel, proof_panel, weights_chart, what_if_panel
 from pvcviz.views.family import fault_notice
 from pvcviz.views.family.member_tools import (
     context,
@@ -60,6 +60,7 @@ def page() -> None:
     if not own:
         fault_notice.draw()
     _standings(analysis)
+    what_if_panel.draw(scenario, analysis, own)
     proof_panel.draw(analysis, member, own)
     chain_panel.draw(scenario, analysis)
 

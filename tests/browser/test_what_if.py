@@ -1,0 +1,42 @@
+"""Dragging a weight in Compare, and keeping it."""
+
+from playwright.sync_api import expect
+
+from pvcviz import samples
+from pvcviz.scenario import edits
+from tests import brute_force as brute
+
+
+def test_a_drag_moves_the_figures_and_the_kept_weight_can_be_undone(app):
+    app.open("/compare?sample=s1-wins")
+    page, before = app.page, app.headline.inner_text()
+    panel = page.locator(".pvc-what-if")
+    expect(panel).to_have_count(0)
+    page.get_by_text("Try other weights").click()
+    expect(page.get_by_text("give v the weight 8.5")).to_be_visible()
+    app.settle()
+    keep, slider = panel.get_by_role("button"), panel.get_by_role("slider", name="Weight of v")
+    expect(panel.locator(".verdict")).to_contain_text("S¹ wins")
+    expect(keep).to_be_disabled()
+
+    panel.locator(".plot").click(position={"x": 1, "y": 50})
+    expect(panel.locator("dd").first).to_have_text("0")
+    slider.hover()
+    page.mouse.down()
+    box = slider.bounding_box()
+    page.mouse.move(box["x"] + box["width"] * 0.8, box["y"] + box["height"] / 2, steps=4)
+    expect(panel.locator(".verdict")).to_contain_text("S² wins")  # while the button is still down
+    page.mouse.up()
+    dragged = float(panel.locator("dd").first.inner_text())
+    slider.press("ArrowLeft")
+    weight, _, s2, optimum, old, _ = panel.locator("dd").all_inner_texts()
+    assert float(weight) == dragged - 0.5
+    problem = edits.set_weights(samples.load("s1-wins"), {"v": float(weight)}).problem
+    assert [float(old), float(optimum)] == [brute.optimum(g, 3) for g in problem.graphs()[:2]]
+
+    keep.click()
+    expect(panel.locator(".axis")).to_contain_text(f"weight of v (now {weight})")
+    app.settle()
+    expect(app.headline).to_contain_text(f"result {s2}")
+    page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
+    expect(app.headline).to_have_text(before, use_inner_text=True)
