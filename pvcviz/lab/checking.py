@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from fractions import Fraction
 
 import networkx as nx
 
 from pvccore import Audit, audit_family, find_path, good_family, min_cover, reoptimize
 from pvccore.errors import InputError
+from pvccore.explore import MAX_MEMBERS, exact
 from pvcviz.scenario import Scenario
 from pvcviz.story.language import Rich, rich
 from pvcviz.story.look.scene import Names
@@ -24,10 +24,11 @@ class Fault:
     reason: Rich
 
 
-def build_family(scenario: Scenario, builder: Builder | None) -> Family:
+def build_family(scenario: Scenario, builder: Builder | None, most: int = MAX_MEMBERS) -> Family:
     graph, k = scenario.problem.new_graph(), scenario.k
     if builder is None:
-        return good_family(graph, k, scenario.inserted, as_printed=scenario.as_printed)
+        printed = scenario.as_printed
+        return good_family(graph, k, scenario.inserted, as_printed=printed, max_members=most)
     members = builder(graph, k, frozenset(scenario.inserted))
     if not isinstance(members, Iterable):
         raise InputError(f"the family builder must return sets of vertices, not {members!r}")
@@ -81,8 +82,8 @@ def _result_fault(scenario: Scenario, family: Family, optimum: float) -> Fault |
         return Fault(
             "feasibility", rich(template, cover=cover, k=k, path=names.path(map(str, path)))
         )
-    bound = 2 - 1 / Fraction(result.rho or 1)  # only an exact solver has no ρ
-    if result.weight > bound * Fraction(optimum):
+    bound = 2 - 1 / exact(result.rho or 1)  # only an exact solver has no ρ
+    if exact(result.weight) > bound * exact(optimum):
         template = (
             "The result {cover} weighs {weight}, more than {bound} times the optimum {least}."
         )

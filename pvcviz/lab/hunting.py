@@ -1,14 +1,17 @@
 """The hunt for a counterexample: seeded random instances, then the simplest one that fails."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from random import Random
 from typing import Self
 
 import networkx as nx
 
-from pvccore.errors import InputError
+from pvccore.errors import InputError, LimitError
+from pvccore.explore import MAX_MEMBERS
 from pvcviz.lab.checking import Builder, Fault, build_family, first_fault
+from pvcviz.lab.origin import MOST_MEMBERS, Origin
 from pvcviz.lab.resumable import check_whole
 from pvcviz.lab.shrinking import simpler
 from pvcviz.lab.sketch import Sketch, for_explorer, random_sketch
@@ -71,7 +74,11 @@ class Failure:
 
 @dataclass(frozen=True)
 class HuntState:
-    """A hunt under way. Each step checks one instance."""
+    """A hunt under way. Each step checks one instance.
+
+    With an `origin`, the instances are that graph and its variations, and a failure shrinks back
+    toward it. Those with too large a family are `skipped`.
+    """
 
     k: int
     as_printed: bool = False
@@ -80,6 +87,8 @@ class HuntState:
     builder: Builder | None = None
     tried: int = 0
     failure: Failure | None = None
+    origin: Origin | None = None
+    skipped: int = 0
 
     def __post_init__(self) -> None:
         Scenario(k=self.k)
@@ -106,20 +115,24 @@ class HuntState:
     def done(self) -> bool:
         if self.failure is None:
             return self.tried >= self.trials
-        return self.failure.passed >= len(simpler(self.failure.sketch))
+        return self.failure.passed >= len(self._simpler(self.failure.sketch))
 
     @property
     def progress(self) -> float:
         if self.failure is None:
             return self.tried / self.trials
-        return (self.failure.passed + 1) / (len(simpler(self.failure.sketch)) + 1)
+        return (self.failure.passed + 1) / (len(self._simpler(self.failure.sketch)) + 1)
 
     def step(self) -> Self:
         if self.failure is not None:
             return replace(self, failure=self._shrunk(self.failure))
-        random = Random(f"{self.seed} {self.tried}")
-        sketch = random_sketch(random, random.choice(self.orders))
-        fault = self.fault_of(sketch)
+        sketch = self._drawn(Random(f"{self.seed} {self.tried}"))
+        try:
+            fault = self.fault_of(sketch)
+        except LimitError:
+            if self.origin is None:
+                raise
+            return replace(self, tried=self.tried + 1, skipped=self.skipped + 1)
         failure = Failure(sketch, fault, sketch.order) if fault else None
         return replace(self, tried=self.tried + 1, failure=failure)
 
@@ -128,23 +141,37 @@ class HuntState:
         if self.failure is None:
             return None
         fault = self.failure.fault
-        scenario = self.failure.sketch.scenario(self.k, as_printed=self.as_printed)
+        scenario = self._scenario(self.failure.sketch)
         if self.builder is not None:
             members = build_family(scenario, self.builder)
             scenario = replace(scenario, family=tuple(tuple(sorted(map(str, m))) for m in members))
         title, reason = f"Counterexample to {self.subject}", plain(fault.reason)
         return Counterexample(fault.kind, reason, for_explorer(scenario, title, reason))
 
+    def _drawn(self, random: Random) -> Sketch:
+        if self.origin is None:
+            return random_sketch(random, random.choice(self.orders))
+        return self.origin.varied(random) if self.tried else self.origin.sketch
+
+    def _simpler(self, sketch: Sketch) -> tuple[Sketch, ...]:
+        return self.origin.nearer(sketch) if self.origin else simpler(sketch)
+
+    def _scenario(self, sketch: Sketch) -> Scenario:
+        if self.origin is None:
+            return sketch.scenario(self.k, as_printed=self.as_printed)
+        return self.origin.scenario(sketch, self.k, self.as_printed)
+
     def _shrunk(self, failure: Failure) -> Failure:
-        sketch = simpler(failure.sketch)[failure.passed]
-        fault = self.fault_of(sketch)
-        if fault is not None and fault.kind == failure.fault.kind:
-            return Failure(sketch, fault, failure.first_order)
+        sketch = self._simpler(failure.sketch)[failure.passed]
+        with suppress(LimitError):
+            fault = self.fault_of(sketch)
+            if fault is not None and fault.kind == failure.fault.kind:
+                return Failure(sketch, fault, failure.first_order)
         return replace(failure, passed=failure.passed + 1)
 
     def fault_of(self, sketch: Sketch) -> Fault | None:
-        scenario = sketch.scenario(self.k, as_printed=self.as_printed)
-        return first_fault(scenario, build_family(scenario, self.builder))
+        scenario, most = self._scenario(sketch), MOST_MEMBERS if self.origin else MAX_MEMBERS
+        return first_fault(scenario, build_family(scenario, self.builder, most))
 
 
 def fault_name(kind: str) -> str:

@@ -68,7 +68,7 @@ def from_text(kind: type[T], text: str) -> T:
 def beginning(job: Job) -> Job:
     """The job before its first step: its settings alone."""
     if isinstance(job, HuntState):
-        return HuntState(job.k, job.as_printed, job.seed, job.trials)
+        return HuntState(job.k, job.as_printed, job.seed, job.trials, origin=job.origin)
     if isinstance(job, RatioSearch):
         return RatioSearch(job.k, job.approx, job.seed, job.steps)
     return replace(job, rows=())

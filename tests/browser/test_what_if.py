@@ -1,9 +1,16 @@
-"""Dragging a weight in Compare, and keeping it."""
+"""Dragging a weight in Compare, and hunting from the graph on screen."""
+
+from dataclasses import replace
 
 from playwright.sync_api import expect
 
 from pvcviz import samples
+from pvcviz.lab.hunting import HuntState
+from pvcviz.lab.origin import Origin
+from pvcviz.lab.resumable import advance
 from pvcviz.scenario import edits
+from pvcviz.scenario.share_link import pack
+from pvcviz.story.language import plain
 from tests import brute_force as brute
 
 
@@ -40,3 +47,19 @@ def test_a_drag_moves_the_figures_and_the_kept_weight_can_be_undone(app):
     expect(app.headline).to_contain_text(f"result {s2}")
     page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
     expect(app.headline).to_have_text(before, use_inner_text=True)
+
+
+def test_a_hunt_from_the_graph_on_screen_finds_a_variation_that_opens(app):
+    mine = replace(samples.load("s1-wins"), as_printed=True)
+    hunt = advance(HuntState(3, as_printed=True, origin=Origin.of(mine)))
+    app.open(f"/lab?s={pack(mine)}")
+    main = app.page.get_by_test_id("stMain")
+    main.get_by_text("Your graph", exact=True).click()
+    app.settle()
+    main.get_by_role("button", name="Start").click()
+    changes = plain(hunt.origin.changes(hunt.failure.sketch))
+    expect(main).to_contain_text(f"on your graph{changes}.", use_inner_text=True)
+    app.settle()
+    main.get_by_role("button", name="Open in the explorer").click()
+    optimum = brute.optimum(hunt.counterexample().graph, 3)
+    expect(app.headline).to_contain_text(f"true optimum {optimum}")

@@ -7,8 +7,10 @@ from random import Random
 import pytest
 
 from pvccore.errors import InputError
+from pvcviz import samples
 from pvcviz.lab.experiment import Recipe, Sweep
 from pvcviz.lab.hunting import HuntState
+from pvcviz.lab.origin import Origin
 from pvcviz.lab.resumable import advance
 from pvcviz.lab.stored import as_text, beginning, from_text
 from pvcviz.lab.worst import RatioSearch
@@ -16,6 +18,7 @@ from pvcviz.lab.worst import RatioSearch
 JOBS = {
     "no failure": HuntState(3, trials=20),
     "a failure": HuntState(4, as_printed=True),
+    "own graph": HuntState(3, as_printed=True, origin=Origin.of(samples.load("s1-wins"))),
     "ratio": RatioSearch(3, steps=60),
     "sweep": Sweep(Recipe(n=8, max_members=6), "n", (7, 8, 10), 2),
 }

@@ -3,8 +3,9 @@
 import streamlit as st
 
 from pvcviz.lab.hunting import CHECKS, TRIALS, HuntState, fault_name
+from pvcviz.lab.origin import Origin
 from pvcviz.story.language import count, count_vertices, rich
-from pvcviz.views.lab import finding, runner
+from pvcviz.views.lab import finding, origin_findings, runner
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show
 
@@ -14,9 +15,9 @@ def draw() -> None:
     last = runner.latest("hunt", HuntState) or HuntState(scenario.k)
     show.text(
         rich(
-            "Checks **{subject}** at **k = {k}** on small random instances, for {checks}. "
-            "A failure is shrunk to its simplest form. Choose k in the sidebar (3 for Algorithm 3, "
-            "any other for Algorithm 4){hint}.",
+            "Checks **{subject}** at **k = {k}** for {checks}, on small random instances or on "
+            "your graph with other weights and attachments. A failure is shrunk. Choose k in the "
+            "sidebar (3 for Algorithm 3, any other for Algorithm 4){hint}.",
             hint="" if scenario.as_printed else ", and “as printed” to see the errata caught",
             subject=HuntState(scenario.k, scenario.as_printed).subject,
             k=scenario.k,
@@ -24,20 +25,41 @@ def draw() -> None:
         )
     )
     with runner.settings_row():
+        own = st.segmented_control(
+            "Start from",
+            (False, True),
+            format_func=lambda own: "Your graph" if own else "Random graphs",
+            default=last.origin is not None,
+            required=True,
+            key="lab-hunt-origin",
+            persist_state="session",
+        )
         trials = runner.whole_number("Instances", "trials", last.trials, 1, 10**7, step=1_000)
         seed = runner.whole_number("Seed", "hunt-seed", last.seed, 0, runner.MAX_SEED)
-        runner.controls("hunt", lambda: HuntState(scenario.k, scenario.as_printed, seed, trials))
+
+        def start() -> HuntState:
+            origin = Origin.of(scenario) if own else None
+            return HuntState(scenario.k, scenario.as_printed, seed, trials, origin=origin)
+
+        obstacle = runner.controls("hunt", start)
+    if obstacle:
+        show.notice(obstacle, "warn")
     runner.follow("hunt", _status, _findings)
 
 
 def _status(hunting: HuntState) -> str:
     if hunting.failure is None:
         return f"{hunting.tried:,} of {count(hunting.trials, 'instance')} checked."
+    if hunting.origin is not None:
+        return "Taking back the changes that a failure does not need."
     return f"Shrinking a failure: {count_vertices(hunting.failure.sketch.order)} so far."
 
 
 def _findings(hunting: HuntState, running: bool) -> None:
     if running or not hunting.tried:
+        return
+    if hunting.origin is not None:
+        origin_findings.draw(hunting, hunting.origin)
         return
     found, failure = hunting.counterexample(), hunting.failure
     facts = {"subject": hunting.subject, "k": hunting.k, "tried": f"{hunting.tried:,}"}
