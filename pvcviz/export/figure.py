@@ -28,20 +28,20 @@ def figure_of(story: Story, step: int) -> Figure:
     column = (width - (count - 1) * _PANE_GAP) / count
     middles = [side * (column + _PANE_GAP) + column / 2 for side in range(count)]
 
+    # Around a large graph the words grow with it, so that they stay readable when it is fitted.
+    zoom = max(1, width / _LONGEST_LINE / count**0.5)
     items: list[Item] = []
     y = 0.0
     for middle, pane in zip(middles, frame.panes, strict=True):
-        title, height = _paragraph(pane.title, 17, column, "ink", "middle")
-        items.append(Group(middle, title))
-        y = max(y, height + 6 * bool(title))
+        title, height = _paragraph(pane.title, 17, column / zoom, "ink", "middle")
+        items.append(Group(middle, title, zoom))
+        y = max(y, zoom * (height + 6 * bool(title)))
     for middle, picture in zip(middles, pictures, strict=True):
         items.append(Group(complex(middle, y + box.height / 2) - box.centre, picture.items))
     y += box.height + 8
 
-    # Under a large graph the words grow with it, so that they stay readable when it is fitted.
     keys = (key for picture in pictures for key in picture.shown)
     note = story.scene.note + " Some labels had no room." * bool(labels.left_out)
-    zoom = max(1, width / _LONGEST_LINE)
     for part, height in (
         legend(keys, story.legend, width / zoom),
         _paragraph(frame.caption, 16, width / zoom, "ink"),

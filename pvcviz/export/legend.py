@@ -48,7 +48,7 @@ def _swatch(key: str) -> Iterator[Item]:
         yield from Pen(8).vertex(0, inserted=key == "inserted", faded=key == "faded")
         yield from Pen(10).mark("plus", 1.5 + 1.5j) if key == "inserted" else ()
     elif role.layer == "edge":
-        yield from Pen(14).mark(role, end + 14 * (role.cue == "arrow"), start=-end)
+        yield from Pen(10 if role.cue == "arrow" else 14).mark(role, end, start=-end)
     elif role.layer == "fill":
         yield from Pen(8).vertex(0, role)
         yield from Pen(14).mark("tag", 7 - 7j, role) if role.tag else ()

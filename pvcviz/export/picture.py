@@ -23,7 +23,8 @@ from pvcviz.story.look.roles import ROLES, Role, ink_on
 RADIUS = 22
 _GAP = 5.2 * RADIUS  # between near neighbours
 _LONGEST_SIDE, _LEAST_RADIUS = 3_000, 7
-_MOST_LABELLED, _SPECK = 2_000, 3
+# A larger graph is drawn as the player shows it whole: in dots, with only the step's names.
+_MOST_LABELLED, _SIDE_IN_DOTS, _DOT = 400, 800, (1.5, 4)
 
 
 def labelled(scene: Scene) -> Labels:
@@ -36,8 +37,9 @@ def labelled(scene: Scene) -> Labels:
         most = _LONGEST_SIDE / max(np.ptp(points.real), np.ptp(points.imag))
         scale = min(_GAP / gap, most)
         radius = max(1.0, RADIUS * scale * gap / _GAP)
-    if len(points) > _MOST_LABELLED:
-        radius = min(radius, _SPECK)
+        if len(points) > _MOST_LABELLED:
+            scale = most = most * _SIDE_IN_DOTS / _LONGEST_SIDE
+            radius = float(np.clip(0.3 * gap * scale, *_DOT))
     while True:
         places = zip(scene.vertices, (scale * (points - points[:1])).tolist(), strict=True)
         labels = Labels(scene, {v.id: place for v, place in places}, radius)

@@ -82,6 +82,8 @@ def _weight(attribute: Attribute, vertex: str, name: str, comma: bool | None) ->
         problem = f"a weight that is not a number, {quote(value)}; expected a number from 0"
     elif weight < 0:
         problem = f"a negative weight, {clip(value)}; expected a number from 0"
+    elif math.isinf(weight) and any(map(str.isdigit, str(value))):
+        problem = f"a weight that is too large, {clip(value)}; expected less than 1e308"
     elif math.isinf(weight):
         problem = f"an infinite weight, {clip(value)}; expected a finite number"
     elif comma is None and "," in str(value):

@@ -2,7 +2,7 @@
 // The names of one step: first those that it is about, then its sets, then the rest as room
 // allows. Lengths are as in labels.js. export/callouts.py is its twin.
 
-import { around, distanceToBox, overlap, within } from "./geometry.js";
+import { around, clamp, distanceToBox, overlap, within } from "./geometry.js";
 
 /**
  * @typedef {import("./geometry.js").Box} Box
@@ -91,7 +91,8 @@ function calledOut(labels, id, view, isTaken) {
     for (let turn = 0; turn < TURNS && ring < least; turn++) {
       const angle = (2 * Math.PI * turn) / TURNS;
       const [dx, dy] = [Math.sin(angle), -Math.cos(angle)];
-      const x = centre.x + dx * reach + lean(dx) * width;
+      const wanted = centre.x + dx * reach + lean(dx) * width;
+      const x = clamp(wanted, view.left + width / 2 + 3.5, view.right - width / 2 - 3.5);
       const y = centre.y + dy * reach + lean(dy) * size;
       const padded = around({ x, y }, width / 2 + 3, size / 2 + 2);
       if (!within(view, padded) || isTaken(padded)) continue;

@@ -22,6 +22,8 @@ const MOST_WITHOUT_FOLLOWING = 300;
 export class Focus {
   /** The drawing tools work on the whole graph, in its own positions. */
   editing = false;
+  /** A vertex was found outside the part. The next step goes back there. */
+  detour = false;
   #story;
   #memory;
   /** @type {{key: string, scene: Scene} | null} */
@@ -54,12 +56,12 @@ export class Focus {
   /** @returns {Scope} */
   get scope() {
     const chosen = /** @type {Scope} */ (this.#memory.get(`scope ${this.#story.scene.layout}`));
-    if (this.editing) return "whole";
+    if (this.editing || this.detour) return "whole";
     return this.scopes.includes(chosen) ? chosen : (this.#story.near?.depth ?? this.scopes[0]);
   }
 
   set scope(scope) {
-    this.editing = false;
+    this.editing = this.detour = false;
     this.#memory.set(`scope ${this.#story.scene.layout}`, scope);
   }
 

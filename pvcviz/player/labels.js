@@ -11,6 +11,8 @@ import { nameOf, weightOf } from "./story.js";
 const CELL = 40;
 
 const ruler = document.createElement("canvas").getContext("2d");
+// Hinting would make a small text wider than it measures.
+ruler.textRendering = "geometricPrecision";
 
 export const font = (theme, size, weight = 600) => `${weight} ${size}px ${theme.font}`;
 

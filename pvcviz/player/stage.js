@@ -117,7 +117,10 @@ export class Stage {
   /** Go to a vertex, near enough to read the names around it. */
   closeIn({ x, y }) {
     const { view, unit, spacing } = this.camera;
-    this.moveTo({ x, y, scale: Math.max(view.scale, (READABLE_GAP * unit) / spacing) });
+    const scale = Math.max(view.scale, (READABLE_GAP * unit) / spacing);
+    Object.assign(this.camera, { view: { x, y, scale }, held: true });
+    this.#wanted = [];
+    this.redraw();
   }
 
   /** Take a scene that the visitor is changing: nothing else may move. */

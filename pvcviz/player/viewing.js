@@ -69,6 +69,7 @@ export class Viewing {
 
   /** Give the stage the step's scene. The camera moves only for a new step, scope or question. */
   look() {
+    if (this.#seen.frame && this.#seen.frame !== this.#player.frame) this.#focus.detour = false;
     const { scene, wanted, followed } = this.#sight();
     const { stage, frame, quiz } = this.#player;
     const seen = this.#seen;
@@ -129,7 +130,10 @@ export class Viewing {
     canvas.element.focus({ preventScroll: true });
     if (id === null) return;
     if (this.plugin) this.setEditing(true);
-    else if (!stage.byId.has(id)) this.setScope("whole");
+    else if (!stage.byId.has(id)) {
+      this.#focus.detour = true;
+      this.#rescoped();
+    }
     const vertex = stage.byId.get(id);
     if (!vertex) return;
     if (!canvas.labels.labelled || !stage.inView().includes(vertex)) stage.closeIn(vertex);

@@ -2,7 +2,7 @@
 
 import re
 from functools import cache
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from pvcviz import samples
 from pvcviz.scenario import Scenario, Vertex, edits
-from pvcviz.scenario.file import open_scenario
+from pvcviz.scenario.file import open_scenario, save_scenario
 from pvcviz.scenario.layouts import placed
 from pvcviz.solving.analysis import analyse
 from pvcviz.story.frames import Frame, Story
@@ -80,7 +80,7 @@ def network(source):
     if source != "hubs":
         return with_an_edge_inserted(open_scenario(source.read_bytes(), source.name))
     graph = nx.barabasi_albert_graph(300, 1, seed=1)
-    vertices = tuple(Vertex(f"station {v}") for v in graph)
+    vertices = tuple(Vertex(f"station {v}", weight=1 + v % 9) for v in graph)
     edges = tuple((f"station {u}", f"station {v}") for u, v in graph.edges)
     return with_an_edge_inserted(Scenario(vertices, edges))
 
@@ -194,6 +194,18 @@ def test_a_vertex_far_from_the_insertion_is_found_by_a_part_of_its_name(offline)
     player.press("Enter")
     assert is_legible("station 299", drawn(player))
     expect(player.root.get_by_label("About this vertex")).to_contain_text("station 299")
+    player.press("ArrowRight")
+    assert len(drawn(player)["vertices"]) < 40
+
+
+def test_in_the_apps_own_font_a_weight_keeps_clear_of_its_name(app, tmp_path):
+    (tmp_path / "stations.json").write_bytes(save_scenario(network("hubs")))
+    app.open("/family")
+    app.upload(tmp_path / "stations.json")
+    texts = drawn(Playing(app.page))["texts"]
+    labels = [(a, b) for a, b in pairwise(texts) if b["text"].startswith(" · ")]
+    assert len(labels) > 5
+    assert all(name["box"][2] <= weight["box"][0] + 1 for name, weight in labels)
 
 
 def test_a_cycle_along_a_line_does_not_look_like_a_path(offline):

@@ -41,7 +41,7 @@ BAD_WEIGHTS = {
     "-1": "a negative weight",
     "−1": "a negative weight",
     "inf": "an infinite weight",
-    "1e999": "an infinite weight",
+    "1e999": "a weight that is too large",
     "NaN": "a weight that is not a number",
     "n/a": "a weight that is not a number",
     "1_0": "a weight that is not a number",

@@ -68,6 +68,8 @@ def test_a_caption_names_eight_vertices_and_counts_the_rest():
     kept = Frame(caption).caption
     assert plain(kept) == "{a, b, c, d, …} (+4) and i–j–k–l"
     assert len(named(kept)) == 8
+    twice = rich("{s} or {s}", s=names.set("abcde"))
+    assert Frame(twice).caption == twice
 
 
 def test_a_long_set_shows_its_size_and_what_changed():
@@ -75,3 +77,13 @@ def test_a_long_set_shows_its_size_and_what_changed():
     sets, name = LongSets(names), rich("S")
     values = [sets.summed_up(name, names.set(ids))[0] for ids in ("abcdefghij", "bcdefghijkl")]
     assert list(map(plain, values)) == ["10 vertices", "11 vertices; in: k and l; out: a"]
+
+
+def test_all_of_a_large_insertion_is_in_the_part_and_a_loose_one_has_no_part():
+    graph = nx.path_graph(300)
+    graph.add_edges_from((300 + i, 10 * i) for i in range(30))
+    vertices = tuple(Vertex(str(v), x=v, y=0, inserted=v >= 300) for v in graph)
+    scenario = Scenario(vertices, tuple((str(u), str(v)) for u, v in graph.edges))
+    near = scene_of(scenario).near
+    assert near.places(near.depth).keys() >= {str(v) for i in range(30) for v in (300 + i, 10 * i)}
+    assert scene_of(Scenario(vertices, scenario.edges[:1])).near is None

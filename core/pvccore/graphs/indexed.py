@@ -125,6 +125,8 @@ def exact_weight(vertex: Hashable, weight: object, graph: nx.Graph | None = None
         return weight
     if isinstance(weight, bool) or not isinstance(weight, Real | Decimal):
         fault = f"a weight that is not a number: {weight!r}"
+    elif isinstance(weight, Decimal) and weight.is_finite() and math.isinf(weight):
+        fault = f"a weight too large for a float: {weight}. Give it as an int"
     elif not isinstance(weight, Rational) and not math.isfinite(weight):
         fault = f"a weight that is not finite: {weight}"
     elif weight < 0:

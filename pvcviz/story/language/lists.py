@@ -46,19 +46,20 @@ def named(text: Rich) -> list[str]:
 
 
 def with_few_names(text: Rich) -> Rich:
-    """`text` with at most eight names. The longest lists give theirs up first, and paths last."""
-    excess = sum(span.vertex is not None for span in text) - MOST_NAMED
-    if excess <= 0:
+    """`text` naming at most eight vertices. The longest lists are cut first, and paths last."""
+    if len(named(text)) <= MOST_NAMED:
         return text
     runs = [(within, tuple(spans)) for within, spans in groupby(text, lambda span: span.within)]
     lists = {i: within for i, (within, _) in enumerate(runs) if within}
     limits = {i: sum(span.vertex is not None for span in runs[i][1]) for i in lists}
-    for _ in range(excess):
+    while len(named(text)) > MOST_NAMED:
         spare = [i for i in lists if limits[i] > 1 + (lists[i].form == "path")]
-        if spare:
-            limits[max(spare, key=lambda i: (lists[i].form != "path", limits[i], i))] -= 1
-    return tuple(
-        span
-        for i, (within, spans) in enumerate(runs)
-        for span in (within.spelled(limits[i]) if within else spans)
-    )
+        if not spare:
+            break
+        limits[max(spare, key=lambda i: (lists[i].form != "path", limits[i], i))] -= 1
+        text = tuple(
+            span
+            for i, (within, spans) in enumerate(runs)
+            for span in (within.spelled(limits[i]) if within else spans)
+        )
+    return text

@@ -43,5 +43,5 @@ class LongSets:
 
     def _few(self, vertices: frozenset[str]) -> Rich:
         if len(vertices) > _CHANGES_NAMED:
-            return (Span(f"{len(vertices):,}"),)
+            return (Span(count_vertices(len(vertices))),)
         return self._names.prose(vertices)

@@ -12,7 +12,8 @@ from pvcviz.story.frames import Near, Scene
 
 _FIRST_SIGHT = 26  # the most vertices that a view opens on
 _DEEPEST = 250  # and the most that further levels may bring it to
-_ROOTS, _SPARE = 10, 5
+_ROOTS, _SPARE = 40, 5
+_USUAL_ROOTS = 6  # more than this do not count against the first sight
 # How many of a vertex's neighbours on the next level are shown: the first of these that fits.
 _FANS = (6, 4)
 _TIGHT_FANS = (3, 2, 1)
@@ -21,7 +22,7 @@ _PANE, _ROOM = 560 + 320j, 48
 
 
 def near_part(scenario: Scenario) -> Scene:
-    """The first levels from V_A as a view opens on them, with at most about 30 vertices.
+    """The first levels from V_A as a view opens on them, with about 25 vertices.
 
     It keeps the graph's own positions unless they crowd it. `beyond` counts each vertex's
     neighbours that are left out. Needs an inserted vertex.
@@ -83,9 +84,10 @@ def free_spot(wanted: complex, taken: Iterable[complex], gap: float) -> complex:
 
 def _levels(scenario: Scenario) -> tuple[list[dict[str, str]], int]:
     """Of each BFS level, the shown vertices with their parents; and how many levels open."""
-    levels = [{v: v for v in scenario.inserted[:_ROOTS]}]
     frontier = seen = set(scenario.inserted)
-    depth, size = 1, len(levels[0])
+    roots = sorted(scenario.inserted, key=lambda v: seen.issuperset(scenario.neighbours[v]))
+    levels = [{v: v for v in sorted(roots[:_ROOTS], key=scenario.place.__getitem__)}]
+    depth, size = 1, min(len(levels[0]), _USUAL_ROOTS)
     while len(levels) < scenario.k + 3:
         # Whole levels are followed, so that a vertex's level is its true one.
         frontier = {u for v in frontier for u in scenario.neighbours[v]} - seen
@@ -98,6 +100,7 @@ def _levels(scenario: Scenario) -> tuple[list[dict[str, str]], int]:
         if depth == len(levels) and number <= scenario.k + 1:
             widths = _FANS + _TIGHT_FANS * (number <= 3)
             room = _FIRST_SIGHT - size - 6 * (number > scenario.k)
+            room += len(levels[0]) * (number == 2) * (len(levels[0]) > _USUAL_ROOTS)
             level = _widest(fans, widths, room)
             depth += bool(level)
         level = level or _widest(fans, _FANS, _DEEPEST - size)

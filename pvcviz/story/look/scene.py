@@ -46,6 +46,8 @@ def scene_of(scenario: Scenario) -> Scene:
     if len(scenario.vertices) <= RULES["most_read_whole"] or not scenario.inserted:
         return scene_around(scenario, scenario.inserted)
     near = near_insertion(scenario)
+    if max(near.level_of.values()) == 1:  # not attached yet
+        return scene_around(scenario, scenario.inserted)
     return replace(scene_around(scenario, scenario.inserted, near.level_of), near=near)
 
 

@@ -29,12 +29,10 @@ def draw(analysis: Analysis, member: int, own: bool) -> None:
     chart = _points(analysis, member, shown)
     for name, weight, role, dash in _lines(analysis):
         # A line far from all the points would press them flat.
-        if max(weight - heaviest, best - weight) > heaviest - best > 0:
-            name += ", off the chart"
-        else:
+        if not max(weight - heaviest, best - weight) > heaviest - best > 0:
             line = {"color": charts.colour(role), "dash": dash, "width": 2}
             chart.add_hline(weight, line=line, opacity=1, layer="below")
-        key.append((_DASHES[dash], role, name))
+            key.append((_DASHES[dash], role, name))
     with st.container(gap=None):
         st.html(_key(key))
         charts.draw(chart, "compare-weights", _pick)
