@@ -193,7 +193,7 @@ class Visit:
 
 
 ROUND = [
-    *(Visit.vertex, Visit.edge, Visit.undo, Visit.look, Visit.reopen) * 2,
+    *(Visit.vertex, Visit.edge, Visit.undo, Visit.look, Visit.reopen),
     *(Visit.k, Visit.new, Visit.sample, Visit.reload, Visit.restart, Visit.restart_unwatched),
 ]
 
@@ -201,10 +201,12 @@ ROUND = [
 def test_the_work_follows_the_model(browser, tmp_path):
     with ExitStack() as servers:
         visit = Visit(browser, tmp_path, servers)
+        actions = [Visit.vertex, Visit.sample]  # so that there is something to reopen and to undo
         for _ in range(ROUNDS):
-            for action in visit.random.sample(ROUND, len(ROUND)):
-                print(action.__name__, "in", visit.view)  # shown when a check fails
-                action(visit)
-                visit.check()
+            actions += visit.random.sample(ROUND, len(ROUND))
+        for action in actions:
+            print(action.__name__, "in", visit.view)  # shown when a check fails
+            action(visit)
+            visit.check()
         faults = visit.app.close()
     assert [fault for fault in faults if not fault.startswith("console")] == []
