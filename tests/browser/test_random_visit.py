@@ -18,7 +18,7 @@ from tests.browser.canvas import Hand
 from tests.browser.driver import Visitor, free_port, serve
 from tests.browser.kept import OFFLINE, MyGraphs, pick_sample, stored, work
 
-SEED, ROUNDS = map(int, os.environ.get("PVCVIZ_VISIT", "1:1").split(":"))
+SEED, ROUNDS = map(int, os.environ.get("PVCVIZ_VISIT", "12:1").split(":"))
 SAMPLES = ("s1-wins", "erratum-algorithm-3")
 SPOTS = list(product((0.1, 0.25, 0.4, 0.55, 0.7, 0.85), (0.2, 0.5, 0.8)))
 
