@@ -78,7 +78,7 @@ def winners(curve: Curve) -> Rich:
         parts.append(rich("then {more}", more=count(len(runs) - _MOST_RUNS, "more change")))
     return rich(
         "**Sampled:** Construct-Sol was run at {weights}{cut}, and the lines only join those "
-        "runs. Among them, {parts}.",
+        "points. In those runs, {parts}.",
         weights=count(curve.samples, "weight"),
         cut=f" (time ran out for {curve.missing:,} more)" if curve.missing else "",
         parts=join(parts, "; "),
