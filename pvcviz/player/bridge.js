@@ -7,13 +7,13 @@ import { Places } from "./keeping/places.js";
 import { tab } from "./keeping/store.js";
 import { Player } from "./player.js";
 import { Queue } from "./queue.js";
+import { claimArrows, offerFirstStop } from "./reach.js";
 import { fillWindow } from "./sizing.js";
 import { unpack } from "./story.js";
 import { isDark } from "./theme.js";
 
 const REPORT_MS = 250;
 const SIDEBAR = "[data-testid=stSidebar]";
-const KEYLESS = "body, [data-testid=stMain], [data-testid=stTopNavLink]";
 
 /** @type {WeakMap<HTMLElement, Bridge>} */
 const bridges = new WeakMap();
@@ -145,6 +145,8 @@ class Bridge {
       const show = () => location.pathname === path && showStepInAddress(step);
       if (!compact) this.#addressTimer = setTimeout(show, REPORT_MS);
     };
+    if (!compact || document.querySelector(".pvc") === player.root)
+      offerFirstStop(player.root, player.canvas.element);
     if (compact) return player;
     const { breakpoints } = player;
     breakpoints.points = tab.get(`breakpoints.${key}`) ?? {};
@@ -157,14 +159,7 @@ class Bridge {
     const reached = ({ target }) => target.closest?.(SIDEBAR) && this.#report();
     for (const type of ["pointerover", "focusin"])
       document.addEventListener(type, reached, { signal });
-    // On arriving at a view, ← and → mean nothing else, so they need no click on the player first.
-    const claim = ({ key, target, altKey, ctrlKey, metaKey }) => {
-      if (altKey || ctrlKey || metaKey || !["ArrowLeft", "ArrowRight"].includes(key)) return;
-      if (!target.matches(KEYLESS)) return;
-      player.root.focus({ preventScroll: true });
-      player.root.dispatchEvent(new KeyboardEvent("keydown", { key }));
-    };
-    document.addEventListener("keydown", claim, { signal });
+    claimArrows(player.root, signal);
     return player;
   }
 

@@ -23,7 +23,5 @@ export class Chapters {
   setStory(story) {
     for (const [other, tab] of this.#buttons)
       tab.setAttribute("aria-current", String(other === story));
-    const { offsetLeft, offsetWidth } = this.#buttons.get(story);
-    this.element.scrollLeft = offsetLeft - (this.element.clientWidth - offsetWidth) / 2;
   }
 }

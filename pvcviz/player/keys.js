@@ -1,6 +1,7 @@
 // The keys, and the card that lists them.
 
 import { button, el, fill } from "./dom.js";
+import { shortcutOf } from "./keyboard.js";
 
 const moves = (player) => player.timeline.length > 1;
 const picks = (player) => !player.plugged;
@@ -89,7 +90,7 @@ const KEYS = [
 export function listenToKeys(player) {
   const { root } = player;
   root.addEventListener("keydown", (event) => {
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const key = shortcutOf(event);
     if (
       event.ctrlKey ||
       event.metaKey ||
@@ -147,7 +148,8 @@ export class Help {
     ]);
     const close = button("Close", () => this.toggle(false), { icon: "close", kind: "quiet" });
     const gestures =
-      "Click the player to give it the keys and the wheel. Drag to pan; scroll or pinch to zoom.";
+      "Click the player to give it the keys and the wheel. Drag to pan; scroll or pinch to zoom. " +
+      "Swipe to step.";
     fill(
       this.element,
       el("p", { class: "pvc-card-title" }, "Keys and gestures", close),

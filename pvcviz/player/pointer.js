@@ -4,8 +4,10 @@ import { around, distance } from "./geometry.js";
 import { indexOf } from "./part.js";
 import { count, plain } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
+import { listenToSwipes } from "./swipe.js";
 
 const LONGEST_CLICK = 6;
+const LONGEST_TAP = 12;
 
 export class Pointer {
   /** The vertex that the keyboard is on. */
@@ -26,8 +28,9 @@ export class Pointer {
       this.#down = event.isPrimary && event.button === 0 ? point : null;
       canvas.element.focus({ preventScroll: true });
     });
-    listen("pointerup", (canvas, point) => {
-      if (this.#down && distance(this.#down, point) <= LONGEST_CLICK) {
+    listen("pointerup", (canvas, point, { pointerType }) => {
+      const longest = pointerType === "touch" ? LONGEST_TAP : LONGEST_CLICK;
+      if (this.#down && distance(this.#down, point) <= longest) {
         this.cursor = null;
         player.choose(canvas.vertexAt(point)?.id ?? null, canvas);
       }
@@ -36,6 +39,13 @@ export class Pointer {
     listen("pointermove", (canvas, point, event) =>
       this.#hover(canvas, event.buttons ? null : canvas.vertexAt(point)),
     );
+    // The click that follows a tap would land on the card that the tap has just opened.
+    listen("touchend", (canvas, point, event) => {
+      if (player.why.vertex !== null && event.cancelable) event.preventDefault();
+    });
+    const { stage } = player;
+    const zoomedIn = () => stage.camera.held && stage.inView().length < stage.scene.vertices.length;
+    listenToSwipes(player.root, () => player.plugged || zoomedIn(), player.playback);
     // Until the player is clicked, the wheel scrolls the page past it.
     const wheel = (event) =>
       event.ctrlKey || player.root.matches(":focus-within") || event.stopPropagation();

@@ -2,6 +2,8 @@
 
 const LEAST = 400;
 const GAP = 10;
+/** Up to this width, a player with steps has no height to spare for what follows it. */
+const PHONE = 640;
 const SCROLLER = "[data-testid=stMain]";
 
 /** Keep `root` filling the window but for `reserve()` pixels. Returns a function that stops it. */
@@ -10,7 +12,8 @@ export function fillWindow(root, reserve) {
   const resize = () => {
     if (root.classList.contains("pvc-presenting")) return;
     const top = root.getBoundingClientRect().top + scroller.scrollTop;
-    const room = innerHeight - top - GAP - reserve();
+    const spares = innerWidth > PHONE || root.classList.contains("pvc-still");
+    const room = innerHeight - top - GAP - (spares ? reserve() : 0);
     // A player far down the page is scrolled to, and then has the whole window.
     const height = top < innerHeight / 2 ? room : innerHeight * 0.78;
     root.style.setProperty("--pvc-height", `${Math.floor(Math.max(height, LEAST))}px`);

@@ -133,7 +133,8 @@ class Visitor:
         assert not exceptions, exceptions[0]
 
     def goto_view(self, title):
-        self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last.click()
+        links = self.page.locator("[data-testid=stTopNavLink], .st-key-pvc-links a")
+        links.filter(has_text=title, visible=True).last.click()
         self.page.wait_for_selector(f'.pvc-finished[data-view="{title}"]', state="attached")
         self.settle()
 

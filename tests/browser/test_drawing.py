@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.canvas import Hand
+from tests.browser.fingers import PHONE, Fingers
 
 # Notes, at every screen frame, all that would show as a jump or a flicker.
 WATCH = """(root) => {
@@ -133,19 +134,12 @@ def test_a_graph_can_be_drawn_with_the_keyboard_alone(app):
 
 
 def test_a_graph_can_be_drawn_by_touch(app):
-    tablet = app.visitor(has_touch=True)
+    tablet = app.visitor(**PHONE)
     hand = blank(tablet)
-    screen = tablet.context.new_cdp_session(tablet.page)
+    fingers = Fingers(tablet.page)
 
     def swipe(start, end):
-        """A move each screen frame, like a finger: a pan has no direction for its first 25 ms."""
-        (x, y), (to_x, to_y) = hand.at(start), hand.at(end)
-        for step in range(9):
-            point = {"x": x + (to_x - x) * step / 8, "y": y + (to_y - y) * step / 8}
-            touch = {"type": "touchMove" if step else "touchStart", "touchPoints": [point]}
-            screen.send("Input.dispatchTouchEvent", touch)
-            tablet.page.evaluate("new Promise(requestAnimationFrame)")
-        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        fingers.stroke((hand.at(start), hand.at(end)))
 
     for place in ((0.3, 0.4), (0.5, 0.4)):
         tablet.page.touchscreen.tap(*hand.at(place))

@@ -49,6 +49,7 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
     fill(app, "Vertices", "7")
     press(app, "Replace the graph")
     expect(page.get_by_role("alert")).to_contain_text("must be even")
+    expect(page.get_by_test_id("stPopoverBody").get_by_role("alert")).to_be_in_viewport(ratio=1)
     fill(app, "Vertices", "8")
     press(app, "Replace the graph")
     assert len(hand.drawn()["edges"]) == 12

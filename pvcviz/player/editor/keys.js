@@ -1,6 +1,7 @@
 /** Drawing by keyboard. ← → Home End and Space are left to the player. */
 
 import { clamp, distance } from "../geometry.js";
+import { shortcutOf } from "../keyboard.js";
 import * as commands from "./commands.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -34,7 +35,7 @@ export function listenToKeys(sheet, field, signal) {
     event.stopPropagation();
     if (sheet.host.isPart()) return sheet.host.setEditing(true);
     // Typing a weight between two clicks is not working by keyboard.
-    sheet.byKeys ||= !/^([\d.]|Delete|Backspace|Escape)$/.test(event.key);
+    sheet.byKeys ||= !/^([\d.]|Delete|Backspace|Escape)$/.test(shortcutOf(event));
     sheet.say("");
     action();
     keepInView(sheet);
@@ -43,7 +44,7 @@ export function listenToKeys(sheet, field, signal) {
 
   // Undo works wherever the focus is, except in a text field or a table, which have their own.
   function anywhere(event) {
-    const key = event.key?.toLowerCase();
+    const key = shortcutOf(event);
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
     if (event.target.closest?.("input, textarea, [data-testid=stDataFrame]")) return;
     event.preventDefault();
@@ -62,7 +63,7 @@ export function listenToKeys(sheet, field, signal) {
 
 /** @param {Sheet} sheet @param {KeyboardEvent} event @returns {?() => void} */
 function actionFor(sheet, field, event) {
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const key = shortcutOf(event);
   const some = sheet.targets.length > 0;
   if (event.ctrlKey || event.metaKey) {
     return key === "a" ? () => (sheet.selection = new Set(sheet.byId.keys())) : null;

@@ -8,7 +8,7 @@ from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.layouts import LAYOUTS, laid_out
 from pvcviz.story.graph.old_graph_story import graph_story
 from pvcviz.story.language import Rich, count, count_vertices, rich
-from pvcviz.views.drawing.callbacks import editing
+from pvcviz.views.drawing.callbacks import editing, refusal
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.old_cover_panel import old_cover_panel
 from pvcviz.views.drawing.pickers import pick_generator
@@ -73,3 +73,4 @@ def _generators() -> None:
                 lambda s: edits.start_over(s, build()), key, partial(state.start, own=True)
             ),
         )
+        refusal(key)

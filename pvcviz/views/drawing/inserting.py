@@ -10,7 +10,7 @@ from pvcviz.scenario.insertions import PRESETS, clashes, insert_graph, insert_pr
 from pvcviz.scenario.notation import weight_from
 from pvcviz.story.language import agree, rich
 from pvcviz.story.look.scene import Names
-from pvcviz.views.drawing.callbacks import editing
+from pvcviz.views.drawing.callbacks import editing, refusal
 from pvcviz.views.drawing.pickers import pick_generator, pick_vertices, picked
 from pvcviz.views.session import state
 from pvcviz.views.shell.upload import read_upload, show_account
@@ -28,6 +28,7 @@ def insert_popover() -> None:
     key = "insert-graph"
     popover = st.popover("Insert a graph", key=key, on_change="rerun", icon=":material/add:")
     if not popover.open:
+        refusal(key)
         return
     sources = {"Preset": _preset, "Generator": _generated, "File": _file}
     with popover, st.container(width=460, gap="xsmall"):
@@ -42,6 +43,7 @@ def insert_popover() -> None:
         )
         insertion = sources[source or "Preset"]()
         _attach_and_insert(insertion, closes=key)
+        refusal(key)
 
 
 def _attach_and_insert(insertion: Insertion | None, closes: str) -> None:

@@ -11,7 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.errors import InputError, LimitError
 from pvcviz.player.component import begin_page
 from pvcviz.views.session import solves, state
-from pvcviz.views.shell import browser_storage, course, sharing, sidebar, top_line
+from pvcviz.views.shell import browser_storage, course, narrow_links, sharing, sidebar, top_line
 from pvcviz.views.widgets import show
 
 # For each address, the view's title and its module, which is imported when it is first shown.
@@ -32,7 +32,7 @@ _ON_OTHER_GRAPHS = ("lab", "guide")
 _HERE = Path(__file__).parent
 _STYLE = "".join(
     (_HERE / f"{name}.css").read_text("utf-8")
-    for name in ("shell", "waiting", "my_graphs", "course")
+    for name in ("shell", "waiting", "my_graphs", "course", "narrow")
 )
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
 
@@ -54,6 +54,7 @@ def main() -> None:
         visit.view, visit.messages = view, []
 
     st.html(f"<style>{_STYLE}</style>")
+    narrow_links.draw(pages.values())
     restored = browser_storage.restore(view)
     if restored:
         _recall_choices(view, arrived)
