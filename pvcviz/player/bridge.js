@@ -146,7 +146,7 @@ class Bridge {
       if (!compact) this.#addressTimer = setTimeout(show, REPORT_MS);
     };
     if (!compact || document.querySelector(".pvc") === player.root)
-      offerFirstStop(player.root, player.canvas.element);
+      offerFirstStop(player.root, player.canvas.element, signal);
     if (compact) return player;
     const { breakpoints } = player;
     breakpoints.points = tab.get(`breakpoints.${key}`) ?? {};

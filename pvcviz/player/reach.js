@@ -54,13 +54,16 @@ export function claimArrows(root, signal) {
   document.addEventListener("pointerdown", onPress, { capture: true, signal });
 }
 
+let tabbed = false;
+
 /**
  * Make the player the page's first tab stop, ahead of the sidebar and the navigation. The next Tab
  * goes on to those.
  * @param {HTMLElement} root
  * @param {HTMLElement} graph where the stop leads
+ * @param {AbortSignal} signal
  */
-export function offerFirstStop(root, graph) {
+export function offerFirstStop(root, graph, signal) {
   const stop = Object.assign(document.createElement("button"), {
     className: "pvc-button pvc-primary pvc-first-stop",
     textContent: "Go to the graph",
@@ -68,4 +71,17 @@ export function offerFirstStop(root, graph) {
     onclick: () => graph.focus(),
   });
   root.append(stop);
+
+  /**
+   * Once a dialog has closed, the browser would go on from where that was.
+   * @param {KeyboardEvent} event
+   */
+  function onFirstTab(event) {
+    if (tabbed || event.key !== "Tab" || event.shiftKey || event.target !== document.body) return;
+    tabbed = true;
+    event.preventDefault();
+    stop.focus();
+  }
+
+  document.addEventListener("keydown", onFirstTab, { signal });
 }

@@ -117,7 +117,9 @@ def test_the_keyboard_reaches_the_player_first_and_after_each_choice(app):
     page, player = app.page, Playing(app.page)
     player.press("Tab")
     expect(player.button("Go to the graph")).to_be_focused()
-    player.press("Enter")
+    player.press("Tab")
+    expect(page.get_by_role("link", name="Skip to main content")).to_be_focused()
+    player.press("Shift+Tab", "Enter")
     expect(player.root.locator(".pvc-pane").first).to_be_focused()
 
     def steps_on():
