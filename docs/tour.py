@@ -33,6 +33,19 @@ def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
     return taken
 
 
+def exercise(page: Page, address: str) -> None:
+    """The quickest repair, checked."""
+    pictures(page, address, [1])
+    player = page.locator("[data-pvc-player]")
+    player.get_by_role("button", name="Repair it").click()
+    player.get_by_role("button", name="Start anyway").click()
+    for v in "ab":
+        page.mouse.click(**player.evaluate("(root, v) => root.pvc.locate(v)", v))
+    player.get_by_role("button", name="Check").click()
+    page.mouse.move(0, 0)
+    player.screenshot(path=Path(__file__).with_name("exercise.png"))
+
+
 def main() -> None:
     frames, durations = [], []
     with server() as (port, _), sync_playwright() as playwright:
@@ -43,6 +56,7 @@ def main() -> None:
         for view, (steps, milliseconds) in TOUR.items():
             frames += pictures(page, f"http://localhost:{port}/{view}?", steps)
             durations += [milliseconds] * len(steps)
+        exercise(page, f"http://localhost:{port}/try?")
         page = browser.new_page(viewport={"width": 1920, "height": 1000})
         page.add_init_script(SKIP_OPENING)
         pictures(page, f"http://localhost:{port}/compare?sample=les-miserables&", [0])

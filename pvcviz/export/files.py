@@ -31,7 +31,10 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
         compared = scenario.inserted and not analysis.part
         return figure_file(stories[-1], -2 if compared else -1, suffix, run)
     from pvcviz.export.html import lesson_page
+    from pvcviz.story.exercises import exercises
 
+    if scenario.vertices:
+        stories.append(exercises(scenario, run, analysis))
     return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()
 
 

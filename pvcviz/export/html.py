@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from string import Template
 
 from pvcviz.export.first_picture import opening_dialog
+from pvcviz.export.worksheet import worksheet
 from pvcviz.player import assets, wire
 from pvcviz.story.frames import Story
 from pvcviz.story.look.roles import PALETTE
@@ -23,6 +24,8 @@ def lesson_page(title: str, stories: Sequence[Story]) -> str:
         dark=dark,
         opening=opening_dialog() if stories[0].view else "",
         styles=assets.stylesheet(),
+        print_styles=(assets.FOLDER / "worksheet.css").read_text(encoding="utf-8"),
+        worksheet="".join(map(worksheet, stories)),
         lesson=json.dumps(lesson, separators=(",", ":")).replace("<", "\\u003c"),
         # Developer tools would ask for the source map.
         library=re.sub(r"//# sourceMappingURL=\S+", "", library),

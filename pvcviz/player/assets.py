@@ -5,7 +5,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
-STYLES = ("player.css", "panel.css", "tree.css", "focus.css", "modes.css")
+STYLES = ("player.css", "panel.css", "tree.css", "focus.css", "modes.css", "practice.css")
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w-]+\.js)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function|class|const) (\w+)", re.MULTILINE)

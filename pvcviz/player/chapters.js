@@ -12,11 +12,16 @@ export class Chapters {
     this.#player = player;
   }
 
-  setTimeline({ chapters }) {
-    const open = (chapter) =>
-      button(chapter.story.title, () => this.#player.jump(chapter.start), { kind: "tab" });
-    this.#buttons = new Map(chapters.map((chapter) => [chapter.story, open(chapter)]));
-    this.element.hidden = chapters.length < 2;
+  setTimelines(timelines) {
+    const tabs = (timeline) =>
+      timeline.chapters.map(({ story, start }) => {
+        const open = () => Object.assign(this.#player, { timeline }).jump(start);
+        const tab = button(story.title, open, { kind: "tab" });
+        tab.classList.toggle("pvc-apart", timeline !== timelines[0]);
+        return [story, tab];
+      });
+    this.#buttons = new Map(timelines.flatMap(tabs));
+    this.element.hidden = this.#buttons.size < 2;
     fill(this.element, ...(this.element.hidden ? [] : this.#buttons.values()));
   }
 

@@ -7,7 +7,7 @@
  * @typedef {import("./story.js").Vertex} Vertex
  */
 
-const CHIP = ":is(.pvc-words, .pvc-variables, .pvc-why, .pvc-pane-title) [data-vertex]";
+const CHIP = ":is(.pvc-words, .pvc-variables, .pvc-why, .pvc-said, .pvc-pane-title) [data-vertex]";
 
 /**
  * Tell which vertex the pointer is on, or null, and which was clicked.

@@ -13,11 +13,12 @@ import { Legend } from "./legend.js";
 import { Listing } from "./listing.js";
 import { Playback } from "./playback.js";
 import { Pointer } from "./pointer.js";
+import { Practice } from "./practice.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 import { applyTheme } from "./theme.js";
-import { Timeline } from "./timeline.js";
+import { timelinesOf } from "./timeline.js";
 import { Tooltip } from "./tooltip.js";
 import { Tree } from "./tree.js";
 import { Variables } from "./variables.js";
@@ -25,7 +26,7 @@ import { Viewing } from "./viewing.js";
 import { Why } from "./why.js";
 
 export class Player {
-  /** @type {Timeline} */
+  /** @type {import("./timeline.js").Timeline} */
   timeline = null;
   /** @type {import("./story.js").Story} the current chapter's */
   story = null;
@@ -66,6 +67,7 @@ export class Player {
     this.tree = new Tree((step) => this.jump(this.chapter.start + step));
     this.why = new Why(this);
     this.quiz = new Quiz(this);
+    this.practice = new Practice(this);
     this.help = new Help(this);
     this.tooltip = new Tooltip(this);
     this.pointer = new Pointer(this);
@@ -108,9 +110,11 @@ export class Player {
     fill(
       this.root,
       this.chapters.element,
+      this.practice.tabs,
       this.toolbar,
       el("div", { class: "pvc-main" }, board, this.side, this.help.element),
       listing.strip,
+      this.practice.element,
       el("div", { class: "pvc-foot" }, words, controls.element),
       this.tooltip.element,
       this.#spoken,
@@ -162,9 +166,10 @@ export class Player {
     this.playback.pause();
     this.quiz.reset();
     this.breakpoints.prune(stories);
-    this.timeline = new Timeline(stories);
+    const timelines = timelinesOf(stories);
+    this.timeline = timelines[0];
     this.timeline.step = clamp(step, 0, this.timeline.last);
-    this.chapters.setTimeline(this.timeline);
+    this.chapters.setTimelines(timelines);
     this.#enter(this.chapter.story);
   }
 
@@ -194,8 +199,8 @@ export class Player {
       ...this.quiz.marks(),
     ];
     this.viewing.look();
-    const pictures = this.story
-      .pictures(frame)
+    const pictures = this.practice
+      .show(this.story.pictures(frame))
       .map((picture) => ({
         ...picture,
         marks: [...picture.marks, ...added],
@@ -205,7 +210,7 @@ export class Player {
     this.legend.show(pictures);
     this.why.show(frame, step, pictures);
     for (const part of [this.controls, ...this.#parts]) part.show(frame, step);
-    const named = [...this.quiz.named, ...(frame.named ?? []).map((i) => this.story.ids[i])];
+    const named = [...this.quiz.named, ...(this.practice.named ?? frame.named ?? []).map((i) => this.story.ids[i])];
     this.stage.extras = { cursor: this.marked, breakpoints: this.breakpoints.vertices, named };
     this.stage.show(pictures);
     const layers = this.stage.canvases.slice(0, pictures.length).map((canvas) => canvas.layers);

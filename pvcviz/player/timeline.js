@@ -1,5 +1,11 @@
 // The cursor: the frames of all chapters in one row.
 
+/** Exercises have a timeline of their own, so that stepping still ends on the result. */
+export function timelinesOf(stories) {
+  const those = (posed) => stories.filter((story) => story.has("exercise") === posed);
+  return [those(false), those(true)].filter((some) => some.length).map((some) => new Timeline(some));
+}
+
 export class Timeline {
   step = 0;
 

@@ -7,10 +7,11 @@ import json
 import weakref
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from pvcviz.scenario import Vertex
-from pvcviz.story.frames import Code, Frame, Pane, Question, Scene, Story
+from pvcviz.story.frames import Code, Exercise, Frame, Pane, Question, Scene, Story
 from pvcviz.story.language import Rich, Span
 from pvcviz.story.language.lists import named
 from pvcviz.story.language.symbols import SYMBOLS, explained
@@ -204,6 +205,7 @@ class _Encoder:
 
     def __init__(self, scene: Scene) -> None:
         self.index = {vertex.id: place for place, vertex in enumerate(scene.vertices)}
+        self._scene = scene
         self._long_sets = LongSets(Names(scene.vertices))
         self.texts: dict[Rich, int] = {}
         self.badges: dict[str, int] = {}
@@ -236,6 +238,7 @@ class _Encoder:
                 [index[r.vertex], text(r.text)] for r in frame.reasons if r.vertex in index
             ],
             "question": frame.question and self._question(frame.question),
+            "exercise": frame.exercise and self._exercise(frame.exercise),
         }
         return {
             "caption": text(frame.caption),
@@ -263,6 +266,19 @@ class _Encoder:
             "links": self.sets.add("links", question.links, question.links, self._edges),
             "weighed": question.weighed,
             "later": question.later,
+        }
+
+    def _exercise(self, exercise: Exercise) -> Json:
+        return {
+            "name": exercise.name,
+            "k": exercise.k,
+            "weights": [format(Decimal(str(v.weight)), "f") for v in self._scene.vertices],
+            "start": self._vertices(exercise.start),
+            "through": self._vertices(exercise.through),
+            "answer": self._vertices(exercise.answer),
+            "proven": exercise.proven,
+            "members": [self._vertices(member) for member in exercise.members],
+            "result": self.text(exercise.result),
         }
 
     def _pane(self, side: int, pane: Pane) -> Json:

@@ -103,6 +103,25 @@ class Question:
 
 
 @dataclass(frozen=True)
+class Exercise:
+    """Pick a set that meets every k-path, or only those `through` some vertices, from a `start`.
+
+    `answer` is one such set, which may be `proven` the lightest, and `solution` says it in words.
+    `result` is told once the student's own set is right. `members` is the family, if it is listed.
+    """
+
+    name: str
+    k: int
+    answer: Sequence[str]
+    solution: Rich
+    result: Rich
+    proven: bool = False
+    start: Sequence[str] = ()
+    through: Sequence[str] = ()
+    members: Sequence[Sequence[str]] = ()
+
+
+@dataclass(frozen=True)
 class Reason:
     """Why a vertex is in a set, or is not. It holds until a later frame gives another."""
 
@@ -131,6 +150,7 @@ class Frame:
     reasons: Sequence[Reason] = ()
     question: Question | None = None
     tag: int | None = None
+    exercise: Exercise | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "caption", with_few_names(self.caption))

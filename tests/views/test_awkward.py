@@ -14,7 +14,7 @@ from pvcviz.views.shell import page_frame
 from tests.awkward import AWKWARD
 
 ADDRESSES = [
-    *((view, {}) for view in ("graph", "insert", "bfs", "compare", "lab", "guide")),
+    *((view, {}) for view in ("graph", "insert", "bfs", "compare", "try", "lab", "guide")),
     *(("family", {"mode": mode}) for mode in ("lines", "members", "gallery", "versus", "own")),
     ("compare", {"member": "1", "inside": "1"}),
     *(("algorithms", {"algorithm": name}) for name in algorithms_page.WALKS),
@@ -47,7 +47,7 @@ def test_every_view_gives_a_sensible_page(name):
         where = f"{view} {options}"
         assert not app.exception, where
         assert any(f'data-view="{page_frame.VIEWS[view][0]}"' in body for body in bodies), where
-        if view not in ("lab", "guide"):
+        if view not in ("try", "lab", "guide"):
             (headline,) = (body for body in bodies if body.startswith('<div class="pvc-headline"'))
             assert expected in words(headline), where
 

@@ -21,13 +21,14 @@ VIEWS = {
     "bfs": ("BFS levels", "bfs_page"),
     "family": ("Good family", "family.family_page"),
     "compare": ("Compare", "compare.compare_page"),
+    "try": ("Try it", "try_page"),
     "algorithms": ("Algorithms", "algorithms.algorithms_page"),
     "lab": ("Lab", "lab.lab_page"),
     "guide": ("Guide", "guide_page"),
 }
 
-# The headline is about the visitor's scenario, and would mislead above these.
-_ON_OTHER_GRAPHS = ("lab", "guide")
+# The headline is about the visitor's scenario, and would mislead above these, or give answers.
+_NO_HEADLINE = ("lab", "guide", "try")
 
 _HERE = Path(__file__).parent
 _STYLE = "".join(
@@ -92,7 +93,7 @@ def _draw(view: str, page: Callable[[], None]) -> None:
     shown = list(state.visit().messages)
 
     top, summary = st.container(), None
-    if view not in _ON_OTHER_GRAPHS:
+    if view not in _NO_HEADLINE:
         summary = solves.if_ready(top_line.summary)
         top = top.container(key="pvc-top").html(summary or top_line.solving())
         if summary is None:
@@ -107,7 +108,7 @@ def _draw(view: str, page: Callable[[], None]) -> None:
         _messages(messages, "dismiss-later")
 
     end = st.html('<span class="pvc-waiting"></span>')
-    if view not in _ON_OTHER_GRAPHS:
+    if view not in _NO_HEADLINE:
         solves.report_to(lambda status: top.html(top_line.solving(status)))
         solves.redraw_when_solved()
         if summary is None:

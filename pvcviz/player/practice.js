@@ -1,0 +1,184 @@
+// @ts-check
+// The exercises in the player: their tabs above the graph, and the feedback under it.
+
+import { Attempt } from "./attempt.js";
+import { button, el, enable, fill, press } from "./dom.js";
+import { feedbackOn, secondLine } from "./feedback.js";
+import { indexOf } from "./part.js";
+import { rich } from "./rich.js";
+import { nameOf } from "./story.js";
+
+/**
+ * @typedef {import("./story.js").Picture} Picture
+ * @typedef {import("./rich.js").Rich} Rich
+ */
+
+/** Work outlasts its player, so that a look at another view loses nothing. @type {Map<string, Attempt[]>} */
+const work = new Map();
+
+export class Practice {
+  tabs = el("nav", { class: "pvc-exercises", "aria-label": "Exercises", hidden: true });
+  /** The vertices whose names the graph must show. @type {number[] | null} */
+  named = null;
+  #weight = el("strong");
+  #words = el("div", { class: "pvc-said", role: "status" });
+  // Check turns into Next exercise, so a double click would skip the result.
+  #onward = button("Check", ({ detail }) => detail > 1 || this.#goOn(), { kind: "primary" });
+  #restart = button("Start over", () => this.#change((attempt) => attempt.restart()));
+  #reveal = button("Show an answer", () =>
+    this.#change((attempt) => Object.assign(attempt, { shown: !attempt.shown, begun: true })),
+  );
+  #tally = el("p", { class: "pvc-tally" }, el("small", {}, "Your weight"), " ", this.#weight);
+  element = el(
+    "div",
+    { class: "pvc-feedback", role: "group", "aria-label": "Feedback", hidden: true },
+    this.#tally,
+    this.#words,
+    el("div", { class: "pvc-row" }, this.#onward, this.#restart, this.#reveal),
+  );
+  #picking = {
+    picked: [],
+    onPick: (/** @type {string} */ id) =>
+      this.#change((attempt) => attempt.toggle(this.#player.story.ids.indexOf(id))),
+  };
+  /** @type {Attempt[]} */
+  #attempts = [];
+  /** @type {HTMLElement[]} */
+  #tabs = [];
+  /** @type {unknown} */
+  #story = null;
+  #player;
+
+  /** @param {any} player see player.js */
+  constructor(player) {
+    this.#player = player;
+    // Space picks here, as it would tick a box. There is nothing to play.
+    const space = (/** @type {KeyboardEvent} */ event) => {
+      const onGraph = /** @type {Element} */ (event.target).matches(".pvc, .pvc-pane");
+      if (event.key !== " " || this.element.hidden || !onGraph) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      player.pointer.enter();
+    };
+    player.root.addEventListener("keydown", space, { capture: true });
+  }
+
+  /** @returns {number} */
+  get #step() {
+    return this.#player.timeline.step;
+  }
+
+  /** Whether this exercise must wait, because it starts from the answer to an untried one. */
+  get #waits() {
+    const [before, attempt] = [this.#attempts[this.#step - 1], this.#attempts[this.#step]];
+    const spoils = before && attempt.exercise.start.length > 0;
+    return spoils && !attempt.begun && !before.checked && !before.shown;
+  }
+
+  /** Whether this exercise is over, and another follows. */
+  get #leadsOn() {
+    const { checked, shown } = this.#attempts[this.#step];
+    return (checked || shown) && this.#step + 1 < this.#attempts.length;
+  }
+
+  /** @param {(attempt: Attempt) => unknown} change */
+  #change(change) {
+    if (!this.#waits) change(this.#attempts[this.#step]);
+    this.#player.draw();
+  }
+
+  #goOn() {
+    const attempt = this.#attempts[this.#step];
+    if (this.#waits) attempt.begun = true;
+    else if (this.#leadsOn) return this.#player.jump(this.#step + 1);
+    else attempt.check();
+    this.#player.draw();
+  }
+
+  #enter() {
+    const { story } = this.#player;
+    const { ids, frames, scene } = story;
+    const place = (/** @type {string} */ id) => ids.indexOf(id);
+    const graph = ids.map((/** @type {string} */ id) => indexOf(scene).neighbours.get(id)?.map(place));
+    const key = JSON.stringify([ids, graph, frames]);
+    const begin = (/** @type {any} */ frame) =>
+      new Attempt(frame.exercise, graph, [...story.pictures(frame)[0].hidden].map(place));
+    this.#story = story;
+    this.#attempts = work.get(key) ?? frames.map(begin);
+    work.set(key, this.#attempts);
+    this.#tabs = this.#attempts.map(({ exercise }, step) =>
+      button(`${step + 1}. ${exercise.name}`, () => this.#player.jump(step)),
+    );
+    const printable = document.querySelector(".worksheet") !== null;
+    fill(
+      this.tabs,
+      ...this.#tabs,
+      printable && button("Print a worksheet", () => print(), { kind: "quiet" }),
+      scene.note && el("small", {}, scene.note),
+    );
+  }
+
+  /** Show the frame's exercise, if it has one. @param {Picture[]} pictures @returns {Picture[]} */
+  show(pictures) {
+    const player = this.#player;
+    const active = Boolean(player.frame.exercise);
+    this.tabs.hidden = this.element.hidden = !active;
+    player.root.classList.toggle("pvc-practising", active);
+    if (player.picking === this.#picking) player.picking = null;
+    this.named = null;
+    if (!active) return pictures;
+    player.picking = this.#picking;
+    player.why.vertex = null;
+    player.playback.pause();
+    if (player.story !== this.#story) this.#enter();
+    this.#tabs.forEach((tab, step) => tab.setAttribute("aria-current", String(step === this.#step)));
+    this.#tally.hidden = this.#restart.hidden = this.#reveal.hidden = this.#waits;
+    return [this.#waits ? this.#showWaiting(pictures[0]) : this.#showAttempt(pictures[0])];
+  }
+
+  /** @param {Picture} picture @returns {Picture} */
+  #showWaiting(picture) {
+    const { name } = this.#attempts[this.#step - 1].exercise;
+    this.#say("open", [`This one gives away an answer to “${name}”. You may want to do that first.`]);
+    this.#offer("Start anyway", true);
+    return { ...picture, marks: [] };
+  }
+
+  /** @param {Picture} picture @returns {Picture} */
+  #showAttempt(picture) {
+    const { ids, texts, scene } = this.#player.story;
+    const attempt = this.#attempts[this.#step];
+    const { exercise, weights, picks, shown } = attempt;
+    const feedback = feedbackOn(attempt, (v) => ["name", nameOf(scene.vertices[v]), v]);
+    const { tone, heading, words, path = [], member = [] } = feedback;
+    this.#say(tone, [["strong", heading], " ", ...words], secondLine(attempt, texts[exercise.result]));
+    fill(this.#weight, weights.text(weights.of(picks)));
+    press(this.#reveal, shown);
+    if (this.#leadsOn) this.#offer("Next exercise", true);
+    else this.#offer("Check", attempt.right && !attempt.checked);
+    this.named = path;
+
+    const named = (/** @type {Iterable<number>} */ vertices) => [...vertices].map((v) => ids[v]);
+    return {
+      ...picture,
+      marks: [
+        [exercise.through.length ? "member" : "cover", named(picks)],
+        ...picture.marks,
+        shown ? ["answer", named(exercise.answer)] : ["differs", named(member)],
+      ],
+      edges: [["path", path.slice(1).map((v, i) => [ids[path[i]], ids[v]])]],
+    };
+  }
+
+  /** Unchanged words are left alone, or a screen reader would repeat them. @param {string} tone @param {...Rich} lines */
+  #say(tone, ...lines) {
+    const said = el("div", {}, ...lines.map((line) => el("p", {}, rich(line))));
+    this.element.dataset.tone = tone;
+    if (said.textContent !== this.#words.textContent) fill(this.#words, said);
+  }
+
+  /** @param {string} label @param {boolean} possible */
+  #offer(label, possible) {
+    enable(fill(this.#onward, label), possible);
+  }
+}

@@ -1,0 +1,154 @@
+"""Try it yourself: three exercises on one graph, as a story with a frame for each."""
+
+from dataclasses import replace
+
+from pvccore import Cover
+from pvcviz.scenario import Scenario
+from pvcviz.solving.analysis import Analysis, OldCover, Runner, analyse, analyse_old, directly
+from pvcviz.story.context import StoryContext, ids
+from pvcviz.story.frames import Exercise, Frame, Pane, Story
+from pvcviz.story.graph.old_graph_story import cover_name
+from pvcviz.story.language import Rich, count, rich
+from pvcviz.story.look.marks import RULES
+from pvcviz.story.look.near import near_part
+
+MOST_LISTED = 2_000  # members that the browser gets
+
+
+def exercises(scenario: Scenario, run: Runner = directly, known: Analysis | None = None) -> Story:
+    """`scenario` needs a vertex. `known` saves a solve, if it is of the same problem."""
+    posed = posed_on(scenario)
+    analysis = known if known and known.problem == posed.problem else None
+    old = analysis.old if analysis else analyse_old(posed.problem, run)
+    if old.missed is not None:
+        return exercises(replace(scenario, old_cover=None), run)
+    context, frames = StoryContext(posed), []
+    if len(posed.inserted) < len(posed.vertices):
+        frames.append(_find(context, old))
+    if posed.inserted:
+        analysis = analysis or analyse(posed.problem, run)
+        frames += _repair(context, analysis), _build(context, analysis)
+    legend = {
+        "cover": rich("your set"),
+        "member": rich("your set"),
+        "frontier": rich(cover_name(old)),
+        "path": context.say("missed {k}-path"),
+        "answer": rich("an answer"),
+        "differs": rich("member"),
+    }
+    scene = replace(context.scene, note=_note(scenario, posed))
+    return Story("Try it yourself", scene, frames, legend=legend)
+
+
+def posed_on(scenario: Scenario) -> Scenario:
+    """Nobody covers a network by hand, so a part of it stands in, as a graph of its own."""
+    if len(scenario.vertices) <= RULES["most_read_whole"]:
+        return replace(scenario, as_printed=False)
+    if scenario.inserted:
+        part = near_part(scenario)
+        vertices = part.vertices
+    else:
+        hub = max(scenario.by_id, key=lambda v: len(scenario.neighbours[v]))
+        rooted = tuple(replace(v, inserted=True) if v.id == hub else v for v in scenario.vertices)
+        part = near_part(replace(scenario, vertices=rooted, old_cover=None))
+        vertices = tuple(replace(v, inserted=False) for v in part.vertices)
+    return replace(
+        scenario, vertices=vertices, edges=part.edges, as_printed=False, old_cover=None, family=None
+    )
+
+
+def _note(scenario: Scenario, posed: Scenario) -> str:
+    notes = []
+    if len(posed.vertices) < len(scenario.vertices):
+        around = "the insertion" if scenario.inserted else "the busiest one"
+        notes.append(
+            f"Only a part is asked: {len(posed.vertices)} of {len(scenario.vertices):,} "
+            f"vertices, around {around}, solved as a graph of its own."
+        )
+    if scenario.as_printed and scenario.inserted:
+        notes.append("The exercises use the corrected algorithms.")
+    return " ".join(notes)
+
+
+def _find(context: StoryContext, old: OldCover) -> Frame:
+    task = context.say(
+        "Pick vertices so that every {k}-path, a path on {k} vertices, has a picked one: that is a "
+        "**cover**. Make it as {light} as you can.",
+        light="light" if context.scene.weighted else "small",
+    )
+    exercise = Exercise(
+        "Find a cover",
+        context.k,
+        answer=context.shown(ids(old.best.vertices)),
+        proven=old.best.optimal,
+        solution=_solution(context, old.best),
+        result=_standing(old.best),
+    )
+    return Frame(task, (Pane(hidden=context.scenario.inserted),), exercise=exercise)
+
+
+def _repair(context: StoryContext, analysis: Analysis) -> Frame:
+    start, inserted = context.shown(ids(analysis.old.cover.vertices)), context.scenario.inserted
+    task = context.say(
+        "The graph gains {new}. Change the {old} into a **cover of the new graph**, "
+        "as {light} as you can.",
+        new=context.names.prose(inserted),
+        old=cover_name(analysis.old),
+        light="light" if context.scene.weighted else "small",
+    )
+    s1, s2 = map(min, zip(*analysis.result.weights, strict=True))
+    result = rich(
+        "{of} best patch, S¹, weighs **{s1}**, and its best fresh cover, S², **{s2}**. {best}",
+        of="The paper’s" if analysis.whole else "On the part of the family tried, the paper’s",
+        s1=s1,
+        s2=s2,
+        best=_standing(analysis.optimum),
+    )
+    exercise = Exercise(
+        "Repair it",
+        context.k,
+        answer=context.shown(ids(analysis.optimum.vertices)),
+        proven=analysis.optimum.optimal,
+        solution=_solution(context, analysis.optimum),
+        result=result,
+        start=start,
+    )
+    return Frame(task, (Pane(marks={"frontier": start}),), exercise=exercise)
+
+
+def _build(context: StoryContext, analysis: Analysis) -> Frame:
+    family, best, inserted = analysis.result.family, analysis.result.best, context.scenario.inserted
+    task = context.say(
+        "Pick a set that meets every {k}-path **through an inserted vertex**, here {new}. "
+        "The paper tries a family of such sets, its **members**.",
+        new=context.names.prose(inserted),
+    )
+    listed = analysis.whole and len(family) <= MOST_LISTED
+    size = f"has {count(family, 'member')}" if listed else "is too large to list here"
+    member = ids(family[best])
+    exercise = Exercise(
+        "Build a member",
+        context.k,
+        answer=context.shown(member),
+        solution=rich(
+            "One answer is the member {name}{set}.",
+            name=rich("F_{i} = ", i=best + 1) if listed else "",
+            set=context.names.set(member, len(member)),
+        ),
+        result=rich("The family {size}.", size=size),
+        through=inserted,
+        members=[context.shown(ids(each)) for each in family] if listed else (),
+    )
+    return Frame(task, exercise=exercise)
+
+
+def _solution(context: StoryContext, best: Cover) -> Rich:
+    text = "One optimum is {set}." if best.optimal else "The best cover found is {set}."
+    return rich(text, set=context.names.set(ids(best.vertices), len(best.vertices)))
+
+
+def _standing(best: Cover) -> Rich:
+    if best.optimal:
+        return rich("The optimum weighs **{w}**.", w=best.weight)
+    text = "The best found weighs **{w}**; time ran out, and only {low} is proven as a lower bound."
+    return rich(text, w=best.weight, low=best.lower_bound)

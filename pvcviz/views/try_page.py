@@ -1,0 +1,20 @@
+"""The exercises. The browser judges every click, so this page only hands them over."""
+
+from pvcviz.player.component import player
+from pvcviz.story.exercises import exercises
+from pvcviz.views.session import solves, state
+from pvcviz.views.widgets import show
+
+_INVITATION_HEIGHT = 110  # in pixels
+
+
+def page() -> None:
+    scenario = state.scenario()
+    if not scenario.vertices:
+        show.invite_drawing()
+        return
+    story = solves.remember(("try", scenario.digest), lambda: exercises(scenario, solves.compute))
+    reserve = 0 if scenario.inserted else _INVITATION_HEIGHT
+    player(story, key="try", step=state.opening_step("try"), reserve=reserve)
+    if not scenario.inserted:
+        show.invite_insertion()
