@@ -62,7 +62,8 @@ def _fit(sample: bytes, page: str) -> int:
     """How many of the characters one language explains. Detectors err on short Latin text."""
     used = {char for char in set(read_as(sample, page)) if not char.isascii()}
     signs = "–—‘’“”„«»€°\xa0"
-    return max(len(used & {*own, *own.upper(), *signs}) for own in _ALPHABETS[page])
+    fit = max(len(used & {*own, *own.upper(), *signs}) for own in _ALPHABETS[page])
+    return fit - 100 * any("\x80" <= char < "\xa0" for char in used)  # the page has no such byte
 
 
 def _other_script(sample: bytes, data: bytes) -> list[str]:

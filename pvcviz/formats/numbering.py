@@ -49,7 +49,9 @@ def apply_count(total: int, draft: Draft, *, weighted: bool) -> None:
         draft.notes.append(f"Added {added} that the file counts.")
     else:
         question = f"The file counts {count(total, 'vertex')}, but names {before:,}."
-        draft.doubts.warn("count", question, "those that it names", "mend the count or the names")
+        draft.doubts.warn(
+            "count", question, "the vertices that it names", "mend the count or the names"
+        )
 
 
 def weigh_in_order(
@@ -60,8 +62,13 @@ def weigh_in_order(
         if len(values) > len(draft.index) and first_numbers(draft.index, len(values)):
             apply_count(len(values), draft, weighted=True)
         order = sorted(draft.index, key=_natural)
-        if order != list(draft.index) and not all(map(is_whole, order)):
-            question = "The list of weights does not say which vertex has which."
+        is_series = all(re.fullmatch(r"\D?|\D*\d+", name) for name in order)  # a, b, c or v1, v2
+        question = "The list of weights does not say which vertex has which."
+        if not is_series and order == list(draft.index):
+            draft.doubts.warn(
+                "order", question, "the weights in order of appearance", "list the vertices"
+            )
+        elif not is_series:
             readings = ("the weights in alphabetical order", "the weights in order of appearance")
             if draft.doubts.prefers_other("order", question, *readings, "list the vertices too"):
                 order = list(draft.index)

@@ -30,7 +30,9 @@ def doubt_slips(draft: Draft) -> None:
     more += f" and {len(groups) - 2:,} more" * (len(groups) > 2)
     question = f"The names {listing(groups[0])} look like one{more}."
     remedy = "spell them the same"
-    if draft.doubts.prefers_other("slips", question, "them apart", "them merged", remedy):
+    if draft.doubts.prefers_other(
+        "slips", question, "the names kept apart", "the names merged", remedy
+    ):
         draft.rename(merged)
         draft.notes.append(f"Merged {listing(list(merged))} with the names that they look like.")
 

@@ -25,7 +25,6 @@ UNWEIGHTED = {
     "counts above names": ("4 4\na b\na c\nb c\nc d\n", PAW),
     "one test case": (f"1\n4 4\n{EDGES}", FROM_1),
     "counts and a closing pair": (f"4 5\n{EDGES}2 4\n0 0\n", KITE),
-    "counts with commas": ("4,5\n1,2\n1,3\n2,3\n3,4\n2,4\n", KITE),
     "counts above a matrix": (f"4 4\n{ROWS}", FROM_1),
     "a heading": ("Edges:\na b\na c\nb c\nc d\n", PAW),
     "a title with a colon": ("The roads of my town:\na b\na c\nb c\nc d\n", PAW),
@@ -169,6 +168,7 @@ WEIGHTED = {
 DOUBTED = {
     "counts above a tree": ("4 3\n1 2\n2 3\n2 4\n", "4~3; 1~2; 2~3; 2~4", "1~2; 2~3; 2~4"),
     "a count or a vertex": ("3\n0 1\n1 2\n", "0~1; 1~2", "3; 0~1; 1~2"),
+    "counts in CSV": ("4,5\n1,2\n1,3\n2,3\n3,4\n2,4\n", KITE, f"4~5; {KITE}"),
     "a wrong count": (f"4 6\n{EDGES}2 4\n", f"4~6; {KITE}", KITE),
     "weights from 0 or 1": ("3 1\n5 6 7\n1 2\n", "1~2; 3", "0; 1~2"),
     "case": (

@@ -7,7 +7,7 @@ from typing import Any
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.scanner import Scanner
-from pvcviz.formats.limits import check_cells, check_depth
+from pvcviz.formats.limits import check_depth
 from pvcviz.formats.numerals import parse_number
 from pvcviz.formats.refusals import FormatError, expected, listing
 
@@ -59,8 +59,11 @@ def _look_over(text: str) -> None:
     if unclosed and "\\" not in text and not any(map(_BRACKET.search, text.split('"')[1::2])):
         raise expected("“]”", None, text.rstrip().count("\n") + 1)
     scanner, spare = Scanner(text, _TOKEN), Draft("gml")
+    strays = 0
     while scanner.kind:
-        if _key(scanner).lower() != "graph" or not scanner.accept("["):
+        if (key := _key(scanner)).lower() != "graph" or not scanner.accept("["):
+            if (strays := strays + 1) > _MOST_UNUSUAL:
+                raise expected("“graph [”", key, scanner.line)
             _value(scanner, 1)
             continue
         for _ in range(_MOST_UNUSUAL):
@@ -155,9 +158,10 @@ def _value(scanner: Scanner, depth: int) -> str | dict[str, Any]:
         raise scanner.unexpected("a number, a string in closed quotes, or “[”")
     check_depth(depth, scanner.line)
     record: dict[str, Any] = {}
-    for key in _keys(scanner):
+    for number, key in enumerate(_keys(scanner)):
         value = _value(scanner, depth + 1)
         # Nothing deeper than a node's graphics is used, so nothing deeper is kept.
         record.setdefault(key, value if depth < 4 or isinstance(value, str) else {})
-        check_cells(len(record), scanner.line)
+        if number > _MOST_UNUSUAL:
+            raise expected("“]”", key, scanner.line)
     return record

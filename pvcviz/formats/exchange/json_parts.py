@@ -72,7 +72,9 @@ def use_the_rest(
         apply_count(n, draft, weighted=isinstance(document.get(roles.get("weights", "")), list))
     if isinstance(m, int) and m not in (len(draft.records), draft.edge_count):
         question = f"The file counts {count(m, 'edge')}, but lists {len(draft.records):,}."
-        draft.doubts.warn("counts", question, "those that it lists", "mend the count or the list")
+        draft.doubts.warn(
+            "counts", question, "the edges that it lists", "mend the count or the list"
+        )
     if key := roles.get("weights"):
         _weights(key, document[key], order, draft, is_counted=n is not None)
     for key, value in document.items():
@@ -91,7 +93,7 @@ def use_the_rest(
         items = list(values.values() if isinstance(values, dict) else values)
         if _has_edges(value, draft) and (not fits or "edge" in key.lower()):
             question = f"{quote(key)} may hold edges too."
-            draft.doubts.warn("key", question, "that left out", "move them to the other edges")
+            draft.doubts.warn("key", question, "that key left out", "move them to the other edges")
         elif fits and key == roles.get("labels") and not any(map(is_nested, items)):
             _give(values, order, draft, "label")
         elif fits and all(map(is_number, items)) and not plain(key).startswith("edge"):
@@ -115,7 +117,7 @@ def _weights(
             draft.doubts.warn("weights", question, "those as isolated vertices", "mend the names")
     elif may_be_of_edges and len(values) == len(draft.records):
         question = f"{quote(key)} has as many entries as there are edges."
-        readings = ("them as the vertices' weights", "them as the edges' weights")
+        readings = ("the list as the vertices' weights", "the list as the edges' weights")
         if len(values) == len(draft.index):
             of_edges = draft.doubts.prefers_other("weights", question, *readings, "delete them")
         elif order is None and not is_counted and len(values) > len(draft.index):

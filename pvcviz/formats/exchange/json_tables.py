@@ -11,7 +11,7 @@ Records = list[dict[str, Any]]
 
 def as_records(value: Any) -> Records | None:
     """A record for each row, if `value` is an object that holds a table."""
-    if not isinstance(value, dict) or len(value) < 2:
+    if not isinstance(value, dict) or not value:
         return None
     titles, data = value.get("columns"), value.get("data", [])
     if isinstance(titles, list) and _all(list, data):
@@ -19,7 +19,7 @@ def as_records(value: Any) -> Records | None:
     if "schema" in value and _all(dict, data):
         return [{k: v for k, v in row.items() if k != "index"} for row in data]
     keys, parts = list(value), list(value.values())
-    if _all(list, parts) and len(set(map(len, parts))) == 1 and parts[0]:
+    if len(parts) > 1 and _all(list, parts) and len(set(map(len, parts))) == 1 and parts[0]:
         cells = [str(cell) for part in parts for cell in part]
         repeats = any(len(set(map(str, part))) < len(part) for part in parts)
         if (_has_titles(keys) or repeats) and (repeats or set(keys).isdisjoint(cells)):

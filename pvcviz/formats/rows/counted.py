@@ -125,7 +125,8 @@ def _layouts(top: _Layout, rows: _Rows, grid: Grid) -> Iterator[_Layout]:
         total -= top.edges is not None and rows.widths[-1] == 2 and total - top.top != top.edges
     below = range(top.top, total)
     options = [replace(top, body=below)]
-    for order in (1, -1) if n > 2 or (n and top.top > 1) else ():
+    is_edge_like = n == 2 and top.top == 1 and all(map(is_number, rows.names)) and top.edges
+    for order in (1, -1) if n and not is_edge_like else ():
         sums = np.cumsum(rows.widths[top.top : total][::order][:n])
         listed = int(np.searchsorted(sums, n)) + 1
         shapes = [(listed, False)] if listed <= len(sums) and sums[listed - 1] == n else []
@@ -170,8 +171,8 @@ def _with_body(layout: _Layout, rows: _Rows, grid: Grid) -> Iterator[_Layout]:
     elif firsts := first_numbers(names, n):
         yield replace(layout, firsts=tuple(firsts))
     elif not any(map(is_number, names)):
-        most = len(names) if layout.weights else 2 * len(names)
-        if len(names) <= n <= most:
+        is_title = layout.edges is None and not layout.weights and n > 2 * len(names)  # a year
+        if len(names) <= n and not is_title:
             yield layout
 
 
@@ -193,23 +194,18 @@ def _is_counts(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft, place: st
     if not any(map(is_number, names)):
         return True
     if len(first) == 1:
-        is_same = first[0] in names and n == len(names)
-        if n > 2 * len(names):
-            return False
-        other = "it as a vertex"
-        return is_same or not draft.doubts.prefers_other(
-            "counts", question, str(layout), other, _AS_EDGES
-        )
-    if m > n or m >= 10 or rows.widths_of(layout.body) != {len(first)}:
-        return True
-    if m < 2 or n > 2 * m + 1:
-        return False
-    if "0" in names:
-        return not draft.doubts.prefers_other(
-            "counts", question, str(layout), "it as an edge", _AS_EDGES
-        )
-    remedy = "put each count on a line of its own"
-    return draft.doubts.prefers_other("counts", question, "it as an edge", str(layout), remedy)
+        if first[0] in names and n == len(names):
+            return True
+        other, is_likely = "that line as a vertex", n <= 2 * len(names)
+    else:
+        is_large = (m > n and grid.separator == " ") or m >= 10
+        if is_large or rows.widths_of(layout.body) != {len(first)}:
+            return True
+        other, is_likely = "that line as an edge", m > n or (m > 1 and "0" in names)
+    if is_likely:
+        return not draft.doubts.prefers_other("counts", question, str(layout), other, _AS_EDGES)
+    remedy = "give the counts of vertices and edges a line each"
+    return draft.doubts.prefers_other("counts", question, other, str(layout), remedy)
 
 
 def _miscounted(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft, place: str) -> bool:
@@ -219,12 +215,14 @@ def _miscounted(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft, place: s
         return False
     question = f"{place} may count {count(m, 'edge')}, but {found:,} follow."
     if layout.top > 1 or layout.weights:
-        draft.doubts.warn("counts", question, "those that follow", "see if the file is cut short")
+        draft.doubts.warn(
+            "counts", question, "the edges that follow", "see if the file is cut short"
+        )
     else:
         names = rows.named_in(layout.body)
         is_near = m >= n - 1 and (abs(m - found) <= max(2, m // 2) or found == 2 * m)
         is_apart = not set(grid.head[0][1]) <= set(names) or m >= 10 >= 5 * abs(m - found)
-        readings = ("it as an edge", "it as counts", "delete it, or mend the count")
+        readings = ("that line as an edge", "that line as counts", "delete it, or mend the count")
         if not (is_near and is_apart and n - 1 <= len(names) > 3):
             return False
         if not draft.doubts.prefers_other("counts", question, *readings):
@@ -263,7 +261,9 @@ def _fill(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft) -> None:
         )
     if n and n != len(draft.index):
         question = f"Line {line} counts {count(n, 'vertex')}; the edges name {len(draft.index):,}."
-        draft.doubts.warn("count", question, "those that they name", "list the others, one a line")
+        draft.doubts.warn(
+            "count", question, "the vertices that they name", "list the others, one a line"
+        )
 
 
 def _edges(layout: _Layout, rows: _Rows, draft: Draft) -> None:

@@ -15,6 +15,7 @@ from pvcviz.formats.rows.counted import read_counted
 from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, rows_of
 from pvcviz.formats.rows.headers import Header, find_header
 from pvcviz.formats.rows.list_checks import (
+    doubt_compound_names,
     doubt_lone_names,
     other_layout,
     refuse_other_text,
@@ -88,6 +89,8 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         used = add_vertex_columns(grid, header, chosen, draft, of_vertices=False)
         _note_columns(grid, header, draft, used)
         _follow_comments(grid, draft)
+        if is_guess and not grid.layout and not grid.opens_with_quotes:
+            doubt_compound_names(draft)
     if wanted != "edgelist":
         settle_numbers(draft)
 
@@ -137,11 +140,16 @@ def _adjacency(rows: Iterator[Row], draft: Draft) -> None:
 def _listed_neighbours(grid: Grid, header: Header) -> Iterator[Row]:
     """Rows such as `a, "b; c"`, under a title such as Neighbours."""
     source, target = header.ends
+    # Spaces separate the names, unless other marks do or the first column's names have spaces.
+    body = grid.head[header.skip :]
+    has_marks = any(re.search("[,;|]", cell(c, target)) or c[len(header.titles) :] for _, c in body)
+    has_spaces = any(" " in cell(cells, source) for _, cells in body)
     for line, cells in grid.rows(header.skip):
         is_last = target == len(header.titles) - 1
         text = ",".join(cells[target:]) if is_last else cell(cells, target)
         check_cells(len(text) // 2, line)
-        names = re.split("[,;|]" if re.search("[,;|]|[^0-9 ]{2}", text) else " ", text.strip("[]"))
+        text = text.strip("[]{}")
+        names = re.split("[,;|]" if has_spaces or has_marks else "[,;| ]", text)
         yield line, [cell(cells, source), *(name.strip(" '\"") for name in names)]
 
 
@@ -174,7 +182,7 @@ def _edges(grid: Grid, header: Header, draft: Draft, *, is_guess: bool) -> None:
             refuse_other_text([(line, cells)], grid)
             question = f"Line {line} is longer than the edges above it."
             draft.doubts.warn("columns", question, "its first two names", "mend that line")
-        if u and v and cells != header.titles:
+        if u and v and (cells != header.titles or is_whole(u)):
             draft.edge(left + u, right + v, line)
             if kind is not None:
                 draft.directed += cell(cells, kind).lower() == "directed"

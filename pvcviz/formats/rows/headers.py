@@ -78,7 +78,7 @@ def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
             len(c) > 2 and not is_number(c) and _shape(c) not in shapes for c in cells[:2]
         )
     question = f"Line {line}, {listing(cells)}, may be a header."
-    readings = ("it as an edge", "it as a header", "give --format table")
+    readings = ("that line as an edge", "that line as a header", "give --format table")
     if is_odd and draft.doubts.prefers_other("header", question, *readings):
         return "you chose"
     return None

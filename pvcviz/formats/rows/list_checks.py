@@ -8,7 +8,7 @@ import numpy as np
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError, listing, not_a_graph, quote
-from pvcviz.formats.rows.grid import Grid, Row, is_count
+from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, is_count
 
 _SMALL_WORDS = re.compile(
     r"the|of|is|are|was|and|that|this|to|in|for|with|you|your|we|it|not|be|has|have|there|my"
@@ -133,7 +133,17 @@ def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:
         if is_edge or is_total or (position == len(lone) - 1 and name.lower() in _ENDINGS):
             question = f"Line {line}, {quote(name)}, may not be a vertex."
             remedy = "write an edge as the other lines do, or delete the line"
-            draft.doubts.warn("lone", question, "it as one vertex with no edge", remedy)
+            draft.doubts.warn("lone", question, "that line as a vertex with no edge", remedy)
+
+
+def doubt_compound_names(draft: Draft) -> None:
+    """`ann-bob, ann-cy` has the shape of one edge between two long names."""
+    if len(draft.index) != 2 * len(draft.records) or len(draft.index) > SAMPLE:
+        return
+    parts = [re.split("[-–— ]", name) for name in draft.index]
+    if parts and all(len(pair) == 2 and all(pair) for pair in parts):
+        question = f"Names such as {quote(next(iter(draft.index)))} may each be an edge."
+        draft.doubts.warn("names", question, "each as one vertex", "write one edge on each line")
 
 
 def settle_numbers(draft: Draft) -> None:
@@ -153,7 +163,7 @@ def settle_numbers(draft: Draft) -> None:
     if words and words <= _GAPS and len(draft.index) > len(words):
         question = f"{listing(sorted(words))} stands among numbers, so it may mark a gap."
         if draft.doubts.prefers_other(
-            "gap", question, "it as a vertex", "no edge there", "delete it"
+            "gap", question, "that name as a vertex", "no edge there", "delete it"
         ):
             draft.rename(dict.fromkeys(words))
     elif not any(floats) and sides[0] <= words and sides[1] & words and sides[1] - words:

@@ -207,7 +207,7 @@ def _half_named(rows: list[Row], draft: Draft, insist: bool) -> _Matrix | None:
     if size == 3:
         firsts = [cells[matrix.indent :][:2] for _, cells in matrix.rows]
         question = "The table is square, and as a list of edges it has loops or repeats."
-        readings = ("each row as an edge", "it as a matrix", "give --format matrix")
+        readings = ("each row as an edge", "the table as a matrix", "give --format matrix")
         is_odd = any(len(set(pair)) == 1 for pair in firsts) or len(set(map(frozenset, firsts))) < 3
         if is_odd and draft.doubts.prefers_other("square", question, *readings):
             return matrix
@@ -238,18 +238,18 @@ def _refuse_oblong(grid: Grid, skip: int) -> None:
 
 
 def _may_be_edges(matrix: _Matrix, draft: Draft) -> bool:
-    """A bare square whose diagonal is full, and whose entries are not 0 and 1."""
-    entries = [[_entry(text) for text in cells] for _, cells in matrix.rows[:SAMPLE]]
-    if (
-        matrix.indent
-        or not is_count(matrix.names)
-        or not all(row[n:] and row[n] for n, row in enumerate(entries))
-    ):
+    """A bare square that has loops, and entries other than 0 and 1."""
+    rows = [[_entry(text) for text in cells] for _, cells in matrix.rows[:SAMPLE]]
+    if matrix.indent or not is_count(matrix.names) or all({0, 1}.issuperset(row) for row in rows):
         return False
-    if all({0, 1}.issuperset(row) for row in entries):
+    if not any(any(row[n : n + 1]) for n, row in enumerate(rows)):
         return False
     question = "The table is square, but its diagonal is not zero."
-    readings = ("it as a matrix", "each row as an edge", "give --format edgelist (or adjlist)")
+    readings = (
+        "the table as a matrix",
+        "each row as an edge",
+        "give --format edgelist (or adjlist)",
+    )
     return draft.doubts.prefers_other("square", question, *readings)
 
 

@@ -95,7 +95,7 @@ def _are_edges(found: list[list[str]], sample: list[str], pattern: re.Pattern[st
     if pattern is _SPACED:
         return (
             most > 1
-            and is_short
+            and (is_short or (is_alone and most > 2))
             and all(re.search(", |;", s) or "," not in s or is_alone for s in sample)
         )
     is_set_off = any("; " in line for line in sample)

@@ -36,7 +36,7 @@ def weight_column(
     if has_lone or is_steady or cell(names, ends[0]) in columns.IDS:
         source = quote(cell(titles, ends[0]))
         question = f"The column {quote(titles[column])} is the same wherever {source} is."
-        readings = ("it as the edges' weights", f"it as the weight of {source}")
+        readings = ("the column as the edges' weights", f"the column as the weight of {source}")
         if draft.doubts.prefers_other("column", question, *readings, "call it vertex_weight"):
             return column
     return None

@@ -111,7 +111,7 @@ def _under_headings(text: str, draft: Draft) -> bool:
     ):
         if any(is_number(cell) for _, cells in above.rows for cell in cells[-1:]):
             question = f"Line {above.rows[0][0]} stands above the headings, and holds a number."
-            draft.doubts.warn("title", question, "it as a title", "move it under a heading")
+            draft.doubts.warn("title", question, "that line as a title", "move it under a heading")
         draft.notes.append(f"Skipped {count(len(above.rows), 'line')} above the headings.")
     elif _has_rows(above.text):
         if not _is_listing(above):
@@ -175,11 +175,13 @@ def _set_apart(text: str, draft: Draft) -> bool:
             continue
         rows, trial = vertices.rows, Draft("edgelist")
         names, numbers = ({cells[c] for _, cells in rows if cells[c:]} for c in (0, 1))
+        is_headed = columns.is_vertex_header(rows[0][1])
+        if not is_headed and (len(names) < len(rows) or not _may_join(edges, names)):
+            continue
         try:
             read_grid(split_text(edges.text), trial, None)
         except FormatError:
             continue
-        is_headed = columns.is_vertex_header(rows[0][1])
         if not trial.edge_count or not (is_headed or names.issuperset(trial.index)):
             continue
         if not is_headed and all(map(is_number, names)):
@@ -193,6 +195,11 @@ def _set_apart(text: str, draft: Draft) -> bool:
         _read(edges.text, [vertices], draft)
         return True
     return False
+
+
+def _may_join(edges: _Passage, names: set[str]) -> bool:
+    """A look at the first rows, which spares a long list from being read twice."""
+    return all(cells[0] in names for _, cells in split_text(edges.text).head[1:])
 
 
 def _read(edges: str, parts: list[_Passage], draft: Draft) -> None:

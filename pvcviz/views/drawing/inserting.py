@@ -85,6 +85,8 @@ def _file() -> Insertion | None:
     except InputError as error:
         show.notice(show.sentence(str(error)), "bad")
         return None
+    if graph is None:
+        return None
     show_account(account)
     clash = "rename"
     if same := clashes(state.scenario(), graph):

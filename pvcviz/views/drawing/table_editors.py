@@ -1,6 +1,7 @@
 """The graph as tables and as text. Both are drawn afresh from the scenario after every edit."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -8,8 +9,10 @@ import streamlit as st
 
 from pvcviz.scenario import Scenario, notation, tables
 from pvcviz.scenario.insertions import brought_near, keeping_old
+from pvcviz.story.graph.opening import PASTED, Request, is_notation
 from pvcviz.story.language import rich
 from pvcviz.views.session import state
+from pvcviz.views.shell.upload import open_request
 from pvcviz.views.widgets import drafts, show
 from pvcviz.views.widgets.bound_widgets import bound, bound_to_scenario
 
@@ -100,11 +103,19 @@ def text_box() -> None:
                 ('"New York" - b', "a name with a space or a sign in it"),
             ],
         )
-        show.text("Ctrl+Enter, or a click outside the box, draws it.", soft=True)
+        show.text(
+            "Or paste a table, a matrix, or a list from your code in place of these lines. "
+            "Ctrl+Enter, or a click outside the box, draws it.",
+            soft=True,
+        )
 
 
 def _take_text(entered: tuple[str, str]) -> bool:
     """What is refused stays in the box, for mending."""
+    if not is_notation(state.scenario(), entered[1]):
+        request = Request(entered[1].encode(errors="replace"), PASTED)
+        open_request(request, on_open=partial(drafts.accept, _TEXT))
+        return False
     if taken := state.edit(lambda scenario: notation.from_text(scenario, entered[1])):
         drafts.accept(_TEXT)
     elif state.visit().view != "graph":  # the click that left the box has left the view too

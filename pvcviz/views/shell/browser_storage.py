@@ -18,9 +18,11 @@ from pvcviz.player.component import receipts
 from pvcviz.scenario.history import History
 from pvcviz.scenario.layouts import placed
 from pvcviz.scenario.share_link import pack, unpack
+from pvcviz.story.graph.opening import Request
 from pvcviz.views.session import browser, solves, state, strokes
 from pvcviz.views.session.work import Work, token
 from pvcviz.views.shell.launch import opening_scenario
+from pvcviz.views.shell.upload import open_request
 
 # The query parameters that apply once.
 _ONCE = ("s", "sample", "step")
@@ -63,7 +65,10 @@ def restore(view: str) -> bool:
     visit.runs = _texts(answer.get("runs"))
     keeper.restored = True
     if answer.get("launch") != _LAUNCH and (file := opening_scenario()) is not None:
-        state.start(lambda _: file)
+        if isinstance(file, Request):
+            open_request(file)
+        else:
+            state.start(lambda _: file)
     if answer.get("knowsStep"):  # the address may lag behind the player
         keeper.address.pop("step", None)
     _open_address(keeper.address, view)

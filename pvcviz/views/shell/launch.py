@@ -2,23 +2,25 @@
 
 import os
 import socket
+import sys
 from pathlib import Path
 
 from pvccore.errors import InputError
 from pvcviz import samples
-from pvcviz.formats import read_file
+from pvcviz.formats import load_bytes, read_graph
 from pvcviz.home import HOME
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.file import scenario_from
+from pvcviz.story.graph.opening import Request
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
-_opening: Scenario | None = None
+_opening: Scenario | Request | None = None
 
 
-def opening_scenario() -> Scenario | None:
-    """The scenario that this server was started with, if any."""
+def opening_scenario() -> Scenario | Request | None:
+    """What this server was started with, if anything: a request where the app must ask."""
     return _opening
 
 
@@ -52,10 +54,14 @@ def server_flags(port: int | None, host: str | None, browser: bool) -> list[str]
     return flags
 
 
-def _read(path: Path, encoding: str | None) -> Scenario:
+def _read(path: Path, encoding: str | None) -> Scenario | Request:
     if not path.exists() and str(path) in samples.names():
         return samples.load(str(path))
-    return scenario_from(read_file(path, encoding=encoding), path.name)
+    request = Request(load_bytes(path), path.name, encoding=encoding)
+    reading = read_graph(**vars(request))
+    for doubt in reading.doubts:
+        print(f"Doubt: {path.name}: {doubt.question} The app will ask.", file=sys.stderr)
+    return request if reading.doubts else scenario_from(reading, path.name)
 
 
 def _check_address(host: str, port: int | None) -> None:

@@ -9,18 +9,16 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from pvccore.errors import InputError
-from pvcviz.formats import FORMATS, UNIT_WEIGHTS
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.edits import start_over
 from pvcviz.scenario.rereading import with_reading
-from pvcviz.story.graph.opening import ReadReport, Request, attempt
+from pvcviz.story.graph.opening import PASTED, ReadReport, Request, attempt
 from pvcviz.story.language import count
 from pvcviz.views.session import solves, state
 from pvcviz.views.session.work import Work
+from pvcviz.views.shell import asking
 from pvcviz.views.widgets import show
-from pvcviz.views.widgets.bound_widgets import bound
 
-_DETECT = "detect"
 _STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
 
 
@@ -30,6 +28,8 @@ class _Upload:
     account: ReadReport | None = None  # None until the file has been read
     beside: Work | None = None  # the work that it opened, or failed to replace
     reading: Scenario | None = None  # the last one that succeeded, on which that work is built
+    former: "_Upload | None" = None  # to go back to, if the visitor answers no doubt
+    on_open: Callable[[], None] | None = None
 
 
 def upload_panel() -> None:
@@ -40,11 +40,30 @@ def upload_panel() -> None:
         upload = _current()
         if upload is not None and upload.account is None:
             _open(upload)
+        if upload is not None and upload.account and upload.account.dilemma:
+            _which_is_meant(upload, upload.account)
         # The notes are below the fold, and in one view only, so they are announced here.
         if (shown := _shown()) and shown.account and (notes := shown.account.notes):
             show.text(
                 f"Read with {count(notes, 'note')}, at the foot of the Graph view.", soft=True
             )
+
+
+def open_request(request: Request, on_open: Callable[[], None] | None = None) -> None:
+    """Open a file, or pasted text, when the sidebar is next drawn."""
+    st.session_state["upload"] = _Upload(request, former=_settled(), on_open=on_open)
+
+
+def _cancel() -> None:
+    st.session_state["upload"] = _settled()
+
+
+@st.dialog("Which graph is meant?", width="medium", on_dismiss=_cancel)
+def _which_is_meant(upload: _Upload, account: ReadReport) -> None:
+    if _current() is not upload:  # an answer reruns only the dialog
+        st.rerun()
+    show.text(f"{upload.request.name} opens once you choose.", soft=True)
+    asking.doubt_choice("doubt", upload.request, account, _ask)
 
 
 def upload_report() -> None:
@@ -55,18 +74,30 @@ def upload_report() -> None:
         show_account(upload.account)
         formats, weights, table = st.columns(3)
         with formats:
-            _format_choice(upload.request)
+            asking.format_choice(upload.request, _ask)
         with weights:
-            _weight_choice(upload.request, upload.account)
+            asking.weight_choice(upload.request, upload.account, _ask)
         with table:
             _table_choice(upload.request)
+        if upload.account.table:
+            asking.column_choice("upload", upload.request, upload.account.table, _ask)
+        if not upload.account.is_utf8:
+            with st.columns(3)[0]:
+                asking.encoding_choice("upload", upload.request, _ask)
 
 
-def read_upload(file: UploadedFile) -> tuple[Scenario, ReadReport]:
-    """The graph in an uploaded file, for a page to use as it likes. Raises InputError."""
-    scenario, account = solves.compute("Reading the file", attempt, _request(file))
-    if scenario is None:
+def read_upload(file: UploadedFile) -> tuple[Scenario | None, ReadReport]:
+    """The graph in a file, for a page's own use; None while it asks about it. Raises InputError."""
+    last_file, request = st.session_state.get("own-upload", (None, None))
+    request = request if last_file == file.file_id else _request(file)
+    scenario, account = solves.compute("Reading the file", attempt, request)
+    if account.error:
         raise InputError(account.error)
+
+    def ask(changed: Request) -> None:
+        st.session_state["own-upload"] = file.file_id, changed
+
+    asking.doubt_choice("own", request, account, ask)
     return scenario, account
 
 
@@ -82,9 +113,15 @@ def _current() -> _Upload | None:
     return st.session_state.get("upload")
 
 
+def _settled() -> _Upload | None:
+    """The last upload that is not waiting for an answer."""
+    upload = _current()
+    return upload.former if upload and upload.beside is None else upload
+
+
 def _shown() -> _Upload | None:
     """An undo or a sample takes the report away; an edit of the same graph does not."""
-    upload, history = _current(), state.visit().history
+    upload, history = _settled(), state.visit().history
     if upload is None or upload.beside is None:
         return None
     is_undone = all(s is not upload.beside for s in (*history.past, history.present))
@@ -92,13 +129,14 @@ def _shown() -> _Upload | None:
 
 
 def _take(file: UploadedFile) -> None:
-    st.session_state["upload"] = _Upload(_request(file))
+    open_request(_request(file))
 
 
 def _ask(request: Request) -> None:
     """Read the same file in another way."""
-    former = _current()
-    st.session_state["upload"] = _Upload(request, reading=former.reading if former else None)
+    upload = _current() or _Upload(request)
+    again = replace(upload, request=request, account=None, beside=None, former=_settled())
+    st.session_state["upload"] = again
 
 
 def _request(file: UploadedFile) -> Request:
@@ -110,13 +148,20 @@ def _open(upload: _Upload) -> None:
         scenario, account = solves.compute("Reading the file", attempt, upload.request)
     except InputError as error:  # the worker ran out of memory
         scenario, account = None, ReadReport(error=f"{upload.request.name}: {error}")
+    if account.dilemma:
+        upload.account = account
+        return
     if scenario is None:
-        state.complain(account.error)
+        # The click that leaves the text box may leave the view too, and the text stays behind.
+        if upload.request.name != PASTED or state.visit().view == "graph":
+            state.complain(account.error)
     else:
         state.visit().messages.clear()
+        if upload.on_open and upload.reading is None:
+            upload.on_open()
         if _take_reading(scenario, account, upload.reading):
             upload.reading = scenario
-    upload.account, upload.beside = account, state.work()
+    upload.account, upload.beside, upload.former = account, state.work(), None
     st.rerun()  # the sidebar above was drawn for the work as it was
 
 
@@ -142,34 +187,6 @@ def _field(label: str, name: str, take: Callable[[UploadedFile], None]) -> None:
             take(file)
 
     st.file_uploader(label, key=key, on_change=on_change)
-
-
-def _format_choice(request: Request) -> None:
-    def take(key: str) -> None:
-        _ask(replace(request, format=None if key == _DETECT else key, weight=None))
-
-    options, chosen = [_DETECT, *FORMATS], request.format or _DETECT
-    st.selectbox(
-        "Format",
-        options,
-        options.index(chosen),
-        format_func=lambda key: FORMATS.get(key, "Detect it"),
-        help="A change here reads the file afresh. Your insertion and your other edits stay.",
-        **bound("upload-format", chosen, take),
-    )
-
-
-def _weight_choice(request: Request, account: ReadReport) -> None:
-    chosen = request.weight if account.error else account.weight_source or UNIT_WEIGHTS
-    options = list(dict.fromkeys([UNIT_WEIGHTS, *account.weight_choices, chosen or UNIT_WEIGHTS]))
-    st.selectbox(
-        "Weights",
-        options,
-        index=None if chosen is None else options.index(chosen),
-        format_func=lambda name: name or "1 for every vertex",
-        placeholder="The file's own",
-        **bound("upload-weight", chosen, lambda name: _ask(replace(request, weight=name))),
-    )
 
 
 def _table_choice(request: Request) -> None:

@@ -1,0 +1,62 @@
+from playwright.sync_api import expect
+
+from tests.browser.kept import work
+
+
+def pick(app, reading):
+    app.page.get_by_role("button", name=reading).click()
+    expect(app.page.get_by_role("button", name=reading)).to_have_count(0)
+    app.settle()
+
+
+def test_a_doubted_file_opens_only_as_the_visitor_says(app, tmp_path):
+    (slip := tmp_path / "slip.csv").write_text("from,to,toll\n<b>,Gate,5\ngate,Yard,6\n")
+    dialog, report = app.page.get_by_role("dialog"), app.page.locator(".st-key-upload-report")
+    app.open("/")
+    before = app.headline.inner_text()
+
+    app.upload(slip)
+    expect(dialog.locator(".pvc-counts")).to_have_text(
+        ["4 vertices, 2 edges", "3 vertices, 2 edges"]
+    )
+    assert (
+        dialog.locator("img").evaluate_all("all => all.map((i) => i.naturalWidth > 0)")
+        == [True] * 2
+    )
+    app.page.keyboard.press("Escape")
+    expect(dialog).to_have_count(0)
+    app.settle()
+    assert app.headline.inner_text() == before
+
+    app.upload(slip)
+    pick(app, "the names merged")
+    assert [vertex.id for vertex in work(app).vertices] == ["<b>", "Gate", "Yard"]
+    box = report.get_by_role("combobox", name="Weight of")
+    box.scroll_into_view_if_needed()
+    app.settle()
+    box.click()
+    app.page.get_by_role("option", name="toll").click()
+    expect(report).to_contain_text("the weights come from")
+    app.settle()
+    assert [vertex.weight for vertex in work(app).vertices] == [5, 6, 1]
+
+
+def test_pasted_text_is_read_as_a_file_is_and_stays_if_it_is_refused(app):
+    box = app.page.get_by_label("The graph as text")
+    app.open("/")
+    app.page.get_by_role("tab", name="Text").click()
+    app.settle()
+
+    def paste(text):
+        box.fill(text)
+        box.press("Control+Enter")
+
+    paste("edges = [(1, 2), (1, 3)")
+    expect(app.page.locator(".st-key-pvc-floating")).to_contain_text("line 1: expected")
+    app.settle()
+    expect(box).to_have_value("edges = [(1, 2), (1, 3)")
+
+    paste("4 3\n1 2\n2 3\n2 4")
+    pick(app, "a count of 4 vertices and 3 edges")
+    assert (len(work(app).vertices), len(work(app).edges)) == (4, 3)
+    expect(box).to_have_value("1 = 1\n2 = 1\n3 = 1\n4 = 1\n\n1 - 2\n2 - 3\n2 - 4")
