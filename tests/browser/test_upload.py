@@ -20,6 +20,7 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     app.open("/?sample=bounded-degree-k4")
 
     app.upload(lists)
+    app.page.get_by_role("button", name="the rest as edge data").click()
     expect(report).to_contain_text("<b>*mine*.txt (Edge list): 3 vertices and 2 edges")
     expect(report).to_contain_text("Dropped 1 repeated edge")
     choose(app, "Format", "Adjacency list")

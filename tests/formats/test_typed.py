@@ -1,5 +1,8 @@
 """Graphs as people type, paste and save them: read rightly, doubted, or refused."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from pvcviz.formats import FormatError
@@ -301,3 +304,10 @@ def test_dimacs_v_lines_are_coordinates_after_a_d_line():
     assert weights(read("p edge 2 1\nv 1 5\nv 2 6\ne 1 2\n")) == {"1": 5, "2": 6}
     placed = read("p edge 2 1\nd 2 L2\nv 1 5\nv 2 6\ne 1 2\n")
     assert placed.vertices["2"] == {"weight": 1, "x": 2, "y": 6}
+
+
+def test_the_manuals_five_examples_are_read_with_no_doubt():
+    page = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    readings = list(map(read, re.findall(r"```text\n(.*?)```", page, re.DOTALL)[:5]))
+    found = [(len(r.ends), sum(weights(r).values()), r.doubts) for r in readings]
+    assert found == [(4, 8, ()), (4, 4, ()), (4, 12, ()), (4, 4, ()), (3, 12, ())]
