@@ -24,13 +24,13 @@ export class Caption {
 
   /** The last step leads on to the next view. */
   #leadOn() {
-    const { story, stage, course, chapter, timeline } = this.#player;
+    const { story, stage, course, chapters } = this.#player;
     const [view, title, why] = stage.theme.onward[story.view] ?? [];
-    const next = timeline.chapters.find(({ start }) => start > chapter.start);
+    const next = chapters.tabFor(view);
     const inserted = story.view === "graph" || story.scene.vertices.some((v) => v.inserted);
     const leads = view && (course.go ? inserted && story.ids.length : next);
-    const go = () => (course.go ? course.go(view) : this.#player.jump(next.start));
-    const link = leads && button(`Next: ${course.go ? title : next.story.title}`, go, { kind: "link" });
+    const go = () => (course.go ? course.go(view) : next.click());
+    const link = leads && button(`Next: ${course.go ? title : next.textContent}`, go, { kind: "link" });
     fill(this.#onward, ...(leads ? [rich(why), " ", link] : []));
     const last = el("p", { class: "pvc-caption pvc-ghost" }, rich(this.#captionAt(story.frames.length - 1)));
     fill(this.#last, ...(leads ? [last, el("p", { class: "pvc-onward" }, `${plain(why)} ${link.textContent}`)] : []));

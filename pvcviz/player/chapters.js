@@ -25,6 +25,11 @@ export class Chapters {
     fill(this.element, ...(this.element.hidden ? [] : this.#buttons.values()));
   }
 
+  /** The tab of the chapter that stands for a view of the app, if there is one. */
+  tabFor(view) {
+    return [...this.#buttons].find(([story]) => story.view === view)?.[1];
+  }
+
   setStory(story) {
     for (const [other, tab] of this.#buttons)
       tab.setAttribute("aria-current", String(other === story));

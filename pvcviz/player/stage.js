@@ -127,6 +127,7 @@ export class Stage {
   edit(scene) {
     const moved =
       scene.vertices.length !== this.scene.vertices.length ||
+      scene.edges.length !== this.scene.edges.length ||
       scene.vertices.some((v) => !this.#stands(v));
     this.camera.held ||= moved;
     if (moved) this.#wanted = [];

@@ -37,7 +37,7 @@ def exercises(scenario: Scenario, run: Runner = directly, known: Analysis | None
         "differs": rich("member"),
     }
     scene = replace(context.scene, note=_note(scenario, posed))
-    return Story("Try it yourself", scene, frames, legend=legend)
+    return Story("Try it yourself", scene, frames, legend=legend, view="try")
 
 
 def posed_on(scenario: Scenario) -> Scenario:

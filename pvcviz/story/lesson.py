@@ -25,7 +25,7 @@ def lesson(scenario: Scenario, analysis: Analysis) -> list[Story]:
     goes on to the local repair.
     """
     chapters = _chapters(scenario, analysis)
-    views = (*ONWARD, "compare", "")
+    views = (*ONWARD, "")
     return [replace(story, view=view) for story, view in zip(chapters, views, strict=False)]
 
 

@@ -18,4 +18,5 @@ ONWARD = {
         "family", "Good family", rich("So few levels matter that we can try each repair.")
     ),
     "family": Onward("compare", "Compare", rich("Each member still has to become a whole cover.")),
+    "compare": Onward("try", "Try it", rich("Now see whether you can do as well.")),
 }

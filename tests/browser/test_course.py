@@ -40,6 +40,7 @@ def test_on_a_phone_the_next_links_lead_from_the_first_picture_to_compare(app):
     for title in ("Insert", "BFS levels", "Good family", "Compare"):
         follow_next(student, title)
     expect(student.headline).to_contain_text("result 22")
+    follow_next(student, "Try it")
     student.reload()
     expect(opening).to_have_count(0)
 
