@@ -23,6 +23,19 @@ UNWEIGHTED = {
     "counts with a lone vertex": ("5\n4\n0 1\n0 2\n1 2\n2 3\n", f"{FROM_0}; 4"),
     "counts with remarks": (f"4 # vertices\n4 # edges\n{EDGES}", FROM_1),
     "a count that an edge names": (f"4\n{EDGES}2 4\n", KITE),
+    "counts in words": (f"Number of vertices: 5\nEdges: 4\n{EDGES}", f"{FROM_1}; 5"),
+    "counts by letter": (f"n=4, m=5\n{EDGES}2 4\n", KITE),
+    "R's printed matrix": ("   [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 1 0 1\n[3,] 0 1 0", "1~2; 2~3"),
+    "the word vertex": ("Vertex 0: 1 2\nVertex 1: 2\nVertex 2: 3", FROM_0),
+    "the word edge": ("Edge 1: a b\nEdge 2: b c", "a~b; b~c"),
+    "addresses with queries": (
+        "http://a.test/?q=1 http://b.test",
+        "http://a.test/?q=1~http://b.test",
+    ),
+    "long names": (
+        "Ajax Ltd.,Bank of the Bay Ltd.\nZed,Ajax Ltd.",
+        "Ajax Ltd.~Bank of the Bay Ltd.; Zed~Ajax Ltd.",
+    ),
     "counts and k": (f"4 5 3\n{EDGES}2 4\n", KITE),
     "counts above edge weights": ("4 3\n1 2 9\n2 3 8\n3 4 7\n", "1~2; 2~3; 3~4"),
     "counts above names": ("4 4\na b\na c\nb c\nc d\n", PAW),
@@ -161,6 +174,7 @@ WEIGHTED = {
         PAW,
     ),
     "a column of neighbours": ("node,neighbors,weight\na,b;c,5\nb,c,6\nc,d,7\nd,,8.5\n", PAW),
+    "the same, with a total": ("id,weight,adj\na,5,b c\nb,6,c\nc,7,d\nd,8.5\nTotal,26.5", PAW),
     "a column for each end": ("u,v,u_weight,v_weight\na,b,5,6\na,c,5,7\nb,c,6,7\nc,d,7,8.5\n", PAW),
     "a column beside a matrix": (
         ",a,b,c,d,weight\na,0,1,1,0,5\nb,1,0,1,0,6\nc,1,1,0,1,7\nd,0,0,1,0,8.5",
@@ -198,6 +212,7 @@ OTHER_WEIGHTS = {
     "an unknown key": '{"edges": [[1, 2]], "sizes": [5, 6]}',
     "PyTorch's features": '{"edge_index": [[0], [1]], "x": [[5], [6]]}',
     "a column": "vertex,neighbour,weight\na,b,5\nb,a,6\n",
+    "brackets": "a (5) - b (6)\n",
     "TGF's labels": "1 5\n2 6\n#\n1 2\n",
 }
 WARNED = {
@@ -207,6 +222,11 @@ WARNED = {
     "no edge": ("ann\nbob\n", "No line holds an edge"),
     "a forgotten comma": ("a,b\nb c\nc,d\n", "Line 2, “b c”"),
     "weights with no counts": ("7 12 9 30\n1 2\n2 3\n3 4\n", "do not look like"),
+    "any table": ("name,age,town\nAnn,31,Rome\nBob,45,Pisa", "No column has the usual name"),
+    "a second graph": ("G = {1: [2], 2: [3]}\nH = {5: [6]}", "“H” may hold"),
+    "a numbered title": ("Graph 1\na b\nb c\n", "may be a header"),
+    "the ends' weights": ("a b 7 12\nb c 12 9\n", "weights of each edge's ends"),
+    "edges or long names": ("ann-bob, ann-cy", "may each be an edge"),
     "an end mark": (f"{EDGES}-1\n", "Line 5"),
     "a long line far down": ("".join(f"v v{n}\n" for n in range(300)) + "1 2 3 4 5", "Line 301"),
 }

@@ -1,6 +1,7 @@
 """JSON: node-link (networkx, d3, vis, sigma, JSON Graph), Cytoscape, and scenarios."""
 
 import json
+import re
 from typing import Any
 
 from pvcviz.formats.draft import Draft
@@ -15,6 +16,7 @@ from pvcviz.formats.refusals import FormatError, clip, expected
 from pvcviz.formats.rows.columns import NEIGHBOUR_LISTS, likely_ends, plain, usual_ends
 
 _PARTS = ("nodes", "vertices", "edges", "links", "arcs", "elements")
+_END_WEIGHT = re.compile("(source|target|from|to)weight|weight(source|target|from|to)")
 _END_KEYS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end")]
 _NESTED_KEYS = ("data", "attributes", "metadata", "properties", "position")
 
@@ -279,6 +281,9 @@ def _ends(link: Any, number: int, draft: Draft, known: frozenset[str]) -> tuple[
     fields = lower_keys(_flat(link))
     if keys := _end_keys(fields):
         draft.has_edge_weights |= "weight" in fields
+        if number == 1 and (key := next(filter(_END_WEIGHT.fullmatch, map(plain, fields)), None)):
+            question = f"The edges have the key “{key}”, which may be a vertex's weight."
+            draft.doubts.warn("key", question, "that key left out", "give each node its “weight”")
         return fields[keys[0]], fields[keys[1]]
     raise expected(f"“source” and “target” in edge {number}", json.dumps(link))
 

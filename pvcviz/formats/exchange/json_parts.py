@@ -115,7 +115,7 @@ def _weights(
         if (extra := [v for v in values if v not in draft.index]) and draft.index.keys() - values:
             question = f"{quote(key)} lacks some vertices, and has others: {listing(extra)}."
             draft.doubts.warn("weights", question, "those as isolated vertices", "mend the names")
-    elif may_be_of_edges and len(values) == len(draft.records):
+    elif may_be_of_edges and draft.format != "matrix" and len(values) == len(draft.records):
         question = f"{quote(key)} has as many entries as there are edges."
         readings = ("the list as the vertices' weights", "the list as the edges' weights")
         if len(values) == len(draft.index):
@@ -160,7 +160,11 @@ def _give(values: dict[str, Any] | list[Any], order: Any, draft: Draft, title: s
 
 
 def _has_edges(value: Any, draft: Draft) -> bool:
-    item = value[0] if isinstance(value, list) else None
+    if isinstance(value, dict):  # each vertex with its neighbours
+        lists = list(value.values())
+        is_listed = all(isinstance(v, list) and not any(map(is_nested, v)) for v in lists)
+        return is_listed and all(not isinstance(x, float) for v in lists for x in v)
+    item = value[0]
     fields = lower_keys(item)
     ends = item if isinstance(item, list) else [fields.get("source"), fields.get("target")]
     return len(ends) in (2, 3) and all(str(end) in draft.index for end in ends[:2])

@@ -84,6 +84,7 @@ def read_counted(grid: Grid, draft: Draft) -> bool:
     place = f"Line {grid.head[0][0]}"
     if not layouts:
         return bool(fitting) and _miscounted(fitting[0], rows, grid, draft, place)
+    layouts = [layout for layout in layouts if layout.is_matrix and not layout.has_loops] or layouts
     layout, *rivals = [layout for layout in layouts if not layout.has_loops] or layouts[:1]
     rivals = [other for other in rivals if _outcome(other, rows) != _outcome(layout, rows)]
     if rivals and rivals[0].vertices is not None:
@@ -156,6 +157,8 @@ def _with_body(layout: _Layout, rows: _Rows, grid: Grid) -> Iterator[_Layout]:
     is_square = len(layout.body) == n and widths == {n}
     if is_square and read_matrix(_part(grid, layout.body), trial := Draft("matrix"), insist=False):
         yield replace(layout, is_matrix=True, has_loops=trial.records.loops > 0)
+        return
+    if len(widths) > 1 and layout.edges is None:  # these may be lists of neighbours
         return
     if not widths <= {2, 3} or "" in (names := rows.named_in(layout.body)):
         return

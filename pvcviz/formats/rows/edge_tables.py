@@ -35,6 +35,7 @@ def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
         if not wanted:
             refuse_other_text(grid.head, grid)
         _adjacency(grid.rows(), draft)
+        settle_numbers(draft, of_edges=False)
     elif grid.layout and not wanted:
         _rows(grid, draft, wanted)
     elif not wanted and grid.is_typed and read_counted(grid, draft):
@@ -92,7 +93,7 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         if is_guess and not grid.layout and not grid.opens_with_quotes:
             doubt_compound_names(draft)
     if wanted != "edgelist":
-        settle_numbers(draft)
+        settle_numbers(draft, of_edges=draft.format != "adjlist")
 
 
 def _note_adjacency(rows: list[Row], draft: Draft) -> None:
@@ -144,7 +145,12 @@ def _listed_neighbours(grid: Grid, header: Header) -> Iterator[Row]:
     body = grid.head[header.skip :]
     has_marks = any(re.search("[,;|]", cell(c, target)) or c[len(header.titles) :] for _, c in body)
     has_spaces = any(" " in cell(cells, source) for _, cells in body)
+    if not body:
+        raise FormatError("expected rows below the header, found none", grid.head[-1][0])
     for line, cells in grid.rows(header.skip):
+        if columns.is_total(cell(cells, source)) and not cell(cells, target):
+            grid.notes.append(f"Skipped line {line} as a total.")
+            continue
         is_last = target == len(header.titles) - 1
         text = ",".join(cells[target:]) if is_last else cell(cells, target)
         check_cells(len(text) // 2, line)

@@ -49,7 +49,9 @@ def find_header(grid: Grid, wanted: str | None, draft: Draft) -> Header:
         if ends and not _recurs(head, position, ends) and not _like_data(head, position, ends):
             return _header(grid, position, ends, "it has the usual column names")
         if reason := _doubtful_header(head, position):
-            return _header(grid, position, _choose_ends(head, position), reason)
+            header = _header(grid, position, _choose_ends(head, position), reason)
+            _doubt_ends(header, head[position + 1 :], draft)
+            return header
     if wanted == "table" and head:
         return _header(grid, 0, _choose_ends(head, 0), "the format is a table")
     if wanted:
@@ -58,6 +60,16 @@ def find_header(grid: Grid, wanted: str | None, draft: Draft) -> Header:
     if len(head) > header.skip + 1 and (reason := _unusual_header(grid, header.skip, draft)):
         return _header(grid, header.skip, _choose_ends(head, header.skip), reason)
     return header
+
+
+def _doubt_ends(header: Header, body: list[Row], draft: Draft) -> None:
+    """Any table has two columns. Those of a graph have names in common, or are all there is."""
+    firsts, seconds = ({cell(cells, end) for _, cells in body} for end in header.ends)
+    titles = [t for t in header.titles if t and columns.plain(t) not in columns.EDGE_DETAILS]
+    if len(titles) > 2 and firsts.isdisjoint(seconds) and not draft.columns:
+        question = "No column has the usual name of an edge's end."
+        taken = "the edges between " + listing([cell(header.titles, end) for end in header.ends])
+        draft.doubts.warn("columns", question, taken, "call the right two source and target")
 
 
 def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
@@ -77,6 +89,7 @@ def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
         is_odd &= all(
             len(c) > 2 and not is_number(c) and _shape(c) not in shapes for c in cells[:2]
         )
+        is_odd |= cells[0] not in names and is_number(cells[1]) and not any(map(is_number, names))
     question = f"Line {line}, {listing(cells)}, may be a header."
     readings = ("that line as an edge", "that line as a header", "give --format table")
     if is_odd and draft.doubts.prefers_other("header", question, *readings):

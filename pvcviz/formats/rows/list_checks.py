@@ -21,17 +21,23 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _GAPS = {"NA", "NaN", "nan", "<NA>", "N/A", "#N/A", "null", "NULL", "None", "?"}
+_WEIGHED = re.compile(r"([^(]+?) ?\(([0-9.]++)\)")
 _ENDINGS = {"-1", "end", "eof", "done", "stop", "fin"}
 
 
 def refuse_other_text(rows: list[Row], grid: Grid) -> None:
     """Sentences, code, and what is left of a matrix."""
     is_bare = not grid.opens_with_quotes
+    uses = Counter(name for _, cells in rows for name in cells[:2])
     for line, cells in rows if grid.is_typed else ():
         text = (grid.separator or " ").join(cells[:200])
         names = [name for name in cells[: 2 if grid.layout != "adjlist" else 200] if name != "{…}"]
-        if _is_sentence(cells, grid) or (is_bare and any(map(_is_code, names))):
+        is_known = any(uses[name] > 1 and " " in name for name in cells[:2])
+        if (_is_sentence(cells, grid) and not is_known) or (is_bare and any(map(_is_code, names))):
             raise not_a_graph(text, line)
+    tagged = [cells[0] for _, cells in rows if len(cells) > 2 and all(map(is_number, cells[1:]))]
+    if "e" in tagged and len(rows) == len(tagged) > 1 and {*tagged} <= {"e", "n", "v"}:
+        raise FormatError("expected a line “p edge VERTICES EDGES” above these", rows[0][0])
     widths = [len(cells) for _, cells in rows]
     is_wide = len(rows) > 2 and max(widths) > 2 and widths != [3, 3, 3] and not grid.layout
     if is_wide and all({*cells} <= {"0", "1"} for _, cells in rows):
@@ -43,7 +49,7 @@ def refuse_other_text(rows: list[Row], grid: Grid) -> None:
 
 
 def _is_code(name: str) -> bool:
-    return not name.isalnum() and bool(_CODE.fullmatch(name[:200]))
+    return not name.isalnum() and "://" not in name and bool(_CODE.fullmatch(name[:200]))
 
 
 def _is_sentence(cells: list[str], grid: Grid) -> bool:
@@ -90,6 +96,12 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
             )
             readings = ("the outer columns as the ends", "the first two", "give --format edgelist")
             return None if ask("columns", question, *readings) else "sif"
+    if set(widths) == {4} and not has_text:
+        pairs = {(cells[end], cells[end + 2]) for cells in body for end in (0, 1)}
+        if len(pairs) == len(dict(pairs)) < 2 * len(body) and len(extras) > 1:
+            question = "The last two columns may hold the weights of each edge's ends."
+            remedy = "add the header source, target, source_weight, target_weight"
+            draft.doubts.warn("columns", question, "those columns left out", remedy)
     arcs = {(cells[0], other) for cells in body for other in cells[1:]}
     is_mutual = all(u != v and (v, u) in arcs for u, v in arcs)
     are_vertices = extras <= firsts | seconds and len(firsts) == len(body)
@@ -107,7 +119,7 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
         )
         or (is_ragged and ((len(firsts) == len(body) and len(body) > 2) or max(widths) > 3))
         or (are_vertices and max(widths) > 3)
-        or (max(widths) > 4 and not has_text)
+        or (max(widths) > 3 + (len(body) > 1) and not has_text)
     ):
         question = f"Line {line} has more than the two names of an edge."
         readings = ("the rest as edge data", "the rest as neighbours too", "give --format adjlist")
@@ -146,10 +158,11 @@ def doubt_compound_names(draft: Draft) -> None:
         draft.doubts.warn("names", question, "each as one vertex", "write one edge on each line")
 
 
-def settle_numbers(draft: Draft) -> None:
+def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
     """pandas' `2.0` for 2, a gap among numbers, and weights that stand among the edges."""
     if all(map(str.isdecimal, draft.index)) or not len(draft.records):
         return
+    _weights_in_names(draft)
     names, listed = list(draft.index), draft.records.listed()
     sides = [{names[n] for n in np.flatnonzero(np.bincount(side)).tolist()} for side in listed.T]
     floats = [side - _GAPS for side in sides if all(_is_float(name) for name in side - _GAPS)]
@@ -166,8 +179,25 @@ def settle_numbers(draft: Draft) -> None:
             "gap", question, "that name as a vertex", "no edge there", "delete it"
         ):
             draft.rename(dict.fromkeys(words))
-    elif not any(floats) and sides[0] <= words and sides[1] & words and sides[1] - words:
+    elif (
+        of_edges and not any(floats) and sides[0] <= words and sides[1] & words and sides[1] - words
+    ):
         _weights_among_edges(words, draft)
+
+
+def _weights_in_names(draft: Draft) -> None:
+    """`a (5)`."""
+    found = [
+        match for name in draft.index if name[-1] == ")" and (match := _WEIGHED.fullmatch(name))
+    ]
+    if len(found) < len(draft.index) / 2 or len({match[1] for match in found}) < max(2, len(found)):
+        return
+    question = f"Names such as {quote(found[0][0])} may hold a weight."
+    readings = ("the numbers as parts of names", "the numbers as weights", "write lines like a = 5")
+    if draft.doubts.prefers_other("brackets", question, *readings):
+        draft.rename({match[0]: match[1] for match in found})
+        for match in found:
+            draft.describe(match[1], {"weight": match[2]}, None)
 
 
 def _is_float(name: str) -> bool:

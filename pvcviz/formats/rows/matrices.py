@@ -1,6 +1,7 @@
 """Adjacency matrices in a grid, with names above, beside, both or neither."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, takewhile
@@ -88,7 +89,7 @@ def _entry(text: str) -> float | None:
 
 @lru_cache(maxsize=4096)
 def _short_entry(text: str) -> float | None:
-    mark = _MARKS.get(text.lower())
+    mark = _MARKS.get(unicodedata.normalize("NFKC", text).lower())
     return any_number(text) if mark is None else mark
 
 

@@ -23,7 +23,12 @@ from pvcviz.formats.rows.notations import (
 from pvcviz.formats.rows.packed import bare_matrix, is_dashed_matrix, several_edges
 
 ADJACENCY = ".adj .adjlist .adjacency .al"
-_BULLET = re.compile(r"^ *+(?:[-*•]|[0-9]++[.)](?= ++[^\d\s]| ++\d++ *+-)) ++(?=\S)", re.MULTILINE)
+_BULLET = re.compile(
+    r"^ *+(?:[-*•]|(?i:edge) ?\d++:"
+    r"|(?i:vertex|node)(?= \w++ ?: *+(?:(?!(?i:vertex|node))\S|$))"
+    r"|[0-9]++[.)](?= ++[^\d\s]| ++\d++ *+-)) ++(?=\S)",
+    re.MULTILINE,
+)
 _SEPARATORS = "\t;,|"
 _SEP_LINE = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
 

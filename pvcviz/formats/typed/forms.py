@@ -1,5 +1,7 @@
 """Text with no format's mark: tell which of the typed forms it has, and read that."""
 
+import re
+
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.json_graphs import read_json
 from pvcviz.formats.rows.edge_tables import read_grid
@@ -8,9 +10,22 @@ from pvcviz.formats.typed.mermaid import is_mermaid, read_mermaid
 from pvcviz.formats.typed.sections import read_sections
 from pvcviz.formats.typed.statements import is_code
 
+_COUNT = r"(?:(?:(?:number|no\.?) of )?(?:{0}|{1}) *+[:=] *+(\d++)|(\d++) (?:{0}))"
+_WORDED_COUNTS = re.compile(
+    rf"\A(\s*+){_COUNT.format('vertices|nodes', 'n')}(?:,? ++(?:and )?|,? *+(\n))"
+    rf"{_COUNT.format('edges', 'm')}[ .:]*+(?=\n\s*+\w++[ \t,]++\w)",
+    re.IGNORECASE,
+)
+_R_MARGINS = re.compile(r"\[(?:,\d++|\d++,)\]")  # of a printed matrix
+
 
 def read_typed(text: str, extension: str, draft: Draft, wanted: str | None) -> None:
     """`wanted` is the user's choice among the formats that are rows of cells."""
+    if counts := _WORDED_COUNTS.match(text):
+        blank, n, n_first, line_end, m, m_first = counts.groups()
+        text = f"{blank}{n or n_first}{line_end or ' '}{m or m_first}{text[counts.end() :]}"
+    elif re.match(r"\s*+\[,1\]", text):
+        text = _R_MARGINS.sub("", text)
     if is_mermaid(text):
         read_mermaid(text, draft)
     elif is_code(text):
