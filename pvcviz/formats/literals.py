@@ -6,8 +6,8 @@ from itertools import pairwise, product
 from typing import Any
 
 from pvcviz.formats.exchange.scanner import Scanner
-from pvcviz.formats.limits import check_depth, check_edges
-from pvcviz.formats.refusals import FormatError, expected, quote
+from pvcviz.formats.limits import MAX_EDGES, check_depth
+from pvcviz.formats.refusals import FormatError, TooLargeError, expected, quote
 
 _TOKEN = re.compile(
     r"""(?:[^\S\n]++|(?:\#|%|//)[^\n]*+|/\*.*?\*/|\\(?=[{}])|\$|\.\.\.\n)*+
@@ -37,6 +37,13 @@ class LiteralParser(Scanner):
 
     def __init__(self, text: str) -> None:
         super().__init__(text, _TOKEN)
+        self._made = 0
+
+    def _make_room(self, values: int, line: int) -> None:
+        """A short range or fan of arrows can stand for any number of values."""
+        self._made += max(0, values)
+        if self._made > MAX_EDGES:
+            raise TooLargeError(f"the code is past the limit of {MAX_EDGES:,} values", line)
 
     def at(self, *marks: str) -> bool:
         return self.kind == "mark" and self.value in marks
@@ -52,7 +59,7 @@ class LiteralParser(Scanner):
         if any(len(stop) != 1 for stop in stops):
             raise FormatError("expected one name on each side of the dash or arrow", line)
         sides = [stop[0] if isinstance(stop[0], list) else stop for stop in stops]
-        check_edges(sum(len(left) * len(right) for left, right in pairwise(sides)), line)
+        self._make_room(sum(len(left) * len(right) for left, right in pairwise(sides)), line)
         return [list(pair) for left, right in pairwise(sides) for pair in product(left, right)]
 
     def arguments(self, depth: int = 1) -> tuple[list[Any], dict[str, Any]]:
@@ -143,7 +150,7 @@ class LiteralParser(Scanner):
         values, keyed = self.arguments(depth)
         keyed = {key: value for key, value in keyed.items() if key.lower() not in _SETTINGS}
         if name == "range" and len(values) in (1, 2) and {*map(type, values)} == {int}:
-            check_edges(values[-1] - values[0] * (len(values) - 1), line)
+            self._make_room(values[-1] - values[0] * (len(values) - 1), line)
             return list(range(*values))
         if name in _LISTS or _WRAPPERS.fullmatch(name):
             if keyed and not values:

@@ -29,6 +29,7 @@ PAST_A_LIMIT = {
         "graph {{{{{0}}} -- {{{0}}}}}".format(" ".join(map(str, range(3000)))),
         "edge limit",
     ),
+    "a range in code": (f"V = range({HUGE})", "values"),
     "a long row": ("a," * 500_000, "values"),
 }
 

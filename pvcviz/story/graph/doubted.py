@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from html import escape
+from itertools import chain
 
 import numpy as np
 
@@ -72,7 +73,9 @@ class Dilemma:
 def dilemma(doubt: Doubt, readings: list[Reading], failure: str = "") -> Dilemma:
     """`failure` says why the other reading could not be made."""
     titles = [doubt.taken, doubt.other]
-    shown = [_part(own, other) for own, other in zip(readings, readings[::-1], strict=True)]
+    parts = [_part(own, other) for own, other in zip(readings, readings[::-1], strict=True)]
+    near = dict.fromkeys(chain(*parts)) or dict.fromkeys(_around(readings[0], [0]))
+    shown = [[v for v in near if v in own.vertices] for own in readings]
     edges = [_edges(own, names) for own, names in zip(readings, shown, strict=True)]
     everyone = tuple(map(Vertex, dict.fromkeys(name for names in shown for name in names)))
     both = placed(Scenario(everyone, tuple(sorted(set().union(*edges)))))
@@ -103,13 +106,18 @@ def _part(own: Reading, other: Reading) -> list[str]:
     names = list(own.vertices)
     if len(names) <= _MOST_DRAWN:
         return names
-    odd = [n for n, v in enumerate(names) if _facts(own, v) != _facts(other, v)][:6] or [0]
+    odd = [n for n, v in enumerate(names) if _facts(own, v) != _facts(other, v)][:6]
+    return _around(own, odd)
+
+
+def _around(own: Reading, odd: list[int]) -> list[str]:
+    names = list(own.vertices)
     for place in odd:  # grows as it goes
         near = own.ends[(own.ends == place).any(axis=1)][:5].ravel().tolist()
         odd += [n for n in dict.fromkeys(near) if n not in odd]
         if len(odd) >= _MOST_NAMED:
             break
-    return [names[n] for n in odd]
+    return [names[n] for n in odd if n < len(names)]
 
 
 def _edges(reading: Reading, names: list[str]) -> set[tuple[str, str]]:
