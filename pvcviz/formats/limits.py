@@ -2,7 +2,7 @@
 
 from pvcviz.formats.refusals import TooLargeError
 
-MAX_BYTES = 50_000_000  # as the app's uploader counts 50 MB
+MAX_BYTES = 50 * 2**20
 MAX_VERTICES = 200_000
 MAX_EDGES = 2_000_000
 
@@ -16,7 +16,7 @@ MAX_CODE = 2_000_000  # characters of code, or of JSON with slips, which is read
 
 def check_size(size: int, what: str = "the file") -> None:
     if size > MAX_BYTES:
-        raise TooLargeError(f"{what} is past the size limit of {MAX_BYTES // 10**6} MB")
+        raise TooLargeError(f"{what} is past the size limit of {MAX_BYTES // 2**20} MB")
 
 
 def check_vertices(number: int, line: int | None = None) -> None:

@@ -108,7 +108,7 @@ def test_all_the_files_of_an_archive_count_towards_the_size_limit(monkeypatch):
 
 def test_the_reader_and_the_apps_uploader_have_one_limit():
     settings = (Path(__file__).parents[2] / ".streamlit" / "config.toml").read_text()
-    assert f"maxUploadSize = {MAX_BYTES / 10**6:g}\n" in settings
+    assert f"maxUploadSize = {MAX_BYTES // 10**6 + 1}\n" in settings
 
 
 def test_xls_and_ods_are_read():
