@@ -10,13 +10,13 @@ import { showOpening } from "./opening.js";
  *   The results on this page come with the view that it `needs`. They may be `all` that it has.
  */
 
-export const course = new Course(tab.get("course") ?? {});
+export const course = new Course(tab.get("course") ?? browser.get("course") ?? {});
 
 /** @type {Page | null} */
 let page = null;
 
 function mark() {
-  tab.set("course", course.saved);
+  for (const store of [tab, browser]) store.set("course", course.saved);
   const { classList } = document.documentElement;
   const withheld = Boolean(page?.needs && course.withholds(page.needs));
   classList.toggle("pvc-withholds-result", course.withholds("compare"));

@@ -24,6 +24,11 @@ const strokes = new Queue((message) => {
   postStrokes(message);
 });
 let postStrokes = () => {};
+// They would not outlast the tab.
+addEventListener("beforeunload", (event) => {
+  const away = !document.querySelector("[data-test-connection-state=CONNECTED]");
+  if (away && strokes.pending.length) event.preventDefault();
+});
 /** The zoom and the scope that the visitor chose, which hold from view to view. */
 const memory = new Map();
 const fetched = new Map();

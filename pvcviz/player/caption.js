@@ -47,14 +47,14 @@ export class Caption {
     fill(this.#longest, rich(captions[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))]));
   }
 
-  #captionAt(step) {
+  #captionAt(step, frame = this.story.frames[step]) {
     const { frames, texts, endNote } = this.story;
-    const caption = texts[frames[step].caption];
+    const caption = texts[frame.caption];
     return endNote && step === frames.length - 1 ? [...caption, " ", ["strong", endNote]] : caption;
   }
 
   show(frame, step) {
-    if (frame !== this.#written) fill(this.#text, rich(this.#captionAt(step), new Set()));
+    if (frame !== this.#written) fill(this.#text, rich(this.#captionAt(step, frame), new Set()));
     this.#written = frame;
     this.#onward.hidden = step < this.story.frames.length - 1;
   }

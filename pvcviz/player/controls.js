@@ -91,7 +91,6 @@ export class Controls {
     this.transport.inert = timeline.length < 2;
     this.scrubber.max = timeline.last;
     this.#switches.side.hidden = this.#player.side.hidden;
-    this.#switches.columns.hidden = !story.columns;
     this.#switches.skip.hidden = !timeline.has("minor");
     this.#asks = timeline.has("question");
     // The status keeps one width, or the scrubber would slide under the pointer.
@@ -116,6 +115,7 @@ export class Controls {
     for (const control of [forward, last]) enable(control, timeline.step < timeline.last);
     const action = playing ? "Pause" : "Play";
     if (play.ariaLabel !== action) fill(play, icon(action.toLowerCase())).ariaLabel = action;
+    this.#switches.columns.hidden = !this.#player.story.columns || quiz.enabled;
     this.#switches.predict.hidden = !this.#asks && !quiz.enabled;
     const side = this.#player.root.classList.contains("pvc-side-open");
     const on = { side, columns, skip: skipping, predict: quiz.enabled, present: presenter.active };

@@ -49,7 +49,7 @@ const KEYS = [
   ],
   ["/", "find a vertex", always, { "/": (p) => p.viewing.finder.open() }],
   ["T", "the sets as text", always, { t: (p) => p.legend.toggle() }],
-  ["L", "levels as columns", (p) => p.story.columns, { l: (p) => p.toggleColumns() }],
+  ["L", "levels as columns", (p) => p.story.columns && !p.quiz.enabled, { l: (p) => p.toggleColumns() }],
   [
     "S",
     "skip the minor steps",

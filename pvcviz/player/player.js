@@ -130,7 +130,8 @@ export class Player {
   }
 
   get frame() {
-    return this.timeline.frameAt(this.quiz.showing ?? this.timeline.step);
+    const frame = this.timeline.frameAt(this.quiz.showing ?? this.timeline.step);
+    return (this.course.withholds("compare") && frame.discreet) || frame;
   }
 
   /** The vertex that the keyboard is on, or else the one that was asked about. */
@@ -219,7 +220,6 @@ export class Player {
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
     Object.assign(root.dataset, { pvcPlayer: "", step: timeline.step, steps: timeline.length });
     root.classList.toggle("pvc-asking", this.course.withholds(view));
-    if (step === this.story.frames.length - 1) this.course.finish(view);
     this.onDraw();
   }
 
@@ -228,7 +228,13 @@ export class Player {
     this.quiz.close();
     this.tooltip.hide();
     this.notify("");
+    const before = this.timeline.step;
     this.timeline.step = clamp(step, 0, this.timeline.last);
+    // A step that is only remembered earns nothing.
+    const { story, start } = this.chapter;
+    const arrives = this.timeline.step !== before;
+    if (arrives && this.timeline.step === start + story.frames.length - 1)
+      this.course.finish(story.view);
     this.draw();
   }
 
@@ -239,8 +245,6 @@ export class Player {
 
   toggleColumns() {
     this.columns = !this.columns;
-    // Columns would give the next level away.
-    if (this.columns && this.quiz.enabled) this.togglePredicting();
     this.viewing.glide();
     this.draw();
   }
@@ -255,6 +259,7 @@ export class Player {
     const { quiz, timeline } = this;
     this.course.asking = !quiz.enabled;
     if (!quiz.enabled) return;
+    // Columns would give the next level away.
     if (this.columns) this.toggleColumns();
     const ahead =
       timeline.step < timeline.last &&

@@ -54,7 +54,7 @@ export class Why {
         close,
       ),
       ...pictures.map((picture) => this.#membership(picture, pictures.length > 1)),
-      ...(story.has("reasons") ? this.#reasons(step) : []),
+      ...(story.has("reasons") ? this.#reasons(frame === story.frames[step]?.discreet ? step - 1 : step) : []),
       story.has("touched") && !this.#player.breakpoints.element.hidden && this.#breakpoint(),
     );
   }

@@ -237,6 +237,7 @@ class _Encoder:
             "reasons": [
                 [index[r.vertex], text(r.text)] for r in frame.reasons if r.vertex in index
             ],
+            "discreet": frame.discreet and self.frame(frame.discreet, {}),
             "question": frame.question and self._question(frame.question),
             "exercise": frame.exercise and self._exercise(frame.exercise),
         }

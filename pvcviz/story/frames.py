@@ -136,6 +136,7 @@ class Frame:
     `progress` reads like "member 3 of 8". `stack` is the call stack, outermost first. `touched`
     are the vertices that this step is about, for breakpoints. `tag` is for the view, which can
     ask for the current step and read it. A caption keeps eight names, and counts the rest.
+    A frame that would give the result away has a `discreet` one, for while questions are on.
     """
 
     caption: Rich
@@ -151,6 +152,7 @@ class Frame:
     question: Question | None = None
     tag: int | None = None
     exercise: Exercise | None = None
+    discreet: "Frame | None" = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "caption", with_few_names(self.caption))

@@ -53,9 +53,14 @@ def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     player = Playing(page)
     expect(player.button("Predict")).to_have_attribute("aria-pressed", "true")
     expect(chart).to_be_hidden()
+    expect(player.button("Columns")).to_be_hidden()
     player.button("Last step").click()
     expect(chart).to_be_visible()
 
+    student.goto_view("Good family")
+    player.button("Last step").click()
+    expect(player.caption).to_contain_text("comes out in Compare")
+    assert not re.search(r"lies inside|\b22\b", page.locator("body").inner_text())
     student.open("/family?mode=gallery")
     assert not re.search(r"winner|\b22\b|What to notice", page.locator("body").inner_text())
     student.goto_view("Compare")
@@ -65,6 +70,9 @@ def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     player.button("Last step").click()
     expect(student.headline.get_by_text("result")).to_be_visible()
     expect(chart.first).to_be_visible()
+    player.button("Predict").click()
+    player.button("Predict").click()
+    expect(chart.first).to_be_hidden()
 
 
 def test_a_lesson_opens_on_the_problem_and_keeps_its_title_for_the_end(offline, chapters):

@@ -105,14 +105,13 @@ def closing_frame(ctx: StoryContext, family: Audited) -> Frame:
     holding = audit.best_with_member if verdict.holds else None
     cover = ids((holding or audit.optimum).vertices)
     member = ids(audit.member_in_optimum or ())
+    template = (
+        "The family has **{n}**" if family.whole else "Compare tries only **{n}** of the family"
+    )
+    size = rich(template, n=count(family.members, "member"))
     caption = rich(
         "{size}, {joint} {witness}.",
-        size=rich(
-            "The family has **{n}**"
-            if family.whole
-            else "Compare tries only **{n}** of the family",
-            n=count(family.members, "member"),
-        ),
+        size=size,
         joint="and" if verdict.holds else "but",
         witness=verdict.witness,
     )
@@ -125,6 +124,7 @@ def closing_frame(ctx: StoryContext, family: Audited) -> Frame:
         progress=count(family.members, "member"),
         touched=ctx.shown(member),
         reasons=ctx.reasons(why, "{v} is not in the best cover found."),
+        discreet=Frame(rich("{size}. What each is worth comes out in Compare.", size=size)),
     )
 
 

@@ -12,21 +12,20 @@ _SCRIPT = """export default async function ({ data, parentElement, setTriggerVal
   const [{ visit }, { isDark }] = await Promise.all(["app_course.js", "theme.js"].map(load));
   visit({ data, setTriggerValue, dark: isDark(parentElement) });
 }"""
-_ASKING = ("bfs", "family", "compare")
+# What lies under each view's player is earned at the last step of this one.
+_EARNED_IN = {"bfs": "bfs", "family": "compare", "compare": "compare", "algorithms": "compare"}
 
 
 def mount(view: str, restored: bool) -> None:
-    needs, whole_page = view if view in _ASKING else None, False
-    if view == "family" and (mode := st.query_params.get("mode", "lines")) != "lines":
-        needs, whole_page = "compare" if mode == "gallery" else "family", True
+    other_mode = view == "family" and st.query_params.get("mode", "lines") != "lines"
     st.components.v2.component("pvcviz_course", js=_SCRIPT, isolate_styles=False)(
         key="course",
         data={
             "folder": served_folder(),
             "opening": opening_dialog(),
             "subject": state.scenario().digest if restored else "",
-            "needs": needs,
-            "all": whole_page,
+            "needs": _EARNED_IN.get(view),
+            "all": other_mode or view == "algorithms",
         },
         on_go_change=_go,
     )
