@@ -14,6 +14,7 @@ _BINARY = {
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP": f"a picture; {_DRAW}",
     rb"\{\\rtf": "rich text; save it as plain text",
     rb"version https://git-lfs": "a Git LFS pointer; fetch the file that it stands for",
+    rb"404:? Not Found\s*+\Z": "the message of a failed download; download the file again",
     rb"\x80[\x02-\x05]": "a Python pickle; save the graph as GraphML",
     rb"\x93NUMPY": "a NumPy array; save it as text, with numpy.savetxt",
     rb"PAR1\x15": f"a Parquet table; {_CSV}",
@@ -43,7 +44,8 @@ _TEXT = {
         rf"{_NOTES}\\(?:begin|documentclass|tikz\w*|node|draw|graph|usepackage)\b",
     ),
     "PlantUML": (".puml", r"\s*+@startuml"),
-    "RDF": (".ttl", rf"{_NOTES}@prefix\s"),
+    "RDF": (".ttl", rf"{_NOTES}(?:@prefix\s|<http\S++ <http\S++ [^\n]+ \.(?:\n|$))"),
+    "ARFF": (".arff", rf"{_NOTES}@relation\s[^\n]*+{_NOTES}@attribute\s"),
     "Cypher and SQL": (
         ".cypher .sql",
         r"\s*+(?:(?:create|merge|match) *+\(|create table |insert into )",

@@ -38,7 +38,7 @@ def doubt_slips(draft: Draft) -> None:
 
 
 def look_alikes(names: Iterable[str]) -> list[list[str]]:
-    """The groups of names that differ only in case, width, accents or a stray mark."""
+    """The groups of names that differ only in case, width, accents, a space or a stray mark."""
     spellings = defaultdict(list)
     for name in names:
         spellings[name.lower() if name.isascii() and name.isalnum() else _bare(name)].append(name)
@@ -50,6 +50,7 @@ def look_alikes(names: Iterable[str]) -> list[list[str]]:
 def _bare(name: str) -> str:
     text = " ".join(unicodedata.normalize("NFKC", name).translate(_LOOK_ALIKE).casefold().split())
     text = re.sub(r"""^(?:["“‘'](.+)["”']|(\d+)\.0+)$""", r"\1\2", text).rstrip(".,;:。、 ")
+    text = re.sub(r"(?<=[^\W\d_]{2}) (?=[^\W\d_]{2})", "", text)
     if len(text) > 3 and not text.isascii():
         text = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))
     return text

@@ -12,6 +12,7 @@ from pvcviz.formats.rows.columns import likely_ends, usual_ends
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.grid import Grid, trim
 from pvcviz.formats.rows.matrices import read_matrix
+from pvcviz.formats.rows.odd_names import doubt_odd_names
 
 _PAIR = re.compile(
     r"""\(?["']?([^\s,"'-]++)["']?(?: *+[-–—,]++>? *+| )["']?([^\s,"')-]++)["']?\)?"""
@@ -60,6 +61,8 @@ def add_neighbours(ids: list[str], neighbours: list[Any], draft: Draft) -> None:
     for name in ids:
         draft.vertex(name)
     known = set(ids)
+    pairs = [x for row in neighbours if isinstance(row, list) for x in row if isinstance(x, list)]
+    side = _neighbour_side([pair for pair in pairs if len(pair) == 2], known, draft)
     for name, others in zip(ids, neighbours, strict=True):
         if not is_nested(others):
             raise expected(f"a list of the neighbours of {clip(name)}", json.dumps(others))
@@ -67,9 +70,24 @@ def add_neighbours(ids: list[str], neighbours: list[Any], draft: Draft) -> None:
             if isinstance(other, list) and len(other) == 2 and str(tuple(other)) not in known:
                 first, second = (vertex_id(x, draft) if x != {} else "" for x in other)
                 if not name.startswith("("):  # a neighbour and its edge's weight, in either order
-                    other = second if first not in known and second in known else first
+                    other = second if side else first
                     draft.has_edge_weights = True
             draft.edge(name, vertex_id(other, draft), mirrored=True)
+
+
+def _neighbour_side(pairs: list[list[Any]], known: set[str], draft: Draft) -> int:
+    """Where the neighbour stands in each pair with its edge's weight: in the same place in all."""
+    if any(isinstance(first, str) or is_nested(second) for first, second in pairs):
+        return 0
+    if any(isinstance(second, str) for _, second in pairs):
+        return 1
+    firsts, seconds = (sum(str(pair[side]) in known for pair in pairs) for side in (0, 1))
+    if seconds <= firsts or any(name.startswith("(") for name in known):
+        return 0
+    question = "Each pair holds a neighbour and an edge's weight, in an order that is not plain."
+    readings = ("the second as the neighbour", "the first", "give every vertex a key")
+    is_plain = seconds == len(pairs) > 2 * firsts
+    return int(is_plain or not draft.doubts.prefers_other("pairs", question, *readings))
 
 
 def is_turned(rows: list[Any], name: str) -> bool:
@@ -90,6 +108,7 @@ def _neighbour_map(value: dict[str, Any], draft: Draft) -> None:
         lists = [[name for name, entry in others.items() if entry not in gaps] for others in maps]
     ids = [vertex_id(key, draft) for key in value]
     add_neighbours(ids, lists, draft)
+    doubt_odd_names(draft)
     if len(ids) > 1 and draft.edge_count and (draft.records.listed()[:, 1] >= len(ids)).all():
         question = "No key is among the neighbours, so the keys may be the names of fields."
         remedy = "call the columns of a table “source” and “target”"

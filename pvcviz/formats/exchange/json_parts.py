@@ -1,5 +1,6 @@
 """The keys of a document by what they hold, and the use of those that stand beside the edges."""
 
+import re
 from typing import Any
 
 from pvcviz.formats.draft import Draft
@@ -24,8 +25,13 @@ _ROLE_OF = {key: role for role, keys in _ROLES.items() for key in keys.split()}
 
 
 def with_ends_joined(document: dict[str, Any]) -> dict[str, Any]:
-    """A list of sources and a list of targets, among other parts, become the edges."""
+    """Lists of sources and of targets, or e1, e2, …, among other parts, become the edges."""
     keys = [key for key, value in document.items() if isinstance(value, list) and value]
+    single = {k: document[k] for k in keys if re.fullmatch(r"e_?\d+", k) and len(document[k]) == 2}
+    if len(single) > 1 and not any(_ROLE_OF.get(plain(key)) == "edges" for key in keys):
+        return {k: v for k, v in document.items() if k not in single} | {
+            "edges": [*single.values()]
+        }
     titles = [{"s": "source", "t": "target"}.get(key, key) for key in keys]
     if not (ends := usual_ends(titles) or likely_ends(titles)):
         return document
@@ -45,6 +51,8 @@ def by_role(document: Any, *, are_variables: bool) -> dict[str, str]:
     roles: dict[str, str] = {}
     for key in sorted(document, key=lambda key: (document[key] in ([], None), len(key) < 3)):
         role, value = _ROLE_OF.get(plain(key)), document[key]
+        if key == "graph" and {"nodes", "adjacency"} <= document.keys():
+            continue  # the settings of networkx's adjacency data
         if role in ("nodes", "edges") and type(value) is int:
             role = "n" if role == "nodes" else "m"
         is_fit = not is_nested(value) if role in ("n", "m") else is_nested(value)
@@ -78,6 +86,10 @@ def use_the_rest(
     if key := roles.get("weights"):
         _weights(key, document[key], order, draft, is_counted=n is not None)
     for key, value in document.items():
+        if _is_unread_part(key, value, draft):
+            question = f"{quote(key)} may hold vertices or their weights."
+            remedy = "write them as a list under “nodes” or “weights”"
+            draft.doubts.warn("key", question, "that key left out", remedy)
         if (
             not is_nested(value)
             or not value
@@ -100,6 +112,15 @@ def use_the_rest(
             title = f"{key} values" if key.lower() in ("x", "y", "z") else key  # PyTorch's features
             _give(values, order, draft, title)
             draft.attribute(title).may_weigh = True
+
+
+def _is_unread_part(key: str, value: Any, draft: Draft) -> bool:
+    """Weights in one string, and a list of the vertices that no edge names."""
+    if isinstance(value, str):
+        numbers = value[:200].replace(",", " ").strip("[] ").split()
+        return plain(key) in ("weight", "w") and len(numbers) > 1 and is_number(numbers[0])
+    is_lone = plain(key).startswith(("isolate", "singleton")) and isinstance(value, list)
+    return is_lone and any(str(name) not in draft.index for name in value)
 
 
 def _weights(

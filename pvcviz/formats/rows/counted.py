@@ -82,6 +82,8 @@ def read_counted(grid: Grid, draft: Draft) -> bool:
     fitting = [found for top in tops for found in _layouts(top, rows, grid)]
     layouts = [layout for layout in fitting if layout.is_matrix or _adds_up(layout)]
     place = f"Line {grid.head[0][0]}"
+    if not fitting:
+        _doubt_odd_weights(tops[0], rows, grid, draft)
     if not layouts:
         return bool(fitting) and _miscounted(fitting[0], rows, grid, draft, place)
     layouts = [layout for layout in layouts if layout.is_matrix and not layout.has_loops] or layouts
@@ -232,6 +234,19 @@ def _miscounted(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft, place: s
             return False
     _fill(layout, rows, grid, draft)
     return True
+
+
+def _doubt_odd_weights(top: _Layout, rows: _Rows, grid: Grid, draft: Draft) -> None:
+    """The last rows are the edges that the counts promise, but the weights above do not fit."""
+    total, n, m = len(rows.widths), top.vertices or 0, top.edges or 0
+    if n < 3 or m < 2 or total <= top.top + m:
+        return
+    names = rows.named_in(range(total - m, total))
+    between = int(rows.widths[top.top : total - m].sum())
+    if abs(between - n) <= 1 and len(names) == n and first_numbers(names, n):
+        question = f"Line {grid.head[0][0]} may hold counts, with {between:,} weights below it."
+        remedy = f"write {n:,} weights on one line if that is meant"
+        draft.doubts.warn("counts", question, "those lines as edges", remedy)
 
 
 def _part(grid: Grid, rows: range) -> Grid:

@@ -22,7 +22,16 @@ from pvcviz.formats.rows.list_checks import (
     settle_numbers,
 )
 from pvcviz.formats.rows.matrices import read_matrix
-from pvcviz.formats.rows.vertex_columns import add_vertex_columns, weight_column
+from pvcviz.formats.rows.odd_names import doubt_odd_names
+from pvcviz.formats.rows.vertex_columns import (
+    add_vertex_columns,
+    doubt_further_vertices,
+    weight_column,
+)
+
+_WEIGHTS_COMMENT = re.compile(
+    r"\W++(?:(?:vertex|node) )?weights?\W++(?:(?:\w++ ?[:=] ?)?[\d.]++\W*+){3,}", re.IGNORECASE
+)
 
 
 def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
@@ -43,6 +52,12 @@ def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
     elif not (wanted in (None, "matrix") and read_matrix(grid, draft, insist=bool(wanted))):
         _rows(grid, draft, wanted)
     draft.notes += grid.notes
+    if not wanted and not draft.columns and draft.format != "matrix":
+        doubt_odd_names(draft)
+    if any(map(_WEIGHTS_COMMENT.fullmatch, grid.comments)):
+        question = "A comment above the graph lists weights."
+        remedy = "put them under a heading Weights, below the edges"
+        draft.doubts.warn("comment", question, "that comment left out", remedy)
 
 
 def _is_said_to_be_adjacency(grid: Grid) -> bool:
@@ -89,6 +104,7 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         _edges(grid, header, draft, is_guess=is_guess)
         used = add_vertex_columns(grid, header, chosen, draft, of_vertices=False)
         _note_columns(grid, header, draft, used)
+        doubt_further_vertices(grid, header, used, draft)
         _follow_comments(grid, draft)
         if is_guess and not grid.layout and not grid.opens_with_quotes:
             doubt_compound_names(draft)
@@ -106,9 +122,11 @@ def _note_adjacency(rows: list[Row], draft: Draft) -> None:
     is_apart = firsts.isdisjoint(others) and len(rows) < SAMPLE
     long = [cells for _, cells in rows if len(cells) > 3]
     short = {name for _, cells in rows if len(cells) <= 3 for name in cells}
+    is_counted = rows[0][1] == [str(len(rows) - 1)] and not firsts.issuperset(others)
     is_stray = len(long) < 2 and all(2 * len(short & {*cells}) < len(cells) for cells in long)
     if (
         is_apart
+        or is_counted
         or (is_stray and len(rows) > 3)
         or any(len(set(cells)) < len(cells) - cells.count("") for _, cells in rows)
     ):

@@ -76,6 +76,9 @@ def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
     """pandas' numbers for columns with no names, or words that no other row has."""
     (line, cells), *body = grid.head[position:]
     names = {name for _, row in body for name in row[:2]}
+    is_indexed = all(len(row) == len(cells) + 1 for _, row in body) and len(body) > 1
+    if grid.is_printed and is_indexed and is_count(cells) and _has_row_numbers(grid.head, position):
+        return "it numbers the columns"
     if len(cells) < 2 or not all(cells) or any(len(row) > len(cells) for _, row in body):
         return None
     if cells[0] == "0" and is_count(cells):
@@ -86,8 +89,8 @@ def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
     else:
         shapes = {_shape(name) for name in names}
         is_odd = len(body) > 1 and names.isdisjoint(cells[:2]) and len(names) < 2 * len(body)
-        is_odd &= all(
-            len(c) > 2 and not is_number(c) and _shape(c) not in shapes for c in cells[:2]
+        is_odd &= max(map(len, cells[:2])) > 2 and all(
+            len(c) > 1 and not is_number(c) and _shape(c) not in shapes for c in cells[:2]
         )
         is_odd |= cells[0] not in names and is_number(cells[1]) and not any(map(is_number, names))
     question = f"Line {line}, {listing(cells)}, may be a header."

@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter
+from itertools import takewhile
 
 import numpy as np
 
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.numerals import is_number
+from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.refusals import FormatError, listing, not_a_graph, quote
-from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, is_count
+from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, is_count
 
 _SMALL_WORDS = re.compile(
     r"the|of|is|are|was|and|that|this|to|in|for|with|you|your|we|it|not|be|has|have|there|my"
@@ -21,7 +22,8 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _GAPS = {"NA", "NaN", "nan", "<NA>", "N/A", "#N/A", "null", "NULL", "None", "?"}
-_WEIGHED = re.compile(r"([^(]+?) ?\(([0-9.]++)\)")
+_WEIGHED = re.compile(r"([^(\[]+?) ?(?:[(\[]|(?<=[^\W\d]):)([0-9.]++)[)\]]?")
+_FILLERS = {"and", "none", "null", "nil", "∅"}
 _ENDINGS = {"-1", "end", "eof", "done", "stop", "fin"}
 
 
@@ -98,7 +100,7 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
             return None if ask("columns", question, *readings) else "sif"
     if set(widths) == {4} and not has_text:
         pairs = {(cells[end], cells[end + 2]) for cells in body for end in (0, 1)}
-        if len(pairs) == len(dict(pairs)) < 2 * len(body) and len(extras) > 1:
+        if len(pairs) == len(dict(pairs)) < 2 * len(body) and len({c[2] for c in body}) > 1:
             question = "The last two columns may hold the weights of each edge's ends."
             remedy = "add the header source, target, source_weight, target_weight"
             draft.doubts.warn("columns", question, "those columns left out", remedy)
@@ -119,7 +121,8 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
         )
         or (is_ragged and ((len(firsts) == len(body) and len(body) > 2) or max(widths) > 3))
         or (are_vertices and max(widths) > 3)
-        or (max(widths) > 3 + (len(body) > 1) and not has_text)
+        or (max(widths) > 3 + (len(body) > 2) and not has_text)
+        or (max(widths) > 3 and len(body) == 1)
     ):
         question = f"Line {line} has more than the two names of an edge."
         readings = ("the rest as edge data", "the rest as neighbours too", "give --format adjlist")
@@ -133,26 +136,47 @@ def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:
         question = "No line holds an edge."
         remedy = "write an edge as two names with a space between them"
         draft.doubts.warn("lone", question, "each line as a vertex", remedy)
+    dashed = [ends for _, (name,) in lone[:SAMPLE] if len(ends := name.split("-")) == 2]
+    is_chained = len(dashed) > len(draft.records) and any(
+        first[1] == second[0] for first in dashed for second in dashed
+    )
     for position, (line, (name,)) in enumerate(lone):
         parts = set(re.split(r"[-–—\s,;:>|/]+", name[:200]))
-        is_edge = len(parts) > 1 and not parts.isdisjoint(draft.index)
+        is_edge = len(parts) > 1 and (is_chained or not parts.isdisjoint(draft.index))
+        is_edge |= name.count(".") == 1 and all(end in draft.index for end in name.split("."))
         is_total = (
             is_number(name)
             and line == grid.head[0][0]
             and name not in (c[0] for _, c in grid.head[1:])
             and len(lone) < 3
         )
+        is_total |= position == 0 and _opens_with_numbers(lone, grid)
         if is_edge or is_total or (position == len(lone) - 1 and name.lower() in _ENDINGS):
             question = f"Line {line}, {quote(name)}, may not be a vertex."
             remedy = "write an edge as the other lines do, or delete the line"
             draft.doubts.warn("lone", question, "that line as a vertex with no edge", remedy)
 
 
+def _opens_with_numbers(lone: list[Row], grid: Grid) -> bool:
+    """A count above names, a weight for each vertex, or a count of a contest's test cases."""
+    rows = [cells for _, cells in grid.head]
+    if lone[0][0] != grid.head[0][0] or not is_number(rows[0][0]):
+        return False
+    ends = {name for cells in rows if len(cells) > 1 for name in cells[:2]}
+    above = [cells[0] for cells in takewhile(lambda cells: len(cells) == 1, rows)]
+    if not any(map(is_number, ends)) or (len(above) == len(ends) and not ends <= set(above)):
+        return True
+    position, cases = 1, 0
+    while position < len(rows) and is_whole(edges := cell(rows[position], 1)):
+        position, cases = position + int(edges) + 1, cases + 1
+    return position == len(rows) and str(cases) == rows[0][0]
+
+
 def doubt_compound_names(draft: Draft) -> None:
     """`ann-bob, ann-cy` has the shape of one edge between two long names."""
     if len(draft.index) != 2 * len(draft.records) or len(draft.index) > SAMPLE:
         return
-    parts = [re.split("[-–— ]", name) for name in draft.index]
+    parts = [re.split(", ?|[-–— ]", name) for name in draft.index]
     if parts and all(len(pair) == 2 and all(pair) for pair in parts):
         question = f"Names such as {quote(next(iter(draft.index)))} may each be an edge."
         draft.doubts.warn("names", question, "each as one vertex", "write one edge on each line")
@@ -173,6 +197,9 @@ def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
             f"Read {quote(min(set().union(*floats)))} and the like as whole numbers."
         )
     words = {name for name in draft.index if not is_number(name)}
+    _doubt_measurements(sides, draft)
+    if not of_edges and words - _GAPS:
+        _doubt_fillers(sides[1] - sides[0], draft)
     if words and words <= _GAPS and len(draft.index) > len(words):
         question = f"{listing(sorted(words))} stands among numbers, so it may mark a gap."
         if draft.doubts.prefers_other(
@@ -185,10 +212,31 @@ def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
         _weights_among_edges(words, draft)
 
 
+def _doubt_measurements(sides: list[set[str]], draft: Draft) -> None:
+    """Points, or a series: no name comes twice, and the second column holds fractions."""
+    is_apart = len(draft.index) == 2 * len(draft.records) > 2
+    are_decimal = all("." in name and is_number(name) for name in sides[1])
+    if is_apart and are_decimal and not all(map(_is_float, sides[1])):
+        question = "The lines share no name, and their numbers look like measurements."
+        remedy = "open a file with the two ends of an edge on each line"
+        draft.doubts.warn("names", question, "each number as a vertex", remedy)
+
+
+def _doubt_fillers(neighbours: set[str], draft: Draft) -> None:
+    """`a: b and c`, and `d: none`."""
+    if found := sorted(name for name in neighbours if name.lower() in _FILLERS):
+        question = f"Among the neighbours, {listing(found)} may not be a name."
+        readings = ("that word as a vertex", "no vertex there", "delete it")
+        if draft.doubts.prefers_other("gap", question, *readings):
+            draft.rename(dict.fromkeys(found))
+
+
 def _weights_in_names(draft: Draft) -> None:
-    """`a (5)`."""
+    """`a (5)`, `a[5]` and `a:5`."""
     found = [
-        match for name in draft.index if name[-1] == ")" and (match := _WEIGHED.fullmatch(name))
+        match
+        for name in draft.index
+        if (name[-1] in ")]" or ":" in name[:4]) and (match := _WEIGHED.fullmatch(name))
     ]
     if len(found) < len(draft.index) / 2 or len({match[1] for match in found}) < max(2, len(found)):
         return

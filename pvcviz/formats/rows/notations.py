@@ -9,7 +9,7 @@ from pvcviz.formats.limits import MAX_CELLS, check_cells
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError
 from pvcviz.formats.rows.blocks import Block, spaced_block
-from pvcviz.formats.rows.grid import SAMPLE_WIDTH, Grid, Row, trim
+from pvcviz.formats.rows.grid import SAMPLE, SAMPLE_WIDTH, Grid, Row, trim
 
 COMMENTS = ("#", "%", "//")
 _ARROW = r"(?:<?[-–—]{1,3}>?|<?=>|<>|[→←↔⟶−])"
@@ -25,6 +25,7 @@ _TUPLE = re.compile(r"\(([^(),]++),([^(),]++)(?:,([^()]*+))?\)")
 _WEIGHTED = re.compile(r"\(([^(),]++), *+[0-9.]++\)|\([0-9.]++\)")  # (b, 2) or b(2)
 _DEGREE = re.compile(r"(\S++) [0-9]++")
 _NEIGHBOUR = re.compile(r"(\S++) \{.*\}")
+_LIST_ENDS = {"null", "nil", "none", "/", "∅"}
 _TRAILING_COMMENT = re.compile(r"\s#.*")
 
 
@@ -57,6 +58,11 @@ def typed(text: str, sample: list[str]) -> Grid | None:
         grid = by_line(text, lambda line, _: _pair(line))
         grid.layout, grid.directed = "edgelist", any(map(points, sample))
         grid.notes.append("Read each line as two names around a dash or an arrow.")
+        return grid
+    if _is_linked_lists(sample):
+        grid = by_line(text, lambda line, _: _links(line))
+        grid.layout = "adjlist"
+        grid.notes.append("Read as an adjacency list, as each name after an arrow points back.")
         return grid
     if _has_colons(sample):
         grid = by_line(text, _after_colon)
@@ -108,18 +114,36 @@ def _pair(line: str) -> list[str]:
     return [name.strip('"') for name in names]
 
 
+def _links(line: str) -> list[str]:
+    names = [name.strip().strip('"') for name in _LONG_ARROW.split(uncomment(line))]
+    return names[:-1] if len(names) > 1 and names[-1].lower() in _LIST_ENDS else names
+
+
+def _is_linked_lists(sample: list[str]) -> bool:
+    """`a -> b -> c -> NULL` for the neighbours of a, as textbooks draw them, and not a path."""
+    if len(sample) == SAMPLE or not any(map(points, sample)):
+        return False
+    rows = list(map(_links, sample))
+    arcs = {(first, other) for first, *others in rows for other in others}
+    is_each_once = len({first for first, *_ in rows}) == len(rows)
+    is_long = all(map(all, rows)) and max(map(len, rows)) > 2
+    return is_each_once and is_long and all((v, u) in arcs for u, v in arcs)
+
+
 def _has_colons(sample: list[str]) -> bool:
     """Whether a colon follows each first name, and is not part of names such as GO:0001."""
     sample = [uncomment(line) for line in sample if len(uncomment(line).split()) > 1 or ":" in line]
     found = [match for line in sample if (match := _COLON.fullmatch(line))]
     if not found or len(found) < len(sample):
         return False
+    if all(_pair(match[1].strip()) and is_number(match[2].strip()) for match in found):
+        return False  # a-b: 3
     if all(not match[2][:1].strip() for match in found):
         return True
     firsts = {match[1] for match in found}
     if len(firsts) < len(found) or any(" " in first.strip() for first in firsts):
         return False
-    if any(":" in match[2] or match[2].startswith("/") for match in found):
+    if any(":" in match[2] or match[2].startswith(("/", "\\")) for match in found):
         return False
     others = {word for match in found for word in re.split(r"[\s,;]+", match[2])}
     return bool(firsts & others) or all(len(name) == 1 or name.isdigit() for name in firsts)
@@ -183,8 +207,9 @@ def without_edge_data(cells: list[str]) -> list[str]:
     return cells
 
 
-def chains(text: str) -> Iterator[Row]:
+def chains(text: str, sample: list[str]) -> Iterator[Row]:
     """`New York - Boston`, `a -> b -> c`, `a -> b, c` and `a -- b 2.5`."""
+    commas = {uncomment(line).rstrip(";,").count(",") for line in sample if LONE_ARROW.search(line)}
     for number, line in lines(text, COMMENTS):
         check_cells(line.count(" ") + line.count(","), number)
         bare = re.sub(r" (\[[^][]*+\]|\{[^{}]*+\})$", "", uncomment(line).rstrip(";,"))
@@ -194,6 +219,8 @@ def chains(text: str) -> Iterator[Row]:
             continue
         name, _, value = last.rpartition(" ")
         weighted = name and is_number(value) and name.count(" ") <= stops[0].count(" ") == 0
+        if name.endswith(",") and is_number(stops[-1]) and commas != {1}:  # 1 -> 2, 3
+            weighted = False
         ends = name.rstrip(" :,=") if weighted else last
         pairs = [*pairwise(stops), *((stops[-1], end) for end in ends.split(","))]
         for pair in pairs:

@@ -52,6 +52,8 @@ def add_vertex_columns(
     for column, title in enumerate(titles):
         if (end := _weighed_end(title, titles, header.ends)) is not None:
             own[column] = (end, "weight")
+        elif (end := _weighed_end(title, titles, header.ends, "cost")) is not None:
+            own[column] = (end, "cost")
     if chosen.weight is not None:
         own[chosen.weight] = (chosen.source, "weight")
     else:
@@ -66,10 +68,28 @@ def add_vertex_columns(
     return {*header.ends, *own}
 
 
-def _weighed_end(title: str, titles: list[str], ends: tuple[int, int]) -> int | None:
+def doubt_further_vertices(grid: Grid, header: Header, used: set[int], draft: Draft) -> None:
+    """A table of vertices beside the edges, or `node, neighbour1, neighbour2, neighbour3`."""
+    last = columns.plain(cell(header.titles, header.ends[1]))
+    for column, title in enumerate(header.titles[:200]):
+        if column in used or draft.columns:
+            continue
+        name = columns.plain(title)
+        values = {cell(cells, column) for _, cells in grid.head[header.skip :]} - {""}
+        is_named = name in ("node", "vertex", "nodeid", "vertexid", "nodes", "vertices")
+        is_known = 2 * sum(v in draft.index and not is_number(v) for v in values) > len(values)
+        if values and (is_named or (is_known and last.endswith("2"))):
+            question = f"The column {quote(title)} may name vertices too."
+            remedy = "give each edge a row, and the vertices a table of their own"
+            draft.doubts.warn("vertices", question, "that column left out", remedy)
+
+
+def _weighed_end(
+    title: str, titles: list[str], ends: tuple[int, int], word: str = "weight"
+) -> int | None:
     """The end whose weight this is: `source_weight`, `weight_u`, `w2`."""
     name = columns.plain(title)
-    if not (match := re.fullmatch(r"(.*?)(?:weight|^w(?=.$)|(?<=^.)w$)(?:of)?(.*)", name)):
+    if not (match := re.fullmatch(rf"(.*?)(?:{word}|^w(?=.$)|(?<=^.)w$)(?:of)?(.*)", name)):
         return None
     owner = match[1] + match[2]
     for end, usual in zip(ends, ("source src from 1", "target tgt dst to 2"), strict=True):

@@ -17,6 +17,8 @@ _WORDED_COUNTS = re.compile(
     re.IGNORECASE,
 )
 _R_MARGINS = re.compile(r"\[(?:,\d++|\d++,)\]")  # of a printed matrix
+_TIBBLE = re.compile(r"\s*+# A tibble:[^\n]*+(\n[^\n]++\n)(?: ++<\w++>)++ *+(?=\n)")
+_WEIGHED_LINK = re.compile(r" --?+[(\[]?\d[\d.]*+[)\]]?--?+(?=>? )")  # a -3- b
 
 
 def read_typed(text: str, extension: str, draft: Draft, wanted: str | None) -> None:
@@ -26,6 +28,10 @@ def read_typed(text: str, extension: str, draft: Draft, wanted: str | None) -> N
         text = f"{blank}{n or n_first}{line_end or ' '}{m or m_first}{text[counts.end() :]}"
     elif re.match(r"\s*+\[,1\]", text):
         text = _R_MARGINS.sub("", text)
+    elif tibble := _TIBBLE.match(text):
+        text = tibble[1] + text[tibble.end() :]
+    elif _WEIGHED_LINK.search(text[:1000]) and not re.search('[,"\t]', text[:1000]):
+        text, draft.has_edge_weights = _WEIGHED_LINK.sub(" --", text), True
     if is_mermaid(text):
         read_mermaid(text, draft)
     elif is_code(text):

@@ -9,7 +9,7 @@ from pvcviz.formats.refusals import FormatError, TooLargeError, not_a_graph, quo
 
 _GAP = r"(?:\s++|(?://|\#|%)[^\n]*+|/\*.*?\*/|\$)*+"
 _PARTS = r"(?i:vertices|nodes|edges|weights)"
-_TARGET = r"(?:[\w<>,.:*&]++ ++){0,4}?(\w++)(?:\(\w\)|(?:\[\w*+\])++)?+"
+_TARGET = r"(?:[\w<>,.:*&]++(?:\[\])*+ ++){0,4}?(\w++)(?:\(\w\)|(?:\[\w*+\])++)?+"
 _IS = r"(?: *+: *+[\w\[\], .]++)? *+(?::?=|<-(?![->]))"
 _CODE = re.compile(
     rf"""{_GAP}(?: import\ \w++(?:\ as\ |\.|\n(?=.*?=)) | from\ [\w.]++\ import\b

@@ -1,0 +1,69 @@
+"""Names that are more than a name: a list of neighbours, a whole edge, or a weight."""
+
+import re
+
+from pvcviz.formats.draft import Draft
+from pvcviz.formats.numerals import is_number
+from pvcviz.formats.refusals import quote
+
+_MOST_EDGES = 2000  # nobody types more
+_TRAILED = re.compile(r"([^\s:]++):? (?:[\d.]++ ?[a-z]{0,3}|\([^()]++\))")  # b 5km
+_PAIR = re.compile(r"(\w\d*+)[-–— ](\w\d*+)|([A-Za-z])([A-Za-z])")
+
+
+def doubt_odd_names(draft: Draft) -> None:
+    """No other reading is offered, as each of these may be meant in several ways."""
+    if len(draft.records) > _MOST_EDGES or not (edges := list(draft.edges())):
+        return
+    firsts, seconds = ({edge[end] for edge in edges} for end in (0, 1))
+    names = {name for name in firsts | seconds if len(name) < 200}
+    if found := _lists(names):
+        question = f"{quote(min(found))} may be several vertices."
+    elif found := _with_remarks(names):
+        question = f"{quote(min(found))} may be a name with a weight or a remark after it."
+    elif found := _whole_edges(firsts, seconds) or _whole_edges(seconds, firsts):
+        question = f"Names such as {quote(min(found))} may each stand for an edge."
+    elif draft.format in ("adjlist", "json") and (found := _weights(edges, firsts, seconds)):
+        question = f"Numbers such as {quote(min(found))} among the neighbours may be weights."
+    else:
+        return
+    remedy = "write two names on each line, and a vertex's weight as a = 5"
+    draft.doubts.warn("names", question, "each as one vertex", remedy)
+
+
+def _lists(names: set[str]) -> set[str]:
+    """`b, c` beside `b` and `c`."""
+    parts = {name: re.split("[,; ]+", name) for name in names}
+    found = {name for name in names if len(parts[name]) > 1 and names.issuperset(parts[name])}
+    return found if 10 * len(found) >= len(names) else set()
+
+
+def _with_remarks(names: set[str]) -> set[str]:
+    """`b 5km` beside `b`; not `Gate 1` and `Gate 2` beside `Gate`."""
+    stems = {name: match[1] for name in names if (match := _TRAILED.fullmatch(name))}
+    found = {name for name, stem in stems.items() if stem in names}
+    is_usual = len({stems[name] for name in found}) > 1 and 4 * len(found) >= len(names)
+    return found if is_usual else {name for name in names if " // " in name}
+
+
+def _whole_edges(side: set[str], other: set[str]) -> set[str]:
+    """`a-b 3`, `AB 3` and `e1: a b`."""
+    if len(side) < 3 or not side.isdisjoint(other):
+        return set()
+    if all(re.fullmatch(r"e\d++", name) for name in side):
+        return side
+    pairs = [list(filter(None, m.groups())) for name in side if (m := _PAIR.fullmatch(name))]
+    starts, ends = ({pair[end] for pair in pairs} for end in (0, 1))
+    if len(pairs) < len(side) or starts.isdisjoint(ends):
+        return set()
+    letters = sorted(ord(name[0]) for name in starts | ends)
+    is_alphabet = letters[-1] - letters[0] < len(letters)  # unlike the codes of countries
+    return side if is_alphabet or not any(map(str.isalpha, side)) else set()
+
+
+def _weights(edges: list[tuple[str, str]], firsts: set[str], seconds: set[str]) -> set[str]:
+    """`a 7 b c`: most vertices have a number among their neighbours, and none is a number."""
+    weighed = {u for u, v in edges if is_number(v)}
+    if any(map(is_number, firsts)) or firsts.isdisjoint(seconds) or 2 * len(weighed) <= len(firsts):
+        return set()
+    return set(filter(is_number, seconds))
