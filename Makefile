@@ -8,7 +8,7 @@ run: $(VENV)/installed
 	$(BIN)/pvcviz app $(ARGS)
 
 test: lint javascript
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 quick: lint
 	$(BIN)/pytest -n 2 -m 'not slow' --ignore tests/browser $(ARGS)

@@ -46,6 +46,12 @@ def exercise(page: Page, address: str) -> None:
     player.screenshot(path=Path(__file__).with_name("exercise.png"))
 
 
+def what_if(page: Page, address: str) -> None:
+    pictures(page, address, [0])
+    page.get_by_text("Try other weights").click()
+    page.locator(".pvc-what-if").screenshot(path=Path(__file__).with_name("what_if.png"))
+
+
 def main() -> None:
     frames, durations = [], []
     with server() as (port, _), sync_playwright() as playwright:
@@ -57,6 +63,11 @@ def main() -> None:
             frames += pictures(page, f"http://localhost:{port}/{view}?", steps)
             durations += [milliseconds] * len(steps)
         exercise(page, f"http://localhost:{port}/try?")
+        what_if(page, f"http://localhost:{port}/compare?sample=s1-wins&")
+        page = browser.new_page(viewport={"width": 390, "height": 844}, has_touch=True)
+        page.add_init_script(SKIP_OPENING)
+        [phone] = pictures(page, f"http://localhost:{port}/bfs?", [2])
+        phone.save(Path(__file__).with_name("phone.png"))
         page = browser.new_page(viewport={"width": 1920, "height": 1000})
         page.add_init_script(SKIP_OPENING)
         pictures(page, f"http://localhost:{port}/compare?sample=les-miserables&", [0])

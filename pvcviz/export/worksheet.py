@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from html import escape
+from itertools import accumulate
 
 from pvcviz.export.figure import figure_of
 from pvcviz.export.svg import as_svg
@@ -64,8 +65,11 @@ def _answer_words(story: Story, exercise: Exercise) -> Iterator[Rich]:
         yield rich("Any set that holds a member is right.")
     numbered = enumerate(exercise.members, start=1)
     members = [rich("F_{i} = {f}", i=i, f=names.set(f, len(f))) for i, f in numbered]
-    if sum(1 + len(plain(member)) // _LETTERS for member in members) <= _LINES:
-        yield from members
+    lines = accumulate(1 + len(plain(member)) // _LETTERS for member in members)
+    fitting = sum(line <= _LINES for line in lines)
+    yield from members[:fitting]
+    if fitting < len(members):
+        yield rich("For any other set, Check in the lesson gives the verdict.")
 
 
 def _figure(story: Story, pane: Pane, legend: dict[str, Rich]) -> str:

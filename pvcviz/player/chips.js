@@ -36,7 +36,8 @@ export function listenToChips(root, { onPoint, onClick }) {
  */
 export function colourChips(root, vertices, panes) {
   for (const chip of /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll(CHIP))) {
-    const { id, inserted } = vertices[Number(chip.dataset.vertex)];
+    // A hidden card may still hold a chip of the last chapter's graph.
+    const { id = "", inserted = false } = vertices[Number(chip.dataset.vertex)] ?? {};
     const roles = (/** @type {keyof Layers} */ layer) =>
       panes.flatMap((layers) => layers[layer].get(id) ?? []);
     const [[fill, second], [rim]] = [roles("fill"), [...roles("ring"), ...roles("halo")]];

@@ -28,7 +28,8 @@ export function secondLine({ begun, shown, judged, built, exercise }, result) {
   if (!judged) return [];
   if (exercise.members.length < 2) return result;
   if (built.size === exercise.members.length) return [...result, " You have built them all."];
-  return [...result, ` You have built ${built.size || "none"}: change your set to find more.`];
+  if (!built.size) return [...result, " To build one exactly, pick its vertices and no others."];
+  return [...result, ` You have built ${built.size}: change your set to find more.`];
 }
 
 /** @param {Attempt} attempt @param {Namer} name @returns {Feedback} */

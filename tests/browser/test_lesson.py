@@ -54,7 +54,7 @@ def test_a_student_steps_to_the_end_and_answers_questions(offline):
     wrong = stories[2].scene.vertices[-1].id
     assert [wrong] != list(by_keys.vertices)
     player.press("ArrowRight", "ArrowUp", "Enter", "ArrowRight")
-    expect(player.quiz).to_contain_text(f"Not quite. {plain(by_keys.why)}")
+    expect(player.quiz).to_contain_text(f"{wrong} is not on this level. {plain(by_keys.why)}")
     expect(player.quiz).to_contain_text("1 of 2 right")
     expect(player.legend).to_contain_text("the answer")
 

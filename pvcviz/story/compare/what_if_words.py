@@ -20,7 +20,7 @@ def suggestion(baseline: Baseline, found: Search, name: Rich) -> Rich:
         "{side} wins, with {won} against {lost}" if sample.winner else "S¹ and S² tie at {won}"
     )
     tip = rich(
-        "**Try this:** give {v} the weight {t}, and " + outcome + ".",
+        "**Try this:** give vertex {v} the weight {t}, and " + outcome + ".",
         v=name,
         t=sample.weight,
         side=SIDES.get(sample.winner),

@@ -75,7 +75,12 @@ def _recall_choices(view: str, arrived: bool) -> None:
     choices = state.visit().choices
     if arrived and not st.query_params and choices.get(view):
         st.query_params.from_dict(choices[view])
-    choices[view] = {key: value for key, value in st.query_params.items() if key != "step"}
+    # A last run of the view that is being left may come with the next one's empty query.
+    choices[view] = _choices() or choices.get(view, {})
+
+
+def _choices() -> dict[str, str]:
+    return {key: value for key, value in st.query_params.items() if key != "step"}
 
 
 def _draw(view: str, page: Callable[[], None]) -> None:
@@ -99,7 +104,7 @@ def _draw(view: str, page: Callable[[], None]) -> None:
         if summary is None:
             solves.report_to(partial(_show_both, busy, top))
 
-    begin_page(repr((state.work().edition, sorted(state.visit().choices.get(view, {}).items()))))
+    begin_page(repr((state.work().edition, sorted(_choices().items()))))
     with st.container(key=f"pvc-view-{view}"):
         page()
     with sharing_place:  # after the page, because these take the step that its player shows

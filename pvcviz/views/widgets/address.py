@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from pvcviz.views.session import state
 from pvcviz.views.widgets.bound_widgets import bound
 
 
@@ -41,6 +42,8 @@ def _choice(
         # One choice has one address, under which the player remembers its step.
         if default is None and new == next(iter(titles)):
             st.query_params.pop(parameter, None)
+            visit = state.visit()
+            visit.choices.get(visit.view or "", {}).pop(parameter, None)
         else:
             st.query_params[parameter] = new
 
