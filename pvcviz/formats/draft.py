@@ -48,6 +48,7 @@ class Draft:
         self.table: TableShape | None = None
         self.declared: set[str] = set()  # the vertices that have a record of their own
         self.index: dict[str, int] = {}
+        self.commented_count = 0  # of the vertices
         self.attributes: dict[str, Attribute] = {}  # by lower-case name
         self.notes: list[str] = []
         self.settings: dict[str, Any] = {}

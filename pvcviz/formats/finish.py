@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any
 
 from pvcviz.formats.draft import Attribute, Draft
+from pvcviz.formats.numbering import doubt_commented_count
 from pvcviz.formats.numerals import parse_number, uses_decimal_comma
 from pvcviz.formats.reading import Reading
 from pvcviz.formats.refusals import FormatError, clip, expected
@@ -18,6 +19,7 @@ _YES = {"true", "1", "1.0", "yes", "y", "x"}
 def finish(draft: Draft, weight: str | None) -> Reading:
     if draft.format != "scenario":
         doubt_slips(draft)
+    doubt_commented_count(draft)
     ends = draft.records.distinct()
     choices, labels = weight_choices(draft), _labels(draft)
     if all(map(str.isascii, chain(draft.index, labels.values()))):

@@ -18,6 +18,11 @@ _TOKEN = re.compile(
       | (?P<mark>=>|.) )?""",
     re.VERBOSE | re.DOTALL,
 )
+_MEMBER = r"(?:[A-Za-z]_?)?[0-9]{1,9}+|[A-Za-z]"
+_SERIES = re.compile(  # {1, 2, …, 9}
+    rf"\{{ *+((?:(?:{_MEMBER}) *+,? *+){{1,9}}?)"
+    rf"(?:…|\.\.\.?|\\[lc]?dots) *+,? *+({_MEMBER}) *+\\?\}}"
+)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _CONSTANTS = {"true": True, "false": False, "null": None, "None": None}
 _CONSTANTS |= {"True": True, "False": False}
@@ -134,10 +139,27 @@ class LiteralParser(Scanner):
 
     def _bracket(self, depth: int) -> Any:
         line, opener = self.line, self.value
+        if (series := _SERIES.match(self.text, self.start)) and (values := self._series(series)):
+            self.resume_at(series.end())
+            return values
         values, keyed = self.arguments(depth)
         if values and keyed:
             raise FormatError("expected a key for every value in these brackets, or for none", line)
         return keyed if keyed or (opener == "{" and not values) else values
+
+    def _series(self, series: re.Match[str]) -> list[Any]:
+        """The members of a set such as {v1, …, v4} or {a, b, …, e}; none unless it counts by 1."""
+        *firsts, last = given = [*re.findall(_MEMBER, series[1]), series[2]]
+        stem = last.rstrip("0123456789")
+        if all(name.isalpha() and name.islower() == last.islower() for name in given):
+            names = list(map(chr, range(ord(firsts[0]), ord(last) + 1)))
+        elif all(name.removeprefix(stem).isdigit() for name in given):
+            low, high = (int(name.removeprefix(stem)) for name in (firsts[0], last))
+            self._make_room(high - low, self.line)
+            names = [f"{stem}{number}" for number in range(low, high + 1)]
+        else:
+            return []
+        return list(map(_scalar, names)) if names[: len(firsts)] == firsts else []
 
     def _word(self, depth: int) -> Any:
         line, is_call = self.line, self.text.startswith(("(", "["), self.end)

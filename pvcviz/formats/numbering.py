@@ -54,6 +54,19 @@ def apply_count(total: int, draft: Draft, *, weighted: bool) -> None:
         )
 
 
+def doubt_commented_count(draft: Draft) -> None:
+    """A comment binds nobody, but it may be all that tells of an isolated vertex."""
+    total, named = draft.commented_count, len(draft.index)
+    if total <= named:
+        return
+    question = f"A comment counts {count(total, 'vertex')}, but the lines name {named:,}."
+    taken, remedy = "the vertices that they name", "list the others, one a line"
+    if not first_numbers(draft.index, total):
+        draft.doubts.warn("count", question, taken, remedy)
+    elif draft.doubts.prefers_other("count", question, taken, "isolated vertices too", remedy):
+        apply_count(total, draft, weighted=False)
+
+
 def weigh_in_order(
     values: Sequence[object], draft: Draft, order: list[str] | None, title: str = "weight"
 ) -> None:

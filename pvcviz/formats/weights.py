@@ -2,6 +2,8 @@
 
 import math
 import shlex
+from dataclasses import replace
+from difflib import SequenceMatcher
 
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.numerals import is_number, parse_number, uses_decimal_comma
@@ -26,7 +28,7 @@ def choose_attribute(draft: Draft, asked: str | None) -> Attribute | None:
         return None
     attribute = draft.attributes.get((asked or "weight").strip().lower())
     if attribute and (attribute.values or attribute.default is not None):
-        return attribute
+        return attribute if asked else _with_strays(attribute, draft)
     if asked is None:
         return _by_another_name(draft)
     choices = weight_choices(draft)
@@ -59,13 +61,37 @@ def _by_another_name(draft: Draft) -> Attribute | None:
         attribute = draft.attribute(name)
         if plain(name) == "weight":
             return attribute
-        if attribute.may_weigh or plain(name) in MAYBE_WEIGHTS:
+        if attribute.may_weigh or plain(name) in MAYBE_WEIGHTS or _is_misspelt(name):
             question = f"The vertices have no “weight”, but they have {quote(name)}."
             readings = ("the weight 1 for each vertex", f"{quote(name)} as the weights")
             remedy = f"give --weight {shlex.quote(clip(name))}"
             is_meant = draft.doubts.prefers_other("weights", question, *readings, remedy)
             return attribute if is_meant else None
     return None
+
+
+def _with_strays(weights: Attribute, draft: Draft) -> Attribute:
+    """Numbers that only vertices with no weight have, such as `wieght`, may be their weights."""
+    strays = [
+        other
+        for other in map(draft.attribute, weight_choices(draft))
+        if other.values and weights.values and weights.values.keys().isdisjoint(other.values)
+        if draft.format != "scenario" or _is_misspelt(other.name)
+    ]
+    if not strays:
+        return weights
+    vertex, names = next(iter(strays[0].values)), listing([other.name for other in strays])
+    question = f"Vertex {clip(vertex)} has no “weight”, but it has {quote(strays[0].name)}."
+    readings = (f"{names} left out", f"{names} as weights too", "write “weight” there")
+    if not draft.doubts.prefers_other("strays", question, *readings):
+        return weights
+    found = {vertex: value for other in strays for vertex, value in other.values.items()}
+    return replace(weights, values=found | weights.values)
+
+
+def _is_misspelt(name: str) -> bool:
+    word = plain(name)
+    return "height" not in word and SequenceMatcher(None, word, "weight").ratio() > 0.8
 
 
 def _is_numeric(attribute: Attribute) -> bool:

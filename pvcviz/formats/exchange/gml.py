@@ -54,7 +54,8 @@ def _look_over(text: str) -> None:
     edge = rf"edge\s*+\[\s*+(?:id\s++\w++\s++)?+source\s++(?:{scalar})\s++target\s++(?:{scalar})"
     node = rf"node\s*+\[\s*+id\s++(?:{scalar})"
     other = rf"(?!(?i:edge|node)\b)\w++\s++(?:{value})(?![^\s\]])"
-    sound = re.compile(rf"(?:(?:(?:{edge}|{node}){rest}|{other})\s*+)*+", re.ASCII)
+    # Only a few other entries pass at a time, as a graph with very many is refused anyway.
+    sound = re.compile(rf"(?:(?:{edge}|{node}){rest}\s*+)*+(?:{other}\s*+){{0,10}}+", re.ASCII)
     unclosed = "#" not in text and text.count("[") > text.count("]")
     if unclosed and "\\" not in text and not any(map(_BRACKET.search, text.split('"')[1::2])):
         raise expected("“]”", None, text.rstrip().count("\n") + 1)

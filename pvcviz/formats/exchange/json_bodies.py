@@ -8,7 +8,7 @@ from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.json_tables import as_records
 from pvcviz.formats.exchange.json_values import is_nested, vertex_id
 from pvcviz.formats.refusals import FormatError, clip, expected
-from pvcviz.formats.rows.columns import likely_ends, usual_ends
+from pvcviz.formats.rows.columns import likely_ends, plain, usual_ends
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.grid import Grid, trim
 from pvcviz.formats.rows.matrices import read_matrix
@@ -17,11 +17,14 @@ from pvcviz.formats.rows.odd_names import doubt_odd_names
 _PAIR = re.compile(
     r"""\(?["']?([^\s,"'-]++)["']?(?: *+[-–—,]++>? *+| )["']?([^\s,"')-]++)["']?\)?"""
 )
+_TUPLE_KEY = re.compile(r"\('?([^',()]++)'?, '?([^',()]++)'?\)")
 _GLUED = re.compile(r"([^\W\d_]_?\d*+)([^\W\d_]_?\d*+)|(\d)(\d)")  # ab, v1v2
 
 
 def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
     """`name` is the key of the value. Returns whether the vertices have only positions as names."""
+    if isinstance(value, dict) and [*map(plain, value)] == ["weight"]:  # of the edges, maybe
+        value = next(filter(_keyed_edges, value.values()), value)
     if records := as_records(value) or (_is_list_of(dict, value) and value):
         titles = list(dict.fromkeys(key for record in records for key in record))
         if len(titles) > 3 and not (usual_ends(titles) or likely_ends(titles)):
@@ -32,6 +35,9 @@ def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
         isinstance(value, dict) and value and all(v is None or is_nested(v) for v in value.values())
     ):
         _neighbour_map(value, draft)
+    elif pairs := _keyed_edges(value):
+        read_grid(_grid(pairs, draft), draft, "edgelist")
+        draft.has_edge_weights = True
     elif _is_list_of(list, value):
         return _lists(value, draft, name, wanted)
     elif isinstance(value, list) and value and all(isinstance(item, str | list) for item in value):
@@ -39,6 +45,17 @@ def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
     else:
         raise FormatError("expected a graph in the JSON: “nodes” and “edges”, or “elements”")
     return False
+
+
+def _keyed_edges(value: Any) -> list[list[Any]]:
+    """`{('a', 'b'): 3}`. With a zero or a key such as (1, 1), it may be a grid or a matrix."""
+    if not isinstance(value, dict) or not all(
+        type(x) in (int, float) and x for x in value.values()
+    ):
+        return []
+    keys = map(_TUPLE_KEY.fullmatch, value)
+    pairs = [list(key.groups()) for key in keys if key and key[1] != key[2]]
+    return pairs if len(pairs) == len(value) else []
 
 
 def as_pair(edge: Any, draft: Draft, known: frozenset[str] = frozenset()) -> Any:

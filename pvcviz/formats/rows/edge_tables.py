@@ -15,8 +15,11 @@ from pvcviz.formats.rows.counted import read_counted
 from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, rows_of
 from pvcviz.formats.rows.headers import Header, find_header
 from pvcviz.formats.rows.list_checks import (
+    are_numbered_edges,
+    arrow_layout,
     doubt_compound_names,
     doubt_lone_names,
+    doubt_plain_words,
     other_layout,
     refuse_other_text,
     settle_numbers,
@@ -43,8 +46,11 @@ def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
     elif wanted == "adjlist" or (not wanted and _is_said_to_be_adjacency(grid)):
         if not wanted:
             refuse_other_text(grid.head, grid)
-        _adjacency(grid.rows(), draft)
-        settle_numbers(draft, of_edges=False)
+        if not wanted and are_numbered_edges(grid, draft):
+            _rows(Grid(lambda: _unnumbered(grid), layout="edgelist"), draft, wanted)
+        else:
+            _adjacency(grid.rows(), draft)
+            settle_numbers(draft, of_edges=False)
     elif grid.layout and not wanted:
         _rows(grid, draft, wanted)
     elif not wanted and grid.is_typed and read_counted(grid, draft):
@@ -58,6 +64,10 @@ def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
         question = "A comment above the graph lists weights."
         remedy = "put them under a heading Weights, below the edges"
         draft.doubts.warn("comment", question, "that comment left out", remedy)
+
+
+def _unnumbered(grid: Grid) -> Iterator[Row]:
+    return ((line, cells[1:]) for line, cells in grid.rows() if cells[1:])
 
 
 def _is_said_to_be_adjacency(grid: Grid) -> bool:
@@ -82,6 +92,8 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
             _note_adjacency(body, draft)
         elif not grid.layout:
             layout = other_layout(body, grid, draft)
+        elif grid.separator == " ":
+            layout = arrow_layout(body, draft)
     ends = {"indexed": (1, 2), "sif": (0, 2)}.get(layout or "", header.ends)
     chosen = draft.columns or Columns(*ends, weight_column(header.titles, ends, body, draft))
     header.ends = chosen[:2]
@@ -108,6 +120,8 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         _follow_comments(grid, draft)
         if is_guess and not grid.layout and not grid.opens_with_quotes:
             doubt_compound_names(draft)
+            if grid.separator == " ":
+                doubt_plain_words(draft)
     if wanted != "edgelist":
         settle_numbers(draft, of_edges=draft.format != "adjlist")
 

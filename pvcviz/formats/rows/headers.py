@@ -93,11 +93,19 @@ def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
             len(c) > 1 and not is_number(c) and _shape(c) not in shapes for c in cells[:2]
         )
         is_odd |= cells[0] not in names and is_number(cells[1]) and not any(map(is_number, names))
+        is_odd |= _are_stray_letters(cells[:2], names) and 2 < len(body) >= len(names) - 1
     question = f"Line {line}, {listing(cells)}, may be a header."
     readings = ("that line as an edge", "that line as a header", "give --format table")
     if is_odd and draft.doubts.prefers_other("header", question, *readings):
         return "you chose"
     return None
+
+
+def _are_stray_letters(pair: list[str], names: set[str]) -> bool:
+    """`p, q` above a, b, c; but not `e, f`, which carry on the series."""
+    if not all(len(name) == 1 and name.isascii() and name.isalpha() for name in pair):
+        return False
+    return all(abs(ord(a) - ord(b)) > 3 for a in pair for b in names if len(b) == 1)
 
 
 def is_above_numbers(head: list[Row], position: int) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 import numpy as np
 
@@ -25,6 +25,7 @@ _GAPS = {"NA", "NaN", "nan", "<NA>", "N/A", "#N/A", "null", "NULL", "None", "?"}
 _WEIGHED = re.compile(r"([^(\[]+?) ?(?:[(\[]|(?<=[^\W\d]):)([0-9.]++)[)\]]?")
 _FILLERS = {"and", "none", "null", "nil", "∅"}
 _ENDINGS = {"-1", "end", "eof", "done", "stop", "fin"}
+_IMPORTS = {"import", "from", "using", "package", "require"}
 
 
 def refuse_other_text(rows: list[Row], grid: Grid) -> None:
@@ -37,6 +38,9 @@ def refuse_other_text(rows: list[Row], grid: Grid) -> None:
         is_known = any(uses[name] > 1 and " " in name for name in cells[:2])
         if (_is_sentence(cells, grid) and not is_known) or (is_bare and any(map(_is_code, names))):
             raise not_a_graph(text, line)
+    is_spaced = grid.separator == " " and not grid.layout
+    if is_spaced and rows and all(cells[0] in _IMPORTS for _, cells in rows):
+        raise not_a_graph(" ".join(rows[0][1][:200]), rows[0][0])
     tagged = [cells[0] for _, cells in rows if len(cells) > 2 and all(map(is_number, cells[1:]))]
     if "e" in tagged and len(rows) == len(tagged) > 1 and {*tagged} <= {"e", "n", "v"}:
         raise FormatError("expected a line “p edge VERTICES EDGES” above these", rows[0][0])
@@ -104,13 +108,11 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
             question = "The last two columns may hold the weights of each edge's ends."
             remedy = "add the header source, target, source_weight, target_weight"
             draft.doubts.warn("columns", question, "those columns left out", remedy)
-    arcs = {(cells[0], other) for cells in body for other in cells[1:]}
-    is_mutual = all(u != v and (v, u) in arcs for u, v in arcs)
     are_vertices = extras <= firsts | seconds and len(firsts) == len(body)
     is_ragged = len(widths) > 1
     is_loose = has_text and grid.separator == " " and len(extras) == sum(len(c) - 2 for c in body)
     if (
-        is_mutual
+        _is_mutual(body)
         or (
             has_text
             and (
@@ -128,6 +130,65 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
         readings = ("the rest as edge data", "the rest as neighbours too", "give --format adjlist")
         return "adjlist" if ask("columns", question, *readings) else None
     return None
+
+
+def _is_mutual(body: list[list[str]]) -> bool:
+    """Whether, as lists of neighbours, the rows give each edge at both its ends."""
+    arcs = {(cells[0], other) for cells in body for other in cells[1:]}
+    return all(u != v and (v, u) in arcs for u, v in arcs)
+
+
+def arrow_layout(rows: list[Row], draft: Draft) -> str | None:
+    """`1 -> 2 3` may list neighbours, "adjlist", and `a - b and c - d` may be no chain."""
+    for (line, cells), (next_line, after) in pairwise(rows):
+        if line == next_line and cell(cells, 1) == after[0] and " and " in after[0]:
+            question = f"{quote(after[0])} may end one edge and begin another."
+            draft.doubts.warn("names", question, "that as one vertex", "write an edge on each line")
+    body = [cells for _, cells in rows if len(cells) > 1]
+    long = [(line, cells) for line, cells in rows if len(cells) > 2]
+    if not long or not all(is_whole(name) for cells in body for name in cells):
+        return None
+    names = {name for cells in body for name in cells[:2]}
+    are_vertices = all(cells[2] in names and cells[2] not in cells[:2] for _, cells in long)
+    if len(long) == len(body) and not (are_vertices and len({c[0] for c in body}) == len(body)):
+        return None
+    question = f"The last number on line {long[0][0]} may be a neighbour."
+    readings = ("such numbers as edge weights", "such numbers as neighbours")
+    is_meant = draft.doubts.prefers_other("columns", question, *readings, "give --format adjlist")
+    return "adjlist" if is_meant else None
+
+
+def are_numbered_edges(grid: Grid, draft: Draft) -> bool:
+    """`1: 1 2` above `2: 1 3`, which has the shape of each vertex's neighbours."""
+    body = [cells for _, cells in grid.head]
+    numbers, widths = [cells[0] for cells in body], set(map(len, body))
+    if not grid.is_typed or len(body) < 2 or not is_count(numbers) or _is_mutual(body):
+        return False
+    is_likely = any(cells[0] in cells[1:3] for cells in body)
+    is_likely |= not any(is_number(name) for cells in body for name in cells[1:3])
+    is_weighted = widths == {4} and all(is_number(cells[3]) for cells in body)
+    if widths != {3} and not (is_weighted and is_likely):
+        return False
+    question = "The first numbers count the lines, so they may number the edges."
+    readings = ("each line as a vertex and its neighbours", "each line as an edge")
+    taken, other = readings[:: -1 if is_likely else 1]
+    remedy = "give --format adjlist" if is_likely else "delete the first numbers"
+    return is_likely != draft.doubts.prefers_other("numbered", question, taken, other, remedy)
+
+
+def doubt_plain_words(draft: Draft) -> None:
+    """`Hello world`, or a shopping list: words that are hardly joined to each other."""
+    if not len(draft.records) or len(draft.index) > SAMPLE:
+        return
+    words = [name.rstrip(".!?") for name in draft.index]
+    if not all(word.isalpha() for word in words) or sum(map(len, words)) <= 3 * len(words):
+        return
+    edges = list(draft.edges())
+    joined = {name for edge in edges for name in edge}
+    if edges and (len(joined) == 2 * len(edges) or len(words) - len(joined) >= len(edges)):
+        question = f"Lines such as {quote(' '.join(edges[0]))} may be plain words, not edges."
+        remedy = "put a dash between the two names if that is meant"
+        draft.doubts.warn("words", question, "each two words as an edge", remedy)
 
 
 def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:

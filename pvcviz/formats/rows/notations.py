@@ -25,6 +25,10 @@ _TUPLE = re.compile(r"\(([^(),]++),([^(),]++)(?:,([^()]*+))?\)")
 _WEIGHTED = re.compile(r"\(([^(),]++), *+[0-9.]++\)|\([0-9.]++\)")  # (b, 2) or b(2)
 _DEGREE = re.compile(r"(\S++) [0-9]++")
 _NEIGHBOUR = re.compile(r"(\S++) \{.*\}")
+_NEIGHBOURHOOD = re.compile(
+    r"(?:(?:N|Γ|(?i:adj|neighbou?rs))[(\[](\w++)[)\]] *+=|(\w++) *+(?:--?>|→)) *+"
+    r"(?:[\[{]([^][(){}:=]*+)[\]}]|∅|(?(2)(\w++)|(?!)))[,;.]?"
+)
 _LIST_ENDS = {"null", "nil", "none", "/", "∅"}
 _TRAILING_COMMENT = re.compile(r"\s#.*")
 
@@ -72,6 +76,30 @@ def typed(text: str, sample: list[str]) -> Grid | None:
     if all(map(_is_tuples, sample)) and any(map(_TUPLE.search, sample)):
         return Grid(lambda: _tuples(text), layout="edgelist")
     return None
+
+
+def neighbourhoods(text: str) -> Grid | None:
+    """`N(a) = {b, c}` or `a -> [b, c]` on every line, each vertex once and none left out."""
+
+    def split(line: str, number: int) -> list[str]:
+        if not (match := _NEIGHBOURHOOD.fullmatch(uncomment(line))):
+            return []
+        return _after_colon(f"{match[1] or match[2]}: {match[3] or match[4] or ''}", number)
+
+    if not re.search(r"[=>→] *+[\[{]", text[:SAMPLE_WIDTH]):
+        return None
+    firsts: set[str] = set()
+    for number, line in lines(text, COMMENTS):
+        cells = split(line, number)
+        if not cells or cells[0] in firsts or re.search(r"…|\.\.|\\", uncomment(line)[:-1]):
+            return None
+        firsts.add(cells[0])
+    if not firsts:
+        return None
+    grid = by_line(text, split)
+    grid.layout, grid.is_typed = "adjlist", False
+    grid.notes.append("Read as an adjacency list, with each vertex's neighbours in brackets.")
+    return grid
 
 
 def multiline(text: str, sample: list[str]) -> Grid | None:
@@ -154,6 +182,8 @@ def _after_colon(line: str, number: int) -> list[str]:
     if not (match := _COLON.fullmatch(line)):
         return spaced(line, number)
     rest = _WEIGHTED.sub(r"\1", match[2]).strip().removesuffix(",").strip("[]{} ")
+    if rest in ("-", "--", "–", "—"):  # no neighbours
+        rest = ""
     if re.search(r"(?<![^ ])[^ ,]{1,99}+,[0-9.]++ ++[^ ,]++,[0-9]", rest):
         raise FormatError("expected neighbours only, without the edges' weights", number)
     if re.search("[,;\t]", rest):

@@ -8,6 +8,7 @@ from pvcviz.formats.refusals import quote
 
 _MOST_EDGES = 2000  # nobody types more
 _TRAILED = re.compile(r"([^\s:]++):? (?:[\d.]++ ?[a-z]{0,3}|\([^()]++\))")  # b 5km
+_SHORT = re.compile(r"[^\W\d]?\d*+")  # a, v1, 12
 _PAIR = re.compile(r"(\w\d*+)[-–— ](\w\d*+)|([A-Za-z])([A-Za-z])")
 
 
@@ -17,7 +18,12 @@ def doubt_odd_names(draft: Draft) -> None:
         return
     firsts, seconds = ({edge[end] for edge in edges} for end in (0, 1))
     names = {name for name in firsts | seconds if len(name) < 200}
-    if found := _lists(names):
+    neighbours = names - firsts if draft.format == "adjlist" else set()
+    if found := (
+        _lists(names)
+        or _joined(names, " (?:and|&) |(?<=[0-9]) (?=[0-9])", names)
+        or _joined(neighbours, " ?[-–—/|+&>→]++ ?", names)
+    ):
         question = f"{quote(min(found))} may be several vertices."
     elif found := _with_remarks(names):
         question = f"{quote(min(found))} may be a name with a weight or a remark after it."
@@ -36,6 +42,17 @@ def _lists(names: set[str]) -> set[str]:
     parts = {name: re.split("[,; ]+", name) for name in names}
     found = {name for name in names if len(parts[name]) > 1 and names.issuperset(parts[name])}
     return found if 10 * len(found) >= len(names) else set()
+
+
+def _joined(suspects: set[str], joint: str, names: set[str]) -> set[str]:
+    """`b and c` or `b-c` beside `b` and `c`; beside one of them, if all are as short."""
+    split = {name: set(re.split(joint, name)) for name in suspects}
+    return {
+        name
+        for name, parts in split.items()
+        if len(parts) > 1 and all(parts) and parts & names
+        if parts <= names or all(map(_SHORT.fullmatch, parts))
+    }
 
 
 def _with_remarks(names: set[str]) -> set[str]:

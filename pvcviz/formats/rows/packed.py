@@ -19,6 +19,7 @@ _CHAIN = re.compile(
     rf"({_NAME}(?: *+{_LINK} *+{_NAME})++)"
     rf"(?: *+[:=] *+[\d.]++| *+\([\d.]++\)| ++[\d.]++(?![^ ,;]| *+{_LINK}))?"
 )
+_NUMBER_AFTER = re.compile(rf"\d++(?: ++{_LINK} ++|-++> *+| *+→ *+)\d++ ++(\d++)")  # 1 -> 2 3
 _SPACED = re.compile(rf"({_NAME} ++{_NAME})(?= *+(?:[,;]|$))")
 _WITH_COMMA = re.compile(rf"({_NAME}, ?{_NAME})(?=[ ;]|$)")
 
@@ -109,5 +110,7 @@ def _pairs(text: str, pattern: re.Pattern[str]) -> Iterator[Row]:
             if not line.isalnum():
                 raise not_a_graph(line, number)
             yield number, [line]
+        after = _NUMBER_AFTER.fullmatch(uncomment(line).rstrip(";,."))
+        rest = after.groups() if after else ()  # a weight, or another neighbour
         for item in items:
-            yield from ((number, list(pair)) for pair in pairwise(_names(item)))
+            yield from ((number, [*pair, *rest]) for pair in pairwise(_names(item)))

@@ -39,7 +39,7 @@ def split_text(text: str, extension: str = "") -> Grid:
     sample = [line[:SAMPLE_WIDTH] for _, line in islice(lines(text, COMMENTS), SAMPLE)]
     if not sample:
         raise FormatError("the file is empty but for comments; expected a line for each edge")
-    comments = _leading_comments(text)
+    comments = leading_comments(text)
     if all(map(_BULLET.match, sample)) and not is_dashed_matrix(sample):
         return split_text(_BULLET.sub("", text), extension)
     if "NA" in text and _has_bare_gaps(sample):
@@ -69,7 +69,7 @@ def _has_bare_gaps(sample: list[str]) -> bool:
     return sample[0].startswith('"') and all(word == "NA" or is_number(word) for word in bare)
 
 
-def _leading_comments(text: str) -> list[str]:
+def leading_comments(text: str) -> list[str]:
     head = (line[:1000] for _, line in islice(lines(text), SAMPLE))
     return list(takewhile(lambda line: line.startswith(COMMENTS), head))
 

@@ -6,6 +6,7 @@ from itertools import product
 from pvcviz.formats.decoding import lines
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.refusals import expected
+from pvcviz.formats.rows.grid import is_count
 
 _HEAD = re.compile(
     r"(?:\s++|%%[^\n]*+|---\n.{0,500}?\n---)*+"
@@ -21,6 +22,9 @@ _LINK = re.compile(
     r"\s*+(?:\|[^|]*+\|)?"
 )
 _STYLING = re.compile(r"(?:subgraph|style|classDef|class|linkStyle|click|direction) |end$")
+_WEIGHED = re.compile(
+    r"(?:(?P<name>.*?)(?P<mark> *+(?:[:=,(\[]|<br */?>) *+| ))??(?P<number>\d++(?:\.\d++)?)[)\]]?"
+)
 
 
 def is_mermaid(text: str) -> bool:
@@ -39,6 +43,22 @@ def read_mermaid(text: str, draft: Draft) -> None:
                 position += 1
             else:
                 position = _chain(line, position, draft, number)
+    _offer_weights(draft)
+
+
+def _offer_weights(draft: Draft) -> None:
+    """The labels `a: 7`, `a 7` and `7` may hold weights, unlike `Step 1`, or 1, 2, 3."""
+    labels = draft.attribute("label").values
+    numbers = {
+        vertex: match["number"]
+        for vertex, label in labels.items()
+        if label != vertex and (match := _WEIGHED.fullmatch(str(label)[:200].strip()))
+        if match["mark"] != " " or match["name"].lower() == vertex.lower()
+    }
+    are_names = numbers == labels and is_count(sorted(numbers.values(), key=float))
+    if numbers and 2 * len(numbers) >= len(labels) and not are_names:
+        attribute = draft.attribute("label's number")
+        attribute.values, attribute.may_weigh = dict(numbers), True
 
 
 def _chain(line: str, position: int, draft: Draft, number: int) -> int:

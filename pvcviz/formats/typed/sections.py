@@ -8,7 +8,7 @@ from pvcviz.formats.decoding import lines
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numbering import apply_count, weigh_in_order
 from pvcviz.formats.numerals import is_number, is_whole
-from pvcviz.formats.refusals import FormatError, count, not_a_graph
+from pvcviz.formats.refusals import FormatError, count, not_a_graph, quote
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.notations import COMMENTS, spaced
@@ -28,6 +28,7 @@ _ASSIGNED = re.compile(
     r"""\n *+(?:(?P<plus>\+) *+)?(?:w\((?P<of>[^()\n]++)\)|(?P<name>"[^"\n]++"|[^\s"=#,;:]++))"""
     r" *+(?:= *+(?P<weight>\S++)|(?(plus)|(?!))) *+(?=\n|#)"
 )
+_DASHED = re.compile(r"(\w++)(?:<?[-–—]{1,2}>?|[→↔])(\w++)")
 _BREAK = re.compile(r"\n(?:[ \t,;]*+\n)++|\n(?=\W?(?i:source|from)\W{1,4}(?i:target|to)\b)")
 _LONGEST = 8_000_000  # characters: room for every vertex
 
@@ -142,6 +143,11 @@ def _assigned(text: str, draft: Draft) -> bool:
     ):
         return False
     edges = (_ASSIGNED.sub("\n", text[:_LONGEST]) + text[_LONGEST:])[1:]
+    if not _has_rows(edges):  # then `a-b = 3` is an edge, with its weight
+        edges = _ASSIGNED.sub(lambda match: match[0] if _ends(match) else "\n", text)[1:]
+        found = [match for match in found if not _ends(match)]
+        if not found:
+            return False
     if _has_rows(edges):
         read_grid(split_text(edges), draft, None)
     line = position = 0
@@ -153,10 +159,18 @@ def _assigned(text: str, draft: Draft) -> bool:
             if name == "n":
                 apply_count(int(weight), draft, weighted=False)
         else:
+            if name not in draft.index and not draft.index.keys().isdisjoint(_ends(match)):
+                question = f"{quote(name)} on line {line} may be an edge."
+                draft.doubts.warn("names", question, "that as a vertex", "delete its weight")
             draft.declare(name, {"weight": weight, "inserted": bool(match["plus"]) or None}, line)
     if not draft.edge_count:
         raise not_a_graph(found[0][0].strip(), text.count("\n", 0, found[0].start()) + 1)
     return True
+
+
+def _ends(assigned: re.Match[str]) -> tuple[str, ...]:
+    dashed = not assigned["plus"] and _DASHED.fullmatch(assigned["name"] or "")
+    return dashed.groups() if dashed else ()
 
 
 def _set_apart(text: str, draft: Draft) -> bool:

@@ -11,10 +11,12 @@ _GAP = r"(?:\s++|(?://|\#|%)[^\n]*+|/\*.*?\*/|\$)*+"
 _PARTS = r"(?i:vertices|nodes|edges|weights)"
 _TARGET = r"(?:[\w<>,.:*&]++(?:\[\])*+ ++){0,4}?(\w++)(?:\(\w\)|(?:\[\w*+\])++)?+"
 _IS = r"(?: *+: *+[\w\[\], .]++)? *+(?::?=|<-(?![->]))"
+_INFINITY = r"(?:\w++[ ]++){0,3}?(?i:inf|infinity)[ ]*+=[^\n;,\[{]++"  # its name says enough
+_GAP_VALUE = re.compile(r"\b(inf|infinity) *+= *+(\d{1,30}+)(?= *+[;#\n])", re.IGNORECASE)
 _CODE = re.compile(
     rf"""{_GAP}(?: import\ \w++(?:\ as\ |\.|\n(?=.*?=)) | from\ [\w.]++\ import\b
       | {_TARGET.replace(" ", "[ ]")}{_IS.replace(" ", "[ ]")}\s*+(?:[\[({{]|\\\{{|[\w.]++[(\[])
-      | [nN]\ *+=\ *+\d++[^\n]*+\n.{{0,200}}?=\s*+(?:[\[({{]|[\w.]++\()
+      | (?:[nN]\ *+=\ *+\d++|{_INFINITY})[^\n]*+\n.{{0,200}}?=\s*+(?:[\[({{]|[\w.]++\()
       | (?:{_PARTS}|V(?=:\ *+\{{))\ *+[:=]\ *+[^\s\#][^\n]*+(?<![:=]\ \d)(?<![:=]\ \d\d)(?:\n|$)
       | [\w.]++[(\[]\s*+[\[({{] | \w++\.add_(?:edge|node|weighted)
       | \\?\{{ | \[(?!\((?![^\n]{{0,200}}[{{(])|\w++\]) | \(\s*+[\[{{] )""",
@@ -25,9 +27,24 @@ _WEIGHT = re.compile(r"""(?:w|c|weights?)[(\[]["']?([^()\[\]"'\n]++)["']?[)\]] *
 _CALL = re.compile(r"\w++\.add_?(edge|node|vertex|(?:weighted_)?edges_from|nodes_from)(?=\()", re.I)
 _IDLE = re.compile(
     r"(?:from [\w.]++ )?import [^\n;]*+|(?:print|plot|nx\.draw\w*+|plt\.\w++)\([^\n;]*+"
+    rf"|{_INFINITY}"
     r"|\w++ *+= *+(?:(?:\w++\.)?(?i:(?:multi)?(?:di)?graph|from_\w++)"
     r"\((?:[A-Za-z_]\w*+,? *+)*+\)|\(V, *+E(?:, *+w)?\))"
 )
+_PROMPT = re.compile(r"^(?:>>>|\.\.\.(?= )|(?:In |Out)\[\d++\]:) ?", re.MULTILINE)
+_SHOWN = re.compile(
+    r"^(?:(?:print|list|sorted)\()*+(?:\w++\.)?(edges|nodes|weights)(?:\((?:data=True)?\))?\)*+"
+    r" *+(\n++)(?=[\[{]|\w++\()",
+    re.MULTILINE,
+)
+
+
+def without_prompts(text: str) -> str:
+    """A session at Python's prompt as code: what `G.edges` shows is assigned to `edges`."""
+    if len(text) > MAX_CODE or not _PROMPT.match(text.lstrip()):
+        return text
+    code = _SHOWN.sub(r"\2\1 = ", _PROMPT.sub("", text))
+    return code if is_code(code) else text
 
 
 def is_code(text: str) -> bool:
@@ -41,6 +58,8 @@ def parse_statements(text: str) -> tuple[Any, bool]:
             f"the code is past the limit of {MAX_CODE:,} characters; "
             "save the graph as JSON, or as a list of edges"
         )
+    if (gap := _GAP_VALUE.search(text)) and re.search(rf"[\[{{,] *+{gap[2]} *+[,\]}}]", text):
+        raise FormatError(f"expected {quote(gap[1])} for each missing edge, found {quote(gap[2])}")
     parser = LiteralParser(text)
     named: dict[str, Any] = {}
     bare: list[Any] = []
