@@ -10,13 +10,13 @@ import { showOpening } from "./opening.js";
  *   The results on this page come with the view that it `needs`. They may be `all` that it has.
  */
 
-export const course = new Course(tab.get("course") ?? browser.get("course") ?? {});
+export const course = new Course(tab.get("course") ?? { asking: browser.get("asking") === true });
 
 /** @type {Page | null} */
 let page = null;
 
 function mark() {
-  for (const store of [tab, browser]) store.set("course", course.saved);
+  tab.set("course", course.saved);
   const { classList } = document.documentElement;
   const withheld = Boolean(page?.needs && course.withholds(page.needs));
   classList.toggle("pvc-withholds-result", course.withholds("compare"));
@@ -24,6 +24,10 @@ function mark() {
   classList.toggle("pvc-withholds-all", withheld && Boolean(page?.all));
 }
 course.listeners.add(mark);
+
+// A new tab starts with questions as they were last set in any.
+let asking = course.asking;
+course.listeners.add(() => asking === course.asking || browser.set("asking", (asking = course.asking)));
 
 /** @param {{data: Page, setTriggerValue: (name: string, value: string) => void, dark: boolean}} component */
 export function visit({ data, setTriggerValue, dark }) {
