@@ -28,6 +28,9 @@ export function listenToChips(root, { onPoint, onClick }) {
   });
 }
 
+const stripe = (/** @type {Role} */ { colour }) =>
+  `linear-gradient(to top, ${colour} 0.25em, transparent 0)`;
+
 /**
  * A vertex that two panes fill differently has a stripe of the second colour.
  * @param {HTMLElement} root
@@ -44,7 +47,7 @@ export function colourChips(root, vertices, panes) {
     const properties = {
       "--fill": fill?.colour,
       "--ink": fill?.ink,
-      "--stripe": second === fill ? undefined : second?.colour,
+      "--stripe": second && second !== fill ? stripe(second) : undefined,
       "--rim": rim?.colour ?? (inserted ? "var(--pvc-inserted)" : fill?.colour),
     };
     for (const [name, value] of Object.entries(properties))

@@ -83,6 +83,7 @@ export class Labels {
   #avoidsAll;
   #spots = new Map();
   #rated = new Map();
+  #names = new Map();
 
   /**
    * `margin` is how far past the outermost vertices a label may go and stay on the canvas. Only
@@ -139,8 +140,11 @@ export class Labels {
   }
 
   nameOf(id) {
-    const name = nameOf(this.#byId.get(id));
-    return { name, width: textWidth(this.theme, name, this.size) + 2 };
+    if (!this.#names.has(id)) {
+      const name = nameOf(this.#byId.get(id));
+      this.#names.set(id, { name, width: textWidth(this.theme, name, this.size) + 2 });
+    }
+    return this.#names.get(id);
   }
 
   #label(vertex, weighted) {
@@ -165,7 +169,7 @@ export class Labels {
 
   /** The best box that is free and plainly this vertex's, or null: zooming in makes room. */
   place(id, width, height, taken = this.#written) {
-    const key = `${width} ${height}\n${id}`;
+    const key = `${(width * 64) | 0} ${(height * 64) | 0}\n${id}`;
     if (!this.#rated.has(key)) this.#rated.set(key, []);
     const [rated, { spots }] = [this.#rated.get(key), this.theme.rules];
     let best = null;

@@ -37,6 +37,8 @@ export class Listing {
       press(row.firstChild, this.#debugger.hasLine(name, number));
     const line =
       frame.code === name && codes[name].lines.find(({ number }) => number === frame.line);
+    if (line && this.#rows.get(line.number) === this.#current)
+      return this.#section.keepInView(this.#current);
     this.#current?.removeAttribute("aria-current");
     this.#current = (line && this.#rows.get(line.number)) || null;
     this.#current?.setAttribute("aria-current", "step");

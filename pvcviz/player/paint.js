@@ -175,14 +175,14 @@ class Painting {
     const point = this.points.get(id);
     if (!point) return;
     const box = shifted(unpanned, this.origin);
-    const [{ x, y }, key] = [towards ? point : { x: box.left, y: box.top }, `${box.left} ${box.top}`];
+    const { x, y } = towards ? point : { x: box.left, y: box.top };
     const padded = {
       left: Math.min(box.left, x) - 3,
       top: Math.min(box.top, y) - 5,
       right: Math.max(box.right, x) + 3,
       bottom: Math.max(box.bottom, y) + 5,
     };
-    this.#add(`${point.place} ${look} ${key}`, padded, () => draw(box, point));
+    this.#add(`${point.place} ${look} ${box.left | 0} ${box.top | 0}`, padded, () => draw(box, point));
   }
 
   stubs() {
