@@ -56,6 +56,6 @@ export class Caption {
   show(frame, step) {
     if (frame !== this.#written) fill(this.#text, rich(this.#captionAt(step, frame), new Set()));
     this.#written = frame;
-    this.#onward.hidden = step < this.story.frames.length - 1;
+    this.#onward.toggleAttribute("hidden", step < this.story.frames.length - 1);
   }
 }

@@ -115,8 +115,8 @@ export class Controls {
     for (const control of [forward, last]) enable(control, timeline.step < timeline.last);
     const action = playing ? "Pause" : "Play";
     if (play.ariaLabel !== action) fill(play, icon(action.toLowerCase())).ariaLabel = action;
-    this.#switches.columns.hidden = !this.#player.story.columns || quiz.enabled;
-    this.#switches.predict.hidden = !this.#asks && !quiz.enabled;
+    this.#switches.columns.toggleAttribute("hidden", !this.#player.story.columns || quiz.enabled);
+    this.#switches.predict.toggleAttribute("hidden", !this.#asks && !quiz.enabled);
     const side = this.#player.root.classList.contains("pvc-side-open");
     const on = { side, columns, skip: skipping, predict: quiz.enabled, present: presenter.active };
     for (const [name, pressed] of Object.entries(on)) press(this.#switches[name], pressed);

@@ -76,11 +76,11 @@ export function button(label, onClick, options = {}) {
 
 /** Unlike `disabled`, this lets a button keep the focus, and so the player its keys. */
 export function enable(element, enabled) {
-  element.setAttribute("aria-disabled", String(!enabled));
+  if (element.ariaDisabled !== String(!enabled)) element.setAttribute("aria-disabled", !enabled);
 }
 
 export function press(element, pressed) {
-  element.setAttribute("aria-pressed", String(pressed));
+  if (element.ariaPressed !== String(pressed)) element.setAttribute("aria-pressed", pressed);
 }
 
 /** Scroll `box`, and never the page, until `item` is in view. */

@@ -11,17 +11,18 @@ import { nameOf, weightOf } from "./story.js";
 const CELL = 40;
 
 const ruler = document.createElement("canvas").getContext("2d");
-// Hinting would make a small text wider than it measures.
-ruler.textRendering = "geometricPrecision";
 
 export const font = (theme, size, weight = 600) => `${weight} ${size}px ${theme.font}`;
 
+/** Measured at the size that is drawn, since hinting widens small type. Size 1 gives the ratio. */
 export function textWidth(theme, text, size) {
-  if (!theme.widths.has(text)) {
-    ruler.font = font(theme, 20);
-    theme.widths.set(text, ruler.measureText(text).width / 20);
+  const drawn = size > 1 ? Math.round(size * 2) / 2 : 20;
+  const key = `${drawn}\n${text}`;
+  if (!theme.widths.has(key)) {
+    ruler.font = font(theme, drawn);
+    theme.widths.set(key, ruler.measureText(text).width / drawn);
   }
-  return theme.widths.get(text) * size;
+  return theme.widths.get(key) * size;
 }
 
 export const foldText = (neighbours) => `+${count(neighbours)}`;

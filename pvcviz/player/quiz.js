@@ -172,6 +172,8 @@ export class Quiz {
   }
 
   show() {
+    // The page's style rules look at this element, so an idle one is left alone.
+    if (!this.#open && this.element.hidden) return;
     this.element.hidden = !this.#open;
     if (!this.#open) return void fill(this.element);
     const { verdict } = this.#open;

@@ -45,7 +45,6 @@ export class Sheet {
     }
     ctx.clearRect(0, 0, width, height);
     ctx.scale(density, density);
-    ctx.textRendering = "geometricPrecision";
     for (const { box, draw } of strokes) if (!tiles || tiles.touch(box)) draw();
     ctx.restore();
     ctx.setTransform(density, 0, 0, density, 0, 0);

@@ -18,7 +18,8 @@ from pvcviz.story.look.sight import cut, opening_places
 # Repaints the canvas at a zoom, with our widths for its texts, and lists what it draws.
 DRAWN = """async ({pvc: {canvas}}, {scale, radius, width}) => {
   const {theme, scene} = canvas;
-  const widths = {has: () => true, get: (text) => [...text].reduce((sum, c) => sum + width[c], 0)};
+  const get = (key) => [...key.split("\\n")[1]].reduce((sum, c) => sum + width[c], 0);
+  const widths = {has: () => true, get};
   const own = {theme: {...theme, widths}, scale, radius, size: {width: 4000, height: 4000}};
   const toScreen = ({x, y}) => ({x: x * scale + 2000, y: y * scale + 2000});
   own.clear = {left: 0, top: 0, right: 4000, bottom: 4000};
