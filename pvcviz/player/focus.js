@@ -65,11 +65,6 @@ export class Focus {
     this.#memory.set(`scope ${this.#story.scene.layout}`, scope);
   }
 
-  /** How many vertices that many levels show. @param {number} depth */
-  sizeOf(depth) {
-    return this.#part(depth).size;
-  }
-
   /**
    * @param {Frame} frame
    * @param {{columns: boolean, asked?: number[]}} options `asked` is an open question's answer
