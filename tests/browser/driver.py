@@ -11,24 +11,48 @@ from contextlib import contextmanager, suppress
 from copy import copy
 from urllib.parse import urlsplit
 
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+
 from benchmarks.stepping import SKIP_OPENING
 
 SIZE = {"width": 1366, "height": 768}
 PATIENCE_MS = 120_000
 
 # After a click the page looks idle until the server has heard of it, however long that takes. So
-# note when the page has sent a message and has had none back. A few kinds get no answer at all.
+# note when the page has sent a message and has had no answer. A request to rerun is answered only
+# by the start of a run, not by the tail of the last one. A few kinds get no answer at all.
 LISTENING = """{
+  const [RERUN_SCRIPT, NEW_SESSION] = [%d, %d];
+  // The number of a protobuf message's first field that is not one of `skipped`.
+  function kindOf(bytes, skipped) {
+    for (let at = 0; ; ) {
+      const field = bytes[at++] >> 3;
+      if (!skipped.includes(field)) return field;
+      let length = 0;
+      for (let shift = 0, more = true; more; shift += 7) {
+        length += (bytes[at] & 127) << shift;
+        more = bytes[at++] > 127;
+      }
+      at += length;
+    }
+  }
   const send = WebSocket.prototype.send;
+  let reruns = false;
+  function hear({ data }) {
+    if (reruns && kindOf(new Uint8Array(data), [1, 2]) !== NEW_SESSION) return;
+    [reruns, window.unansweredUntil] = [false, 0];
+  }
   WebSocket.prototype.send = function (message) {
     window.unansweredUntil = performance.now() + 5000;
-    this.addEventListener('message', () => (window.unansweredUntil = 0), {once: true});
+    reruns ||= kindOf(new Uint8Array(message), []) === RERUN_SCRIPT;
+    this.addEventListener('message', hear);
     send.call(this, message);
   };
-}"""
+}""" % (BackMsg.RERUN_SCRIPT_FIELD_NUMBER, ForwardMsg.NEW_SESSION_FIELD_NUMBER)  # noqa: UP031
 
-# Settled: connected, answered, no script running, no edit on its way, the page finished, and all
-# that for a few polls in a row.
+# Settled: connected, answered, no script running, each player drawn and with nothing on its way,
+# the page finished, and all that for a few polls in a row.
 SETTLED = """() => new Promise((resolve) => {
   let calm = 0;
   const timer = setInterval(() => {
@@ -36,7 +60,8 @@ SETTLED = """() => new Promise((resolve) => {
       '[data-testid=stApp][data-test-script-state=notRunning][data-test-connection-state=CONNECTED]');
     const done = document.querySelector('.pvc-finished, [data-testid=stException]');
     const waiting = performance.now() < window.unansweredUntil ||
-      document.querySelector('[data-testid=stSkeleton], [data-pending]:not([data-pending="0"])');
+      document.querySelector(`[data-testid=stSkeleton], [data-pending]:not([data-pending="0"]),
+        [class*=st-key-player-]:not(:has([data-pvc-player]))`);
     calm = idle && done && !waiting ? calm + 1 : 0;
     if (calm >= 5) { clearInterval(timer); resolve(true); }
   }, 40);

@@ -23,7 +23,7 @@ def test_a_doubted_file_opens_only_as_the_visitor_says(app, tmp_path):
         dialog.locator("img").evaluate_all("all => all.map((i) => i.naturalWidth > 0)")
         == [True] * 2
     )
-    app.page.keyboard.press("Escape")
+    dialog.press("Escape")  # a dialog shows before it takes the focus
     expect(dialog).to_have_count(0)
     app.settle()
     assert app.headline.inner_text() == before
