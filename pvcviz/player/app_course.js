@@ -4,6 +4,7 @@
 import { Course } from "./course.js";
 import { tab, browser } from "./keeping/store.js";
 import { showOpening } from "./opening.js";
+import { appRoot } from "./streamlit.js";
 
 /**
  * @typedef {{opening: string, subject: string, needs: string | null, all: boolean}} Page
@@ -34,7 +35,7 @@ export function visit({ data, setTriggerValue, dark }) {
   if (!page && !browser.get("opened")) {
     document.body.insertAdjacentHTML("beforeend", data.opening);
     const dialog = /** @type {HTMLDialogElement} */ (document.body.lastElementChild);
-    dialog.style.fontFamily = getComputedStyle(document.querySelector(".stApp") ?? dialog).fontFamily;
+    dialog.style.fontFamily = getComputedStyle(appRoot()).fontFamily;
     showOpening(dialog, dark, (withQuestions) => {
       browser.set("opened", true);
       course.asking ||= withQuestions;

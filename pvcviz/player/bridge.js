@@ -10,10 +10,10 @@ import { Queue } from "./queue.js";
 import { claimArrows, offerFirstStop } from "./reach.js";
 import { fillWindow } from "./sizing.js";
 import { unpack } from "./story.js";
+import { CONNECTED, SIDEBAR } from "./streamlit.js";
 import { isDark } from "./theme.js";
 
 const REPORT_MS = 250;
-const SIDEBAR = "[data-testid=stSidebar]";
 
 /** @type {WeakMap<HTMLElement, Bridge>} */
 const bridges = new WeakMap();
@@ -26,7 +26,7 @@ const strokes = new Queue((message) => {
 let postStrokes = () => {};
 // They would not outlast the tab.
 addEventListener("beforeunload", (event) => {
-  const away = !document.querySelector("[data-test-connection-state=CONNECTED]");
+  const away = !document.querySelector(CONNECTED);
   if (away && strokes.pending.length) event.preventDefault();
 });
 /** The zoom and the scope that the visitor chose, which hold from view to view. */
@@ -80,6 +80,7 @@ class Bridge {
   receive(data, setState) {
     this.#latest = data;
     this.#setState = setState;
+    this.#showPending();
     if (data.digest !== this.#shown.digest) this.#player?.playback.pause();
     const turn = this.#turn.then(async () => {
       const wanted = () => data === this.#latest && !this.#ended.signal.aborted;
@@ -144,7 +145,8 @@ class Bridge {
       const { step, last } = player.timeline;
       steps.note(this.#shown, step, last);
       clearTimeout(this.#timer);
-      if (this.#isAwaited()) this.#timer = setTimeout(() => this.#report(), REPORT_MS);
+      this.#timer = this.#isAwaited() ? setTimeout(() => this.#report(), REPORT_MS) : 0;
+      this.#showPending();
       // Browsers refuse a change of address that comes as often as a held key repeats.
       clearTimeout(this.#addressTimer);
       const show = () => location.pathname === path && showStepInAddress(step);
@@ -176,6 +178,9 @@ class Bridge {
   }
 
   #report() {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+    this.#showPending();
     const [{ timeline }, { places }] = [this.#player, this.#player.viewing];
     const text = JSON.stringify(places);
     if (timeline.step === this.#reported && text === this.#reportedPlaces) return;
@@ -193,7 +198,11 @@ class Bridge {
   }
 
   #showPending() {
-    this.#player.root.dataset.pending = this.#queue.pending.length;
+    if (!this.#player) return;
+    // What is on its way in either direction: events, a report of the step, a message not yet drawn.
+    const count = this.#queue.pending.length + Boolean(this.#timer) + (this.#latest !== this.#shown);
+    const { dataset } = this.#player.root;
+    if (dataset.pending !== String(count)) dataset.pending = count;
   }
 
   /** A pick shows at once; Python's answer then takes its place. */

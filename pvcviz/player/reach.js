@@ -1,9 +1,11 @@
 // @ts-check
 // Reaching a player by keyboard from the page around it.
 
+import { TABLE } from "./streamlit.js";
+
 /** These use ← and → at all times. */
 const KEEPERS = `.pvc, textarea, dialog, [role=dialog], [role=menu], [role=listbox], [role=slider],
-  [type=range], [role=combobox][aria-expanded=true], [data-testid=stDataFrame]`;
+  [type=range], [role=combobox][aria-expanded=true], ${TABLE}`;
 const FIELDS = "input:not([type=radio], [type=checkbox])";
 /** These use them until the visitor has made a choice. */
 const CHOOSERS = `${FIELDS}, [role=radiogroup], [role=toolbar], [role=tablist]`;

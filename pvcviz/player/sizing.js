@@ -1,14 +1,15 @@
 // In the app, the player takes the height that the window has left under it.
 
+import { MAIN } from "./streamlit.js";
+
 const LEAST = 400;
 const GAP = 10;
 /** Up to this width, a player with steps has no height to spare for what follows it. */
 const PHONE = 640;
-const SCROLLER = "[data-testid=stMain]";
 
 /** Keep `root` filling the window but for `reserve()` pixels. Returns a function that stops it. */
 export function fillWindow(root, reserve) {
-  const scroller = root.closest(SCROLLER) ?? document.documentElement;
+  const scroller = root.closest(MAIN) ?? document.documentElement;
   const resize = () => {
     if (root.classList.contains("pvc-presenting")) return;
     const top = root.getBoundingClientRect().top + scroller.scrollTop;

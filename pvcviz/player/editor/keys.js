@@ -2,6 +2,7 @@
 
 import { clamp, distance } from "../geometry.js";
 import { shortcutOf } from "../keyboard.js";
+import { TABLE } from "../streamlit.js";
 import * as commands from "./commands.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -46,7 +47,7 @@ export function listenToKeys(sheet, field, signal) {
   function anywhere(event) {
     const key = shortcutOf(event);
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
-    if (event.target.closest?.("input, textarea, [data-testid=stDataFrame]")) return;
+    if (event.target.closest?.(`input, textarea, ${TABLE}`)) return;
     event.preventDefault();
     commands.travel(sheet, key === "y" || event.shiftKey ? "redo" : "undo");
   }

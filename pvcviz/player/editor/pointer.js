@@ -1,6 +1,7 @@
 /** Mouse, pen and touch on the canvas. A drag that is not taken here pans it. */
 
 import { distance } from "../geometry.js";
+import { POPOVER } from "../streamlit.js";
 import * as commands from "./commands.js";
 import { sameEdge } from "./events.js";
 
@@ -86,7 +87,7 @@ export function listenToPointer(sheet, field, signal) {
 
 /** A click that closes one of the page's menus should not draw as well. */
 function isMenuOpen() {
-  const menus = "[data-testid=stPopoverBody], [role=menu], [role=listbox]";
+  const menus = `${POPOVER}, [role=menu], [role=listbox]`;
   return [...document.querySelectorAll(menus)].some((menu) => menu.checkVisibility());
 }
 

@@ -1,6 +1,7 @@
 // @ts-check
 // The browser's side of views/shell/browser_storage.py. Each export answers one kind of message.
 
+import { CONNECTED, CONNECTION } from "../streamlit.js";
 import { dropFromAddress, isReturning } from "./address.js";
 import { dropAccepted } from "./drafts.js";
 import { MyGraphs } from "./my_graphs.js";
@@ -22,9 +23,8 @@ let answered = "";
 
 // Streamlit does not rerun an idle page when the server is back, and strokes may be waiting.
 new MutationObserver(([{ target }]) => {
-  const { testConnectionState } = /** @type {HTMLElement} */ (target).dataset;
-  if (testConnectionState === "CONNECTED") post("back", token());
-}).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });
+  if (/** @type {HTMLElement} */ (target).matches(CONNECTED)) post("back", token());
+}).observe(document.body, { subtree: true, attributeFilter: [CONNECTION.slice(1, -1)] });
 
 /** Tell a new session all that the browser holds for this tab. @param {Component} component */
 export function restore({ data, setStateValue }) {

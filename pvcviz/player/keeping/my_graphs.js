@@ -2,6 +2,7 @@
 // The list of My graphs, and the warning that something could not be stored. Neither needs Python.
 
 import { button, el, fill } from "../dom.js";
+import { appRoot } from "../streamlit.js";
 import { nameOf } from "./shelf.js";
 import { browser } from "./store.js";
 import { outline, thumbnail, unpacked } from "./thumbnail.js";
@@ -85,11 +86,11 @@ export class MyGraphs {
       trouble === FULL && button("Make room", () => this.#open()),
       button("Dismiss", () => this.#warning.remove()),
     );
-    document.querySelector(".stApp")?.append(this.#warning);
+    appRoot().append(this.#warning);
   }
 
   #open() {
-    document.querySelector(".stApp")?.append(this.#dialog);
+    appRoot().append(this.#dialog);
     this.#draw();
     this.#dialog.showModal();
   }

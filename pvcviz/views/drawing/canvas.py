@@ -17,7 +17,7 @@ from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Story
 from pvcviz.story.language import Rich, rich
 from pvcviz.views.session import solves, state, strokes
-from pvcviz.views.widgets import show
+from pvcviz.views.widgets import show, styles
 
 # How many vertices the canvas can name by itself before it needs Python's answer.
 _NAMES_AHEAD = 200
@@ -39,7 +39,7 @@ def top_row(advice: Rich) -> DeltaGenerator:
     )
     kind = "pvc-sample-note" if scenario.note else ""
     row.html(f'<p class="pvc-advice"><span class="{kind}">{show.html(note)}</span></p>')
-    st.html(Path(__file__).with_name("row.css"))
+    styles.add(Path(__file__).with_name("row.css"))
     return row
 
 

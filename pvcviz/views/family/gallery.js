@@ -13,7 +13,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
     const button = Object.assign(document.createElement("button"), { innerHTML: svg });
     button.addEventListener("click", () => {
       setTriggerValue("opened", index);
-      parentElement.closest("[data-testid=stMain]")?.scrollTo(0, 0);
+      document.querySelector(".st-key-pvc-top")?.scrollIntoView({ block: "end" });
     });
     return button;
   });

@@ -12,7 +12,7 @@ from pvccore.errors import InputError, LimitError
 from pvcviz.player.component import begin_page
 from pvcviz.views.session import solves, state
 from pvcviz.views.shell import browser_storage, course, narrow_links, sharing, sidebar, top_line
-from pvcviz.views.widgets import show
+from pvcviz.views.widgets import show, styles
 
 # For each address, the view's title and its module, which is imported when it is first shown.
 VIEWS = {
@@ -31,10 +31,7 @@ VIEWS = {
 _NO_HEADLINE = ("lab", "guide", "try")
 
 _HERE = Path(__file__).parent
-_STYLE = "".join(
-    (_HERE / f"{name}.css").read_text("utf-8")
-    for name in ("shell", "waiting", "my_graphs", "course", "narrow")
-)
+_SHEETS = [_HERE / f"{name}.css" for name in ("shell", "waiting", "my_graphs", "course", "narrow")]
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
 
 
@@ -54,7 +51,7 @@ def main() -> None:
     if arrived := view != visit.view:
         visit.view, visit.messages = view, []
 
-    st.html(f"<style>{_STYLE}</style>")
+    styles.add(*_SHEETS)
     narrow_links.draw(pages.values())
     restored = browser_storage.restore(view)
     if restored:

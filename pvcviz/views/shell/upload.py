@@ -17,9 +17,7 @@ from pvcviz.story.language import count
 from pvcviz.views.session import solves, state
 from pvcviz.views.session.work import Work
 from pvcviz.views.shell import asking
-from pvcviz.views.widgets import show
-
-_STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
+from pvcviz.views.widgets import show, styles
 
 
 @dataclass
@@ -34,7 +32,7 @@ class _Upload:
 
 def upload_panel() -> None:
     """The sidebar's uploader. A file opens at once, as an edit that can be undone."""
-    st.html(_STYLE)
+    styles.add(Path(__file__).with_suffix(".css"))
     with st.container(gap="xsmall"):
         _field("Open a graph or a scenario", "graph", _take)
         upload = _current()
