@@ -13,9 +13,10 @@ from typing import Generic, TypeVar
 
 import networkx as nx
 
-REFERENCE_GRAPHS = Path(
-    os.environ.get("PVCVIZ_GRAPHS") or Path(__file__).resolve().parents[2] / "shared" / "graphs"
+REFERENCE = Path(
+    os.environ.get("PVCVIZ_REFERENCE") or Path(__file__).resolve().parents[2] / "shared"
 )
+REFERENCE_GRAPHS = Path(os.environ.get("PVCVIZ_GRAPHS") or REFERENCE / "graphs")
 REPEATS = 5
 SHORT_SECONDS = 1.0
 

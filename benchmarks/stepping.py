@@ -1,7 +1,6 @@
 """A page in Chromium, and the time from a key press until its step is drawn."""
 
 import random
-import shutil
 import statistics
 import time
 from collections.abc import Iterator
@@ -9,6 +8,7 @@ from contextlib import contextmanager
 from itertools import cycle, islice
 from typing import Any
 
+from benchmarks import chromium
 from benchmarks.harness import Skipped
 
 PRESSES = 60
@@ -54,15 +54,11 @@ Marked = dict[int, set[str]]
 
 @contextmanager
 def timed_page() -> Iterator[Any]:
-    from playwright.sync_api import Error, sync_playwright
+    from playwright.sync_api import sync_playwright
 
-    names = ("chromium", "google-chrome", "chromium-headless-shell")
-    path = next(filter(None, map(shutil.which, names)), None)
     with sync_playwright() as playwright:
-        try:
-            browser = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
-        except Error as error:
-            raise Skipped("there is no Chromium") from error
+        if (browser := chromium.launch(playwright)) is None:
+            raise Skipped(chromium.MISSING)
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.set_default_timeout(120_000)
         page.add_init_script(_CLOCK + SKIP_OPENING)

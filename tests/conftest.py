@@ -1,27 +1,24 @@
 import os
-import shutil
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from benchmarks import chromium
+from benchmarks.harness import REFERENCE
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).resolve().parent.parent
-GET_A_BROWSER = (
-    "no Chromium: install your system's `chromium` package, "
-    "or run `.venv/bin/playwright install chromium`"
-)
 
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of public graphs and reference cases beside the clone, where there is one."""
-    folder = ROOT.parent / "shared"
-    if not (folder / "graphs").is_dir():
-        pytest.skip("the reference files are not in ../shared")
-    return folder
+    """The folder of public graphs and reference cases, where there is one."""
+    if not (REFERENCE / "graphs").is_dir():
+        pytest.skip("no public graphs: docs/benchmarks.md says how to supply them")
+    return REFERENCE
 
 
 @pytest.fixture(scope="session")
@@ -29,16 +26,7 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        names = (
-            "chromium-headless-shell",  # the lightest
-            "chromium",
-            "chromium-browser",
-            "google-chrome",
-            playwright.chromium.executable_path,
-        )
-        path = next(filter(None, map(shutil.which, names)), None)
-        if path is None:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(GET_A_BROWSER)
-        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
-        yield chromium
-        chromium.close()
+        if (launched := chromium.launch(playwright)) is None:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(chromium.MISSING)
+        yield launched
+        launched.close()

@@ -29,6 +29,12 @@ const RING_GAP = 11;
 const COVERING = 7;
 
 /**
+ * How far a label's centre lies past its anchor, in label lengths, along one axis.
+ * @param {number} share that axis's part of the direction from the vertex
+ */
+export const lean = (share) => clamp(share * 1.5, -1, 1) / 2;
+
+/**
  * @param {Labels} labels
  * @param {{named: string[], marked: string[], view: Box}} step the vertices, the most wanted first
  * @param {Boxes} taken empty; it gets every label's box
@@ -84,7 +90,6 @@ export function namesOfStep(labels, { named, marked, view }, taken) {
 function calledOut(labels, id, view, isTaken) {
   const [{ name, width }, { radius, size }] = [labels.nameOf(id), labels];
   const centre = /** @type {Point} */ (labels.points.get(id));
-  const lean = (/** @type {number} */ share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
   let [best, least] = [/** @type {Box | null} */ (null), Infinity];
   for (let ring = 0; ring < Math.min(RINGS, least); ring++) {
     const reach = Math.max(1.6 * radius, 9) + 5 + ring * RING_GAP;

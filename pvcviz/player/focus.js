@@ -130,11 +130,11 @@ export class Focus {
       places = closedUp(this.#columns, [...part.keys()], [...guests.keys()]);
     } else {
       // With more levels, a seat may be the home of an idle vertex, which then makes way.
-      const taken = [...guests.values()];
+      const [taken, opening] = [[...guests.values()], this.#part(near.depth)];
       for (const [id, { x, y }] of part) {
         const idle = !named.some((i) => ids[i] === id);
         const crowds = taken.some((seat) => Math.hypot(seat.x - x, seat.y - y) < near.gap / 2);
-        if (idle && crowds && !this.#part(near.depth).has(id)) places.delete(id);
+        if (idle && crowds && !opening.has(id)) places.delete(id);
       }
     }
     const shown = cut(scene, places);

@@ -2,7 +2,7 @@
 // All lengths are pixels at the current zoom, before panning.
 
 import { pieces } from "./bends.js";
-import { namesOfStep } from "./callouts.js";
+import { lean, namesOfStep } from "./callouts.js";
 import { foldSpots } from "./folds.js";
 import { around, contains, crosses, distanceToBox, extent, overlap, within } from "./geometry.js";
 import { count } from "./rich.js";
@@ -183,7 +183,6 @@ export class Labels {
 
   #rate(id, width, height, [dx, dy, radii, price]) {
     const [centre, reach] = [this.points.get(id), radii * this.radius];
-    const lean = (share) => Math.max(-1, Math.min(share * 1.5, 1)) / 2;
     const x = centre.x + dx * reach + lean(dx) * width;
     const y = centre.y + dy * reach + lean(dy) * height;
     const box = around({ x, y }, width / 2, height / 2);
