@@ -51,6 +51,12 @@ LISTENING = """{
   };
 }""" % (BackMsg.RERUN_SCRIPT_FIELD_NUMBER, ForwardMsg.NEW_SESSION_FIELD_NUMBER)  # noqa: UP031
 
+# With no GPU, drawing Streamlit's spinners and placeholders takes a fifth of a test's time.
+STILL = """addEventListener('DOMContentLoaded', () => document.head.append(
+  Object.assign(document.createElement('style'), {
+    textContent: ':not(.pvc *) { &, &::before, &::after { animation: none !important } }',
+  })));"""
+
 # Settled: connected, answered, no script running, each player drawn and with nothing on its way,
 # the page finished, and all that for a few polls in a row.
 SETTLED = """() => new Promise((resolve) => {
@@ -113,7 +119,7 @@ class Visitor:
         self.browser, self.url = browser, url
         self.context = browser.new_context(**{"viewport": SIZE, **options})
         self.context.set_default_timeout(PATIENCE_MS)
-        self.context.add_init_script(LISTENING)
+        self.context.add_init_script(LISTENING + STILL)
         if not new_here:
             self.context.add_init_script(SKIP_OPENING)
         self.faults, self.others = [], []
