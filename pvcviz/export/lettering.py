@@ -9,7 +9,6 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 
-import matplotlib
 from PIL import ImageFont
 
 from pvcviz.export.printable import printable
@@ -22,7 +21,7 @@ _RULER_SIZE = 100
 
 def font_file(bold: bool) -> Path:
     name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
-    return Path(matplotlib.get_data_path()) / "fonts" / "ttf" / name
+    return Path(__file__).parent / "fonts" / name
 
 
 @cache
