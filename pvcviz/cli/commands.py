@@ -1,5 +1,6 @@
 """The commands and their arguments. The app, the exports and the lab load only when used."""
 
+import errno
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -42,6 +43,8 @@ class _Commands(click.Group):
         except OSError as error:
             if isinstance(error, BrokenPipeError):
                 raise
+            if sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename:
+                raise BrokenPipeError(errno.EPIPE, "closed") from None  # as Windows reports it
             raise _Refusal(f"{error.filename or 'the output'}: {error.strerror or error}") from None
         except MemoryError:
             raise _Refusal("the job is past the limit of this computer's memory") from None

@@ -56,7 +56,9 @@ def scenario_from(reading: Reading, name: str) -> Scenario:
     if "pvcviz" not in reading.settings:
         from pvcviz.scenario.layouts import fitted
 
-        return fitted(replace(graph, title=PurePath(name).name))
+        # A file name that the locale cannot decode holds surrogates, which no page can carry.
+        title = PurePath(name).name.encode(errors="surrogateescape").decode(errors="replace")
+        return fitted(replace(graph, title=title))
     try:
         return replace(graph, **_settings(reading.settings))
     except InputError as error:

@@ -3,10 +3,12 @@
 Equal calls share one job and one cached answer. A job that nobody waits for is stopped.
 """
 
+import ctypes
 import multiprocessing
 import os
 import pickle
 import signal
+import sys
 import threading
 import time
 import traceback
@@ -94,8 +96,7 @@ class _Worker:
 
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which stops us
-    if hasattr(os, "nice"):
-        os.nice(10)  # CP-SAT's eight threads together then count for less than one page
+    _give_way()
     threading.Thread(target=_end_with_parent, daemon=True).start()
     while True:
         try:
@@ -103,6 +104,15 @@ def _serve(pipe: Connection) -> None:
         except EOFError:
             return
         pipe.send_bytes(_answer(request))
+
+
+def _give_way() -> None:
+    """Lower the priority, so that CP-SAT's eight threads together count for less than one page."""
+    if sys.platform == "win32":
+        this_process, below_normal = ctypes.c_void_p(-1), 0x4000
+        ctypes.windll.kernel32.SetPriorityClass(this_process, below_normal)
+    elif hasattr(os, "nice"):
+        os.nice(10)
 
 
 def _answer(request: bytes) -> bytes:

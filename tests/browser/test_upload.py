@@ -13,7 +13,8 @@ def choose(app, title, option):
 
 
 def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app, tmp_path):
-    (lists := tmp_path / "<b>*mine*.txt").write_text("a b c\nb c d\na b d\n")
+    # Not a file on disk, because Windows allows no such name.
+    lists = {"name": "<b>*mine*.txt", "mimeType": "text/plain", "buffer": b"a b c\nb c d\na b d\n"}
     (table := tmp_path / "towns.csv").write_text("id;weight;cost\na;2,5;1\nb;-4;7\n")
     (broken := tmp_path / "cut.graphml").write_text("<graphml><graph>")
     report = app.page.locator(".st-key-upload-report")
