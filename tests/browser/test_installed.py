@@ -1,11 +1,6 @@
 """The wheel, installed elsewhere: its command line, and the whole path from a file to Compare."""
 
 import json
-import site
-import subprocess
-import sys
-import sysconfig
-import venv
 from pathlib import Path
 
 import networkx as nx
@@ -15,43 +10,38 @@ from playwright.sync_api import expect
 import pvccore
 from pvcviz.formats import read_file
 from pvcviz.scenario.file import open_scenario
-from tests.browser.driver import Visitor, serve
+from tests.browser.driver import serve
 from tests.conftest import ROOT
+from tests.environments import install, output, wheel
 
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):
-    """A folder with the wheel in an environment of its own, which borrows the dependencies."""
+    """The commands of an environment that has the wheel, and borrows the dependencies."""
     folder = tmp_path_factory.mktemp("installed")
-    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", folder, ROOT]
-    subprocess.run(build, check=True, capture_output=True)
-    venv.create(folder / "env")
-    pip = [sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install"]
-    subprocess.run([*pip, "--no-deps", *folder.glob("*.whl")], check=True, capture_output=True)
-    packages = Path(sysconfig.get_path("purelib", vars={"base": folder / "env"}))
-    (packages / "dependencies.pth").write_text("\n".join(site.getsitepackages()))
-    return folder
+    return install(wheel(ROOT, folder), folder / "env")
 
 
-@pytest.fixture
-def app(browser, installed):
-    with serve(installed, program=[installed / "env/bin/pvcviz"]) as url:
-        visitor = Visitor(browser, url)
-        yield visitor
-        assert visitor.close() == []
+@pytest.fixture(scope="module")
+def server(browser, installed):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("PYTHONPATH", raising=False)
+        with serve(installed.parent, program=[installed / "pvcviz"]) as url:
+            yield url
 
 
-def test_the_wheel_carries_all_that_the_command_line_needs(installed):
+def test_the_wheel_carries_all_that_the_command_line_needs(installed, tmp_path):
     def run(program, *args):
-        command = [installed / "env/bin" / program, *args]
-        return subprocess.run(command, cwd=installed, check=True, capture_output=True).stdout
+        return output(installed / program, *args, cwd=tmp_path)
 
-    home = Path(run("python", "-c", "from pvcviz.home import HOME; print(HOME)").decode().strip())
-    assert home.is_relative_to(installed)
+    home = Path(run("python", "-c", "from pvcviz.home import HOME; print(HOME)").strip())
+    assert home.is_relative_to(installed.parent)
     assert (home / ".streamlit/config.toml").is_file()
+    fonts = {path.name for path in (home.parent / "export/fonts").iterdir()}
+    assert fonts == {"DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "LICENSE"}
     assert json.loads(run("pvcviz", "reopt", "erratum-algorithm-3", "--json"))["weight"] == 1
     run("pvcviz", "export", "s2-wins", "-o", "lesson.html")
-    assert "S² wins" in (installed / "lesson.html").read_text(encoding="utf-8")
+    assert "S² wins" in (tmp_path / "lesson.html").read_text(encoding="utf-8")
 
 
 def test_from_a_file_of_our_own_to_compare(app, tmp_path):
