@@ -52,8 +52,9 @@ site, names = sysconfig.get_path("purelib"), []
 for info in glob.glob(os.path.join(glob.escape(site), "*.dist-info")):
     with open(os.path.join(info, "RECORD"), encoding="utf-8", newline="") as record:
         for row in csv.reader(record):
-            if row and not row[0].endswith(".pyc"):
-                os.lstat(os.path.join(site, row[0]))
+            path = os.path.join(site, *row[:1])
+            if not path.endswith(".pyc") and len(path) < 260:  # Windows may refuse a longer one
+                os.lstat(path)
     names.append(os.path.basename(info))
 print(json.dumps(names))
 """
@@ -154,8 +155,10 @@ class Environment:
 
     def __init__(self, folder: Path, versions: Sequence[str], pins: Sequence[str] = ()) -> None:
         self.folder, self.versions, self.pins = folder, versions, pins
-        self.bin = folder / ("Scripts" if WINDOWS else "bin")
-        self.python = self.bin / ("python.exe" if WINDOWS else "python")
+        self.python = self.command("python")
+
+    def command(self, name: str) -> Path:
+        return self.folder / (f"Scripts/{name}.exe" if WINDOWS else f"bin/{name}")
 
     def prepare(self, *extras: str) -> None:
         """Install what is missing, and start again if the environment is broken."""
@@ -301,7 +304,7 @@ def main(task: str = "", *arguments: str) -> None:
     pytest = ["-m", "pytest", "-n", "2", "--dist", "worksteal"]
     if task == "run":
         environment.prepare()
-        hand_over(environment.bin / "pvcviz", "app", *arguments)
+        hand_over(environment.command("pvcviz"), "app", *arguments)
     os.chdir(ROOT)
     if task == "test":
         lint(environment)

@@ -187,7 +187,7 @@ class TestPreparingAnEnvironment:
 
     @pytest.mark.parametrize(
         ("name", "installed", "program"),
-        [("run", "install", "pvcviz app"), ("test", "install test", "-m pytest")],
+        [("run", "install", "pvcviz(.exe)? app"), ("test", "install test", "-m pytest")],
     )
     def test_in_a_new_clone_a_task_sets_one_up_first(self, name, installed, program, monkeypatch):
         def hand_over(*command):
@@ -248,6 +248,14 @@ class TestPreparingAnEnvironment:
             self.prepare()
         assert "name another folder in VENV" in capsys.readouterr().err
         assert self.steps == [] and (self.folder / "lib/thesis.tex").exists()
+
+
+def test_on_windows_the_script_waits_for_its_task_and_passes_the_status_on(monkeypatch):
+    monkeypatch.setattr(make, "WINDOWS", True)
+    monkeypatch.delattr(os, "execv")
+    monkeypatch.setattr(make.signal, "signal", lambda *_: None)
+    with pytest.raises(SystemExit, match=r"^7$"):
+        make.hand_over(sys.executable, "-c", "raise SystemExit(7)")
 
 
 def test_uv_gets_the_index_that_pip_would_use():
