@@ -13,6 +13,7 @@ from pvccore.exact.hitting_terms import best_of, cheapest_member, is_proven, joi
 from pvccore.graphs import NO_INSTANCE, IndexedGraph, Instance, Subgraph, check_k, stamped
 from pvccore.paths import path_touching
 from pvccore.paths.depth_first import PathSearch
+from pvccore.printing import brief_repr
 from pvccore.reopt.old_cover import describe_path, on_trust
 from pvccore.rounding import exact_numbers
 
@@ -37,6 +38,8 @@ class Audit:
     uncovered: tuple[Member, list[Hashable]] | None
     optimum: Cover
     best_with_member: Cover | None
+
+    __repr__ = brief_repr
 
 
 def audit_family(

@@ -4,6 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 
 from pvccore.graphs import IndexedGraph
+from pvccore.printing import brief_repr
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,8 @@ class Cover:
     weight: float
     lower_bound: float
     optimal: bool
+
+    __repr__ = brief_repr
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from pvccore.printing import brief_repr
+
 # Steps about a large graph are large, so their number alone does not bound the memory.
 ENTRIES_PER_STEP = 250
 
@@ -21,6 +23,8 @@ class Step:
     line: int
     event: str
     data: Mapping[str, Any]
+
+    __repr__ = brief_repr
 
 
 @dataclass
@@ -44,6 +48,10 @@ class Recorder:
     truncated: set[str] = field(default_factory=set)
     _counts: dict[str, int] = field(default_factory=dict, repr=False)
     _entries: dict[str, int] = field(default_factory=dict, repr=False)
+
+    def __repr__(self) -> str:
+        cut = f", cut short in {', '.join(sorted(self.truncated))}" if self.truncated else ""
+        return f"<Recorder of {len(self.steps):,} steps{cut}>"
 
     def wants(self, algorithm: str) -> bool:
         """Whether there is room for a step. Ask before building its data, and only then."""

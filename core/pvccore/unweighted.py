@@ -18,6 +18,7 @@ from pvccore.events.algorithm_1_events import ALGORITHM
 from pvccore.exact import solve
 from pvccore.graphs import Instance, check_k, inserted_vertices, stamped
 from pvccore.paper.algorithm_1_unwtd_kpath import unwtd_kpath
+from pvccore.printing import brief_repr
 from pvccore.recording import Log
 from pvccore.reopt.branching import small_cover
 from pvccore.reopt.old_cover import resolve_old_cover
@@ -43,6 +44,8 @@ class UnweightedReoptimization:
     s2: frozenset[Hashable]
     old_cover: frozenset[Hashable]
     finished: bool
+
+    __repr__ = brief_repr
 
 
 def reoptimize_unweighted(

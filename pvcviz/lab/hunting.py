@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Self
 
@@ -28,7 +28,7 @@ class Counterexample:
 
     fault: str
     reason: str
-    scenario: Scenario
+    scenario: Scenario = field(repr=False)
 
     @property
     def graph(self) -> nx.Graph:

@@ -17,6 +17,7 @@ from pvccore.local.change import change_between
 from pvccore.local.network import Network, instances
 from pvccore.local.stages import LocalSearch
 from pvccore.local.start import start_from
+from pvccore.printing import brief_repr
 from pvccore.recording import Log
 from pvccore.reopt.guarantee import ratio_to_bound
 from pvccore.rounding import as_bound, as_ratio
@@ -38,6 +39,8 @@ class Repair:
     guarantee: float | None
     added: frozenset[Hashable]
     removed: frozenset[Hashable]
+
+    __repr__ = brief_repr
 
 
 def repair(

@@ -7,6 +7,7 @@ from typing import Any, TypeVar, overload
 
 from pvccore.cover import Cover
 from pvccore.family.members import Member
+from pvccore.printing import brief_repr
 
 T = TypeVar("T")
 
@@ -20,6 +21,8 @@ class Candidate:
     s2: frozenset[Hashable]
     s1_weight: float
     s2_weight: float
+
+    __repr__ = brief_repr
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,8 @@ class Reoptimization:
     family: Sequence[frozenset[Hashable]] = field(repr=False)
     weights: Sequence[tuple[float, float]] = field(repr=False)
     candidates: Sequence[Candidate] = field(repr=False)
+
+    __repr__ = brief_repr
 
 
 class OnDemand(Sequence[T]):
