@@ -16,7 +16,7 @@ LAYERS = [
     ["pvcviz.story"],
     ["pvcviz.player"],
     ["pvcviz.export"],
-    ["pvcviz.lab"],
+    ["pvcviz.lab", "pvcviz.notebook"],
     ["pvcviz.views"],
     ["pvcviz.cli"],
 ]

@@ -71,7 +71,7 @@ def graphml(scenario: Scenario, analysis: Analysis) -> bytes:
         "member": best.member,
         "s1": best.s1,
         "s2": best.s2,
-        "result": analysis.local.result.cover if analysis.part else result.cover,
+        "result": analysis.answer.cover,
         "local_repair": analysis.local.result.cover,
         "optimum" if optimum.optimal else "lightest_known": optimum.vertices,
     }

@@ -4,19 +4,18 @@ from pvccore.errors import InputError
 from pvcviz.export.data import candidates_csv, graphml
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.layouts import placed
-from pvcviz.solving.analysis import Runner, analyse, directly
+from pvcviz.solving.analysis import Analysis, Runner, analyse, directly
 from pvcviz.story.frames import Frame, Story
 from pvcviz.story.look.sight import Places, cut, opening_places
 
 FIGURES = (".svg", ".png", ".tex")
 SUFFIXES = (".html", *FIGURES, ".csv", ".graphml")
+UNTITLED = "A lesson in reoptimization"
 
 
 def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
     """`scenario`, solved, as the file that `suffix` stands for. A figure shows the result."""
-    suffix = suffix.lower()
-    if suffix not in SUFFIXES:
-        raise InputError(f"an export's name must end in {', '.join(SUFFIXES)}, not {suffix!r}")
+    suffix = checked_suffix(suffix)
     analysis = analyse(scenario.problem, run)
     if suffix == ".csv":
         return candidates_csv(scenario, analysis)
@@ -27,15 +26,25 @@ def export(scenario: Scenario, suffix: str, run: Runner = directly) -> bytes:
 
     stories = lesson(scenario, analysis)
     if suffix in FIGURES:
-        # Compare's last frame but one has the winning member's S¹ and S², and names the result.
-        compared = scenario.inserted and not analysis.part
-        return figure_file(stories[-1], -2 if compared else -1, suffix, run)
+        return figure_file(stories[-1], result_step(scenario, analysis), suffix, run)
     from pvcviz.export.html import lesson_page
     from pvcviz.story.exercises import exercises
 
     if scenario.vertices:
         stories.append(exercises(scenario, run, analysis))
-    return lesson_page(scenario.title or "A lesson in reoptimization", stories).encode()
+    return lesson_page(scenario.title or UNTITLED, stories).encode()
+
+
+def checked_suffix(suffix: str) -> str:
+    if suffix.lower() not in SUFFIXES:
+        raise InputError(f"an export's name must end in {', '.join(SUFFIXES)}, not {suffix!r}")
+    return suffix.lower()
+
+
+def result_step(scenario: Scenario, analysis: Analysis) -> int:
+    """The step of a lesson's last chapter that pictures the result, counted from its end."""
+    # Compare's last frame but one has the winning member's S¹ and S², and names the result.
+    return -2 if scenario.inserted and not analysis.part else -1
 
 
 def figure_file(

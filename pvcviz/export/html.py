@@ -2,7 +2,6 @@
 
 import html
 import json
-import re
 from collections.abc import Sequence
 from string import Template
 
@@ -13,21 +12,24 @@ from pvcviz.story.frames import Story
 from pvcviz.story.look.roles import PALETTE
 
 
-def lesson_page(title: str, stories: Sequence[Story]) -> str:
-    """The page, to be written as UTF-8. The stories are the chapters of one timeline."""
-    lesson = {"look": wire.look(), "stories": [wire.pack(story).data for story in stories]}
-    library = assets.library().read_text(encoding="utf-8")
+def lesson_page(title: str, stories: Sequence[Story], in_cell: bool = False) -> str:
+    """The page, to be written as UTF-8. The stories are the chapters of one timeline.
+
+    In a notebook's cell it has only the player: no heading, opening dialog or worksheet.
+    """
+    packed = [wire.pack(story).data for story in stories]
+    lesson = {"look": wire.look(), "stories": packed, "inCell": in_cell}
+    paged = (assets.FOLDER / ("cell.css" if in_cell else "worksheet.css")).read_text("utf-8")
     light, dark = PALETTE["paper"]
     return Template((assets.FOLDER / "lesson.html").read_text(encoding="utf-8")).substitute(
         title=html.escape(title.strip() or "Reoptimizing a path vertex cover"),
         light=light,
         dark=dark,
-        opening=opening_dialog() if stories[0].view else "",
+        opening=opening_dialog() if stories[0].view and not in_cell else "",
         styles=assets.stylesheet(),
-        print_styles=(assets.FOLDER / "worksheet.css").read_text(encoding="utf-8"),
-        worksheet="".join(map(worksheet, stories)),
+        print_styles=paged,
+        worksheet="" if in_cell else "".join(map(worksheet, stories)),
         lesson=json.dumps(lesson, separators=(",", ":")).replace("<", "\\u003c"),
-        # Developer tools would ask for the source map.
-        library=re.sub(r"//# sourceMappingURL=\S+", "", library),
+        library=assets.inlined_library(),
         player=assets.linked("lesson.js"),
     )

@@ -19,6 +19,11 @@ def library() -> Path:
     return Path(spec.origin).parent / "templates/lib/vis-9.1.2/vis-network.min.js"
 
 
+def inlined_library() -> str:
+    """Its text, without the source map that developer tools would ask for."""
+    return re.sub(r"//# sourceMappingURL=\S+", "", library().read_text(encoding="utf-8"))
+
+
 def stylesheet() -> str:
     return "\n".join((FOLDER / name).read_text(encoding="utf-8") for name in STYLES)
 

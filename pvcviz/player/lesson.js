@@ -1,18 +1,20 @@
 // The start of an exported page.
 
+import { darknessOfNotebook } from "./cell.js";
 import { showOpening } from "./opening.js";
 import { Player } from "./player.js";
 import { unpack } from "./story.js";
 
 async function start() {
-  const { look, stories } = JSON.parse(document.getElementById("lesson").textContent);
+  const { look, stories, inCell } = JSON.parse(document.getElementById("lesson").textContent);
   const chapters = await Promise.all(stories.map(unpack));
   const player = new Player(document.querySelector("main"));
-  const darkness = matchMedia("(prefers-color-scheme: dark)");
+  const darkness = (inCell && darknessOfNotebook()) || matchMedia("(prefers-color-scheme: dark)");
   player.setTheme(look, darkness.matches);
   player.load(chapters);
   player.draw();
-  player.root.focus({ preventScroll: true });
+  // In a notebook the keys stay with the cell that is being typed in.
+  if (!inCell) player.root.focus({ preventScroll: true });
   // The title may say who wins.
   const [{ course }, { title }] = [player, document];
   const heading = document.querySelector("h1");

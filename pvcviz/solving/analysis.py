@@ -108,6 +108,11 @@ class Analysis:
         """Whether every member of the family was tried."""
         return self.part is None and self.result.complete
 
+    @property
+    def answer(self) -> Reoptimization | Repair:
+        """Construct-Sol's result or, where it tried only a part, the local repair's."""
+        return self.local.result if self.part else self.result
+
 
 def analyse_old(problem: Problem, run: Runner = directly) -> OldCover:
     old = problem.bare(without=problem.inserted)
@@ -121,9 +126,11 @@ def analyse_old(problem: Problem, run: Runner = directly) -> OldCover:
     return OldCover(cover, best, stored=True, missed=missed)
 
 
-def repair_locally(problem: Problem, run: Runner = directly) -> tuple[OldCover, Local]:
-    """The first cover of G_N that can be had."""
-    old = analyse_old(problem, run)
+def repair_locally(
+    problem: Problem, run: Runner = directly, old: OldCover | None = None
+) -> tuple[OldCover, Local]:
+    """The first cover of G_N that can be had. `old` saves a solve, where it is known."""
+    old = old or analyse_old(problem, run)
     if old.missed is not None:
         graph = problem.new_graph()
         raise InputError(
@@ -146,9 +153,14 @@ def solve_new(problem: Problem, run: Runner) -> Cover:
     return run("Solving the new graph exactly", _optimum, problem.bare())
 
 
-def analyse(problem: Problem, run: Runner = directly, family: Family | None = None) -> Analysis:
-    """`family` is the user's own, in place of the paper's."""
-    old, local = repair_locally(problem, run)
+def analyse(
+    problem: Problem,
+    run: Runner = directly,
+    family: Family | None = None,
+    old: OldCover | None = None,
+) -> Analysis:
+    """`family` is the user's own, in place of the paper's. `old` saves a solve."""
+    old, local = repair_locally(problem, run, old)
     tried = try_family(problem, old, run, family)
     optimum = solve_new(problem, run)
     scratch = run("Approximating afresh", _scratch, problem.bare(approx=problem.approx))
@@ -249,6 +261,12 @@ def _part(
 
 
 def _scratch(problem: Problem) -> Cover | None:
+    if not isinstance(problem.approx, str):
+        # A script's own (function, rho). With nothing inserted, the empty member's S² is A_ρ(G_N).
+        graph, deadline = problem.new_graph(), explore.Deadline(problem.time_limit)
+        run = explore.try_members(graph, problem.k, (), graph, [()], (), problem.approx, deadline)
+        only = run.candidates[0]
+        return Cover(only.s2, only.s2_weight, 0, False) if run.complete else None
     try:
         return explore.cover_in_time(
             problem.new_graph(), problem.k, problem.approx, problem.time_limit

@@ -6,6 +6,7 @@ from decimal import MAX_PREC, Decimal, localcontext
 from fractions import Fraction
 from functools import cache
 
+from pvccore.explore import ExactFloat
 from pvcviz.scenario import Scenario
 from pvcviz.story.frames import Reason
 from pvcviz.story.language import Number, Rich, rich
@@ -29,6 +30,11 @@ def ids(vertices: Iterable[Hashable]) -> frozenset[str]:
     return frozenset(map(str, vertices))
 
 
+def _summand(weight: float) -> Decimal | Fraction:
+    """A script's graph may have a weight such as 1/3, which no decimal holds."""
+    return weight.fraction if isinstance(weight, ExactFloat) else Decimal(str(weight))
+
+
 class StoryContext:
     def __init__(self, scenario: Scenario) -> None:
         self.scenario, self.k = scenario, scenario.k
@@ -38,7 +44,7 @@ class StoryContext:
         self._explained = frozenset(self.drawn)
         self._told: Mapping[str, Why] | None = None
         self._why = cache(Why)
-        self._weight = cache(lambda v: Decimal(str(scenario.by_id[v].weight)))
+        self._weight = cache(lambda v: _summand(scenario.by_id[v].weight))
 
     def shown(self, vertices: Iterable[str]) -> tuple[str, ...]:
         """Those that are drawn, in the drawing's order."""
@@ -46,8 +52,11 @@ class StoryContext:
 
     def weight(self, vertices: Iterable[str]) -> Number:
         """Exact, like the solver's sums. Decimals add many times faster than fractions."""
+        weights = list(map(self._weight, vertices))
+        if Fraction in map(type, weights):
+            return sum((Fraction(weight) for weight in weights), Fraction())
         with localcontext(prec=MAX_PREC):
-            return Fraction(sum(map(self._weight, vertices)))
+            return Fraction(sum(weights))
 
     def say(self, template: str, /, **values: object) -> Rich:
         """`rich`, knowing `{k}`."""
