@@ -85,7 +85,9 @@ def graphml(scenario: Scenario, analysis: Analysis) -> bytes:
             "local repair's; member, s1 and s2 are the best of the part that was tried."
         )
     for v in scenario.vertices:
-        facts = {"weight": v.weight, "x": v.x, "y": v.y, "level": level_of.get(v.id)}
+        # networkx writes no subclass of float, which a script's exact weights are.
+        weight = v.weight if isinstance(v.weight, int) else float(v.weight)
+        facts = {"weight": weight, "x": v.x, "y": v.y, "level": level_of.get(v.id)}
         graph.add_node(
             ids[v.id],
             label=printable(v.name),

@@ -1,8 +1,6 @@
 """A graph as a pyvis network in the app's colours, and that as a page that needs no network."""
 
 import html
-import json
-import re
 from collections.abc import Container, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -104,14 +102,10 @@ def _offline_network() -> "Network":
     network.options.edges.smooth.enabled = False
     network.set_template_dir(str(Path(__file__).parent), "pyvis_network.html")
     network.templateEnv.globals.update(
-        library=_library, styles=_styles, text=_text, colours=_COLOURS
+        library=assets.inlined_library, styles=_styles, text=_text, colours=_COLOURS
     )
     network.prep_notebook()  # `show` fails without it
     return network
-
-
-def _library() -> str:
-    return re.sub(r"[^\x00-\x7f]", lambda c: json.dumps(c[0])[1:-1], assets.inlined_library())
 
 
 def _styles() -> str:

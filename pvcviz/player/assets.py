@@ -1,5 +1,6 @@
 """Where the player's files are, and how its modules become one script for a single page."""
 
+import json
 import re
 from importlib.util import find_spec
 from pathlib import Path
@@ -20,8 +21,9 @@ def library() -> Path:
 
 
 def inlined_library() -> str:
-    """Its text, without the source map that developer tools would ask for."""
-    return re.sub(r"//# sourceMappingURL=\S+", "", library().read_text(encoding="utf-8"))
+    """Its text in ASCII, without the source map that developer tools would ask for."""
+    text = re.sub(r"//# sourceMappingURL=\S+", "", library().read_text(encoding="utf-8"))
+    return re.sub(r"[^\x00-\x7f]", lambda found: json.dumps(found[0])[1:-1], text)
 
 
 def stylesheet() -> str:

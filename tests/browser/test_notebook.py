@@ -14,7 +14,6 @@ from playwright.sync_api import expect
 
 import pvccore
 from pvcviz import samples, to_pyvis
-from pvcviz.export.pyvis_network import pyvis_page
 from tests.browser.driver import PATIENCE_MS, SIZE
 from tests.browser.jupyter import environment, jupyterlab
 from tests.conftest import ROOT
@@ -139,9 +138,15 @@ def test_the_pyvis_page_keeps_names_as_text(opened):
     expect(page.locator("a, b")).to_have_count(0)
 
 
-def test_the_exported_pyvis_page_shows_the_result(opened):
+def test_export_offers_the_result_as_a_pyvis_page(app, opened):
     scenario = samples.load("s2-wins")
-    page = opened(pyvis_page(scenario))
+    app.open("/compare?sample=s2-wins")
+    expect(app.player).to_contain_text("S² wins")
+    app.page.get_by_role("button", name="Export").click()
+    app.settle()  # the player reports its step, and that run replaces the buttons
+    with app.page.expect_download() as download:
+        app.page.get_by_role("button", name="pyvis").click()
+    page = opened(download.value.path().read_bytes())
     cover = page.evaluate("nodes.getIds({filter: (node) => node.shape === 'square'})")
     result = pvccore.reoptimize(
         *scenario.problem.graphs(), scenario.old_cover, approx=scenario.approx

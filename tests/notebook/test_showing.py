@@ -41,7 +41,7 @@ class Twin:
         return "twin"
 
 
-def test_any_vertices_and_weights_give_the_solvers_result_and_stay_unchanged():
+def test_any_vertices_and_weights_give_the_solvers_result_and_stay_unchanged(tmp_path):
     names = [1, "1", "'1'", (1, 2), "(1, 2)", frozenset("ba"), Twin(), Twin(), "", np.int64(7)]
     weights = [np.int64(2), np.float32(0.1), Fraction(1, 3), Decimal("1.5"), 0, 1, 2.5, 3, 1, 1]
     G = nx.MultiGraph(nx.cycle_graph(names))
@@ -53,6 +53,8 @@ def test_any_vertices_and_weights_give_the_solvers_result_and_stay_unchanged():
     result = lesson._solved.analysis.result
     assert result.cover == {lesson._ids[v] for v in expected.cover}
     assert float(result.weight) == expected.weight
+    lesson.save(tmp_path / "graph.graphml")
+    assert nx.read_graphml(tmp_path / "graph.graphml").nodes["(1, 2)"]["weight"] == 1.5
     assert len(set(lesson._ids.values())) == len(names)
     assert [lesson._ids[v] for v in (1, (1, 2), frozenset("ab"))] == ["1", "(1, 2)", "{a, b}"]
     assert repr((G.nodes(data=True), G.edges(data=True), G.graph)) == before

@@ -7,6 +7,7 @@ import streamlit as st
 
 from pvccore.errors import InputError
 from pvcviz.export.files import export, figure_file
+from pvcviz.export.pyvis_network import pyvis_page
 from pvcviz.player.component import current
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import repair_locally
@@ -15,6 +16,7 @@ from pvcviz.views.widgets import show
 
 _MEDIA_TYPES = {
     ".html": "text/html",
+    ".pyvis.html": "text/html",
     ".svg": "image/svg+xml",
     ".png": "image/png",
     ".tex": "application/x-tex",
@@ -51,10 +53,12 @@ def export_panel(stem: str = "scenario") -> None:
                     build = partial(figure_file, story, step, suffix, solves.quietly, places)
                     _button(title, f"{stem}-step-{showing.step + 1}", suffix, build)
 
-        show.text("The candidates, and the graph with its levels and covers.")
+        show.text("The candidates, the graph with its levels and covers, and a pyvis page.")
         with st.container(horizontal=True, wrap=False, gap="xsmall"):
             _button("CSV", f"{stem}-candidates", ".csv", solved(".csv"))
             _button("GraphML", stem, ".graphml", solved(".graphml"))
+            as_pyvis = None if obstacle else partial(pyvis_page, scenario, solves.quietly)
+            _button("pyvis", stem, ".pyvis.html", as_pyvis)
         if obstacle:
             show.notice(f"There is no result to export. {show.sentence(obstacle)}", kind="warn")
 
