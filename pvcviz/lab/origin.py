@@ -52,6 +52,12 @@ class Origin:
         )
         return Origin(vertices, frozenset(edges), len(scenario.vertices) - len(near))
 
+    @property
+    def called(self) -> str:
+        if self.left_out:
+            return f"the {len(self.vertices)} vertices nearest your insertion"
+        return "your graph"
+
     @cached_property
     def scale(self) -> int:
         """A sketch's weights are whole: so many times the graph's."""
@@ -66,18 +72,29 @@ class Origin:
     def varied(self, random: Random) -> Sketch:
         """With some weights drawn anew, and up to three attachments added, cut or moved."""
         sketch = self.sketch
-        heaviest = max(10, 2 * max(sketch.weights))
         for v in random.sample(range(sketch.order), random.randint(1, sketch.order)):
-            sketch = sketch.reweighted(v, random.randint(1, heaviest))
-        old = [v for v in range(sketch.order) if v not in sketch.inserted]
+            sketch = sketch.reweighted(v, random.randint(1, self._heaviest))
         for _ in range(random.randint(0, 3)):
-            new = random.choice(sorted(sketch.inserted))
-            attached = [v for v in old if pair(new, v) in sketch.edges]
-            free = [v for v in old if v not in attached]
-            for ends in random.choice(([attached], [free], [attached, free])):
-                if ends:
-                    sketch = sketch.toggled(new, random.choice(ends))
+            sketch = _reattached(sketch, random)
         return sketch
+
+    def nudged(self, sketch: Sketch, random: Random) -> Sketch:
+        """With one weight or attachment changed, or one change taken back."""
+        move = random.random()
+        if move < 0.2:
+            return _reattached(sketch, random)
+        if move < 0.4:
+            return random.choice(self.nearer(sketch) or (sketch,))
+        v = random.randrange(sketch.order)
+        # A few vertices must be able to outweigh all the rest, or the rest dilutes the ratio.
+        own, most = sketch.weights[v], 10 * self._heaviest
+        drawn = (random.randint(1, top) for top in (self._heaviest, self._heaviest, most))
+        weight = random.choice((1, own - 1, own + 1, 2 * own, *drawn))
+        return sketch.reweighted(v, min(max(1, weight), most))
+
+    def distance(self, sketch: Sketch) -> int:
+        """How many weights and attachments differ from the graph's."""
+        return len(self._reweighted(sketch)) + len(sketch.edges ^ self.edges)
 
     def nearer(self, sketch: Sketch) -> tuple[Sketch, ...]:
         """`sketch` with one of its changes taken back, in every way."""
@@ -107,8 +124,24 @@ class Origin:
             changes[_MOST_LISTED:] = [rich("and {n} more changes", n=len(changes) - _MOST_LISTED)]
         return rich(" with {changes}" if changes else ", unchanged", changes=join(changes, ", "))
 
+    @property
+    def _heaviest(self) -> int:
+        return max(10, 2 * max(self.sketch.weights))
+
     def _reweighted(self, sketch: Sketch) -> list[int]:
         return [v for v, weight in enumerate(sketch.weights) if weight != self.sketch.weights[v]]
 
     def _weight(self, sketch: Sketch, vertex: int) -> float:
         return plain_weight(Fraction(sketch.weights[vertex], self.scale))
+
+
+def _reattached(sketch: Sketch, random: Random) -> Sketch:
+    """With one attachment added, cut or moved."""
+    old = [v for v in range(sketch.order) if v not in sketch.inserted]
+    new = random.choice(sorted(sketch.inserted))
+    attached = [v for v in old if pair(new, v) in sketch.edges]
+    free = [v for v in old if v not in attached]
+    for ends in random.choice(([attached], [free], [attached, free])):
+        if ends:
+            sketch = sketch.toggled(new, random.choice(ends))
+    return sketch

@@ -13,6 +13,7 @@ from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
 from pvccore.errors import InputError
 from pvcviz.lab.experiment import Measurement, Row, Sweep
 from pvcviz.lab.hunting import Failure, HuntState
+from pvcviz.lab.origin import Origin
 from pvcviz.lab.sketch import Sketch
 from pvcviz.lab.worst import RatioSearch, Spot
 from pvcviz.scenario.generators import WEIGHTS
@@ -33,7 +34,7 @@ def as_text(job: Job) -> str:
             found = [asdict(failure.sketch), failure.first_order, failure.passed]
         job = replace(job, failure=None)
     elif isinstance(job, RatioSearch):
-        spots = [spot and asdict(spot.far) for spot in (job.here, job.summit)]
+        spots = [spot and asdict(spot.sketch) for spot in (job.here, job.summit)]
         found = [*spots, [[pack(find.scenario), find.step] for find in job.finds]]
         job = replace(job, here=None, summit=None, finds=())
     else:
@@ -70,12 +71,12 @@ def beginning(job: Job) -> Job:
     if isinstance(job, HuntState):
         return HuntState(job.k, job.as_printed, job.seed, job.trials, origin=job.origin)
     if isinstance(job, RatioSearch):
-        return RatioSearch(job.k, job.approx, job.seed, job.steps)
+        return RatioSearch(job.k, job.approx, job.seed, job.steps, origin=job.origin)
     return replace(job, rows=())
 
 
 def _failure(hunt: HuntState, stored: object, first_order: object, passed: object) -> Failure:
-    sketch = _sketch(stored)
+    sketch = _sketch(stored, hunt.origin)
     if (fault := hunt.fault_of(sketch)) is None:
         raise ValueError("it is no counterexample")
     return Failure(sketch, fault, _typed(int, first_order), _typed(int, passed))
@@ -83,7 +84,7 @@ def _failure(hunt: HuntState, stored: object, first_order: object, passed: objec
 
 def _with_finds(search: RatioSearch, here: object, summit: object, finds: object) -> RatioSearch:
     def spot(stored: object) -> Spot | None:
-        return None if stored is None else search.spot_at(_sketch(stored))
+        return None if stored is None else search.spot_at(_sketch(stored, search.origin))
 
     records = []
     for packed, step in _typed(list, finds):
@@ -106,11 +107,15 @@ def _with_rows(sweep: Sweep, stored: object) -> Sweep:
     return replace(sweep, rows=tuple(rows))
 
 
-def _sketch(stored: object) -> Sketch:
+def _sketch(stored: object, origin: Origin | None) -> Sketch:
     sketch: Sketch = _typed(Sketch, stored)
     _check_order(sketch.order)
     named = sketch.inserted.union(*sketch.edges)
-    if len(sketch.inserted) > 3 or not named <= set(range(sketch.order)):
+    if origin is None:
+        fits = len(sketch.inserted) <= 3
+    else:
+        fits = (sketch.order, sketch.inserted) == (origin.sketch.order, origin.sketch.inserted)
+    if not fits or not named <= set(range(sketch.order)):
         raise ValueError("it is no sketch")
     return sketch
 

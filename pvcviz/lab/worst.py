@@ -3,6 +3,8 @@
 The proof bounds w(S¹) by W + w(F) and w(S²) by ρ(W − w(F)) + w(F). Both are tight only if the
 old optimum is of no use near the insertion while A_ρ is at its worst far from it. So the search
 changes the edges and weights of the far part, and `with_insertion` builds the near part to match.
+
+From the visitor's own graph, the same search changes only weights and attachments.
 """
 
 from dataclasses import dataclass, replace
@@ -10,15 +12,19 @@ from fractions import Fraction
 from random import Random
 from typing import Self
 
-from pvccore import Cover, approximate_cover, min_cover
-from pvccore.errors import InputError
+from pvccore import Cover, approximate_cover, good_family, min_cover, reoptimize
+from pvccore.errors import InputError, LimitError
+from pvccore.explore import exact
+from pvcviz.lab.origin import MOST_MEMBERS, Origin
 from pvcviz.lab.resumable import check_whole
 from pvcviz.lab.sketch import Sketch, for_explorer, random_sketch
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import analyse
 
 STEPS = 10_000
+STEPS_FROM_ORIGIN = 1_000  # each of these solves a whole instance
 _PATIENCE = 250  # steps without a rise, after which the search starts from a new graph
+_PATIENCE_FROM_ORIGIN = 100
 _POLISH_FROM = 0.9  # the last steps only improve and simplify the best graph
 _HEAVIEST = 99
 
@@ -51,24 +57,31 @@ class Find:
 
 @dataclass(frozen=True)
 class Spot:
-    """A far part, with its optimum and A_ρ's cover of it."""
+    """A far part with A_ρ's cover of it, or a variation of an origin with Construct-Sol's.
 
-    far: Sketch
+    `weight` is that cover's. Of two spots, the one of lower `complexity` is the easier to read.
+    """
+
+    sketch: Sketch
     optimum: Cover
-    approximate: Cover
+    weight: float
+    complexity: tuple[int, ...]
 
     @property
     def height(self) -> Fraction:
-        return Fraction(self.approximate.weight) / Fraction(self.optimum.weight)
+        return Fraction(exact(self.weight), exact(self.optimum.weight))
 
     def beats(self, other: "Spot") -> bool:
         """Higher, or as high and simpler."""
-        return (self.height, other.far.complexity) > (other.height, self.far.complexity)
+        return (self.height, other.complexity) > (other.height, self.complexity)
 
 
 @dataclass(frozen=True)
 class RatioSearch:
-    """The search under way. `finds` are its records, the best one last."""
+    """The search under way. `finds` are its records, the best one last.
+
+    With an `origin`, it starts on that graph, and the last find is the `summit`.
+    """
 
     k: int
     approx: str = "auto"
@@ -79,6 +92,7 @@ class RatioSearch:
     rose_at: int = 0
     summit: Spot | None = None
     finds: tuple[Find, ...] = ()
+    origin: Origin | None = None
 
     def __post_init__(self) -> None:
         Scenario(k=self.k, approx=self.approx)
@@ -97,40 +111,72 @@ class RatioSearch:
 
     def step(self) -> Self:
         random = Random(f"{self.seed} {self.taken}")
-        origin = self._origin()
-        spot = self.spot_at(self._near(origin.far, random) if origin else self._start(random))
+        foot = self._foothold()
+        spot = self.spot_at(self._near(foot.sketch, random) if foot else self._start(random))
         after = replace(self, taken=self.taken + 1)
-        if spot is None or (origin and spot.height < origin.height):
+        if spot is None or (foot and spot.height < foot.height):
             return after
-        rose = origin is None or spot.height > origin.height
+        rose = foot is None or spot.height > foot.height
         after = replace(after, here=spot, rose_at=self.taken if rose else self.rose_at)
         if self.summit and not spot.beats(self.summit):
             return after
+        if self.origin is not None:
+            find = self.measured(self.origin.scenario(spot.sketch, self.k, False), after.taken)
+            lower = (other for other in self.finds if other.ratio < find.ratio)
+            return replace(after, summit=spot, finds=(*lower, find))
         find = self.measured(with_insertion(spot, self.k), after.taken)
         is_record = not self.finds or find.rank > self.finds[-1].rank
         return replace(after, summit=spot, finds=(*self.finds, find) if is_record else self.finds)
 
-    def _origin(self) -> Spot | None:
+    def _foothold(self) -> Spot | None:
         """Where the next step starts from; None for a new graph."""
         if self.progress >= _POLISH_FROM:
             return self.summit
-        return self.here if self.taken - self.rose_at <= _PATIENCE else None
+        patience = _PATIENCE
+        if self.origin is not None and self.here is not None:
+            # Most variations are solved optimally, and then no small change shows the way up.
+            patience = _PATIENCE_FROM_ORIGIN if self.here.height > 1 else 0
+        return self.here if self.taken - self.rose_at <= patience else None
 
-    def spot_at(self, far: Sketch) -> Spot | None:
-        graph = far.scenario(self.k).problem.new_graph()
+    def spot_at(self, sketch: Sketch) -> Spot | None:
+        """None where there is no ratio."""
+        if self.origin is not None:
+            return self._variation(self.origin, sketch)
+        graph = sketch.scenario(self.k).problem.new_graph()
         optimum = min_cover(graph, self.k)
         if not optimum.weight:
             return None
-        return Spot(far, optimum, approximate_cover(graph, self.k, method=self.approx))
+        cover = approximate_cover(graph, self.k, method=self.approx)
+        return Spot(sketch, optimum, cover.weight, sketch.complexity)
+
+    def _variation(self, origin: Origin, sketch: Sketch) -> Spot | None:
+        problem = origin.scenario(sketch, self.k, False).problem
+        old, new, k = problem.graphs()
+        try:
+            good_family(new, k, problem.inserted, max_members=MOST_MEMBERS)
+        except LimitError:
+            return None
+        before, optimum = (min_cover(G, k, time_limit=problem.time_limit) for G in (old, new))
+        if not (optimum.weight and optimum.optimal and before.optimal):
+            return None
+        result = reoptimize(old, new, k, before, approx=self.approx)
+        return Spot(sketch, optimum, result.weight, (origin.distance(sketch),))
 
     def _start(self, random: Random) -> Sketch:
+        if self.origin is not None:
+            return self.origin.varied(random) if self.taken else self.origin.sketch
         return replace(random_sketch(random, self.k + random.randint(0, 3)), inserted=frozenset())
 
-    def _near(self, far: Sketch, random: Random) -> Sketch:
-        """One to three small changes away."""
+    def _near(self, sketch: Sketch, random: Random) -> Sketch:
+        """One to three small changes away. A variation is polished by taking changes back."""
+        if self.origin is not None and self.progress >= _POLISH_FROM:
+            return random.choice(self.origin.nearer(sketch) or (sketch,))
         for _ in range(random.choice((1, 1, 2, 3))):
-            far = _changed(far, random, range(max(3, self.k), self.k + 7))
-        return far
+            if self.origin is not None:
+                sketch = self.origin.nudged(sketch, random)
+            else:
+                sketch = _changed(sketch, random, range(max(3, self.k), self.k + 7))
+        return sketch
 
     def measured(self, scenario: Scenario, step: int) -> Find:
         scenario = replace(scenario, approx=self.approx)
@@ -163,8 +209,8 @@ def with_insertion(spot: Spot, k: int) -> Scenario:
     for both, while S² pays for A_ρ's excess on the far part. With that excess as their weight,
     the two candidates tie, and A_ρ's ratio r there becomes a ratio of 2 − 1/r.
     """
-    far, optimum = spot.far, spot.optimum
-    light = max(1, int(spot.approximate.weight - optimum.weight))
+    far, optimum = spot.sketch, spot.optimum
+    light = max(1, int(spot.weight - optimum.weight))
     shift = k + 1
     far_optimum = [v + shift for v, name in enumerate(far.names) if name in optimum.vertices]
     whole = Sketch(

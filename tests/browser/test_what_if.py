@@ -8,6 +8,7 @@ from pvcviz import samples
 from pvcviz.lab.hunting import HuntState
 from pvcviz.lab.origin import Origin
 from pvcviz.lab.resumable import advance
+from pvcviz.lab.worst import RatioSearch
 from pvcviz.scenario import edits
 from pvcviz.scenario.share_link import pack
 from pvcviz.story.language import plain
@@ -63,3 +64,21 @@ def test_a_hunt_from_the_graph_on_screen_finds_a_variation_that_opens(app):
     main.get_by_role("button", name="Open in the explorer").click()
     optimum = brute.optimum(hunt.counterexample().graph, 3)
     expect(app.headline).to_contain_text(f"true optimum {optimum}")
+
+    app.goto_view("Lab")
+    main.get_by_text("Hunt for the worst ratio").click()
+    steps = main.get_by_label("Steps", exact=True)
+    expect(steps).to_have_value("10000")
+    app.settle()
+    main.get_by_text("Your graph", exact=True).click()
+    expect(steps).to_have_value("1000")
+    steps.fill("20")
+    steps.press("Enter")
+    app.settle()
+    main.get_by_role("button", name="Start").click()
+    origin = Origin.of(hunt.counterexample().scenario)
+    summit = advance(RatioSearch(3, steps=20, origin=origin)).summit
+    expect(main).to_contain_text(
+        f"{summit.optimum.weight}, on your graph{plain(origin.changes(summit.sketch))}.",
+        use_inner_text=True,
+    )

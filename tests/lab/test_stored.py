@@ -14,12 +14,16 @@ from pvcviz.lab.origin import Origin
 from pvcviz.lab.resumable import advance
 from pvcviz.lab.stored import as_text, beginning, from_text
 from pvcviz.lab.worst import RatioSearch
+from tests.story.repairs import drawn
 
 JOBS = {
     "no failure": HuntState(3, trials=20),
     "a failure": HuntState(4, as_printed=True),
     "own graph": HuntState(3, as_printed=True, origin=Origin.of(samples.load("s1-wins"))),
     "ratio": RatioSearch(3, steps=60),
+    "own ratio": RatioSearch(
+        3, steps=12, origin=Origin.of(drawn("ab bc cd dx xy yz", "abcd", {"x": 0.5}))
+    ),
     "sweep": Sweep(Recipe(n=8, max_members=6), "n", (7, 8, 10), 2),
 }
 

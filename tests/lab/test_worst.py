@@ -1,8 +1,11 @@
 import pickle
+from dataclasses import replace
 
 import pytest
 
 from pvccore.errors import InputError
+from pvcviz import samples
+from pvcviz.lab.origin import Origin
 from pvcviz.lab.resumable import advance
 from pvcviz.lab.worst import RatioSearch
 from pvcviz.solving.analysis import analyse
@@ -21,6 +24,22 @@ def test_the_search_nears_the_guarantee_and_its_find_replays(k, approx, reached)
     replay = analyse(scenario.problem)
     assert replay.old.cover.optimal
     assert replay.result.weight == best.weight
+
+
+def test_from_a_graph_only_its_weights_and_attachments_change():
+    mine = samples.load("s2-wins")
+    search = advance(RatioSearch(3, steps=150, origin=Origin.of(mine)))
+    first, best = search.finds[0], search.finds[-1]
+    assert (first.step, first.weight, first.optimum) == (1, 22, 22)
+    assert 1.05 < best.ratio == float(search.summit.height) <= best.guarantee
+    found = best.for_explorer()
+    old, new, k = found.problem.graphs()
+    assert set(map(frozenset, old.edges)) == set(map(frozenset, mine.problem.old_graph().edges))
+    assert [replace(v, weight=1) for v in found.vertices] == [
+        replace(v, weight=1) for v in mine.vertices
+    ]
+    assert best.optimum == brute_force.optimum(new, k)
+    assert analyse(found.problem).result.weight == best.weight
 
 
 def test_a_search_in_pickled_slices_ends_as_one_in_a_single_run():

@@ -142,7 +142,7 @@ def _summary(sweep: Sweep) -> Rich:
     ]
     return rich(
         "**{instances}:** {generator}, {weights} weights, {fixed}, {approx}, {variant}. "
-        "Lines join the means. Click a point to open it.",
+        "Lines join the means. Choose a point to open it.",
         instances=count(sweep.rows, "instance"),
         generator=generator.title,
         weights=base.weights,

@@ -25,15 +25,7 @@ def draw() -> None:
         )
     )
     with runner.settings_row():
-        own = st.segmented_control(
-            "Start from",
-            (False, True),
-            format_func=lambda own: "Your graph" if own else "Random graphs",
-            default=last.origin is not None,
-            required=True,
-            key="lab-hunt-origin",
-            persist_state="session",
-        )
+        own = runner.starts_from_own("hunt", last.origin is not None)
         trials = runner.whole_number("Instances", "trials", last.trials, 1, 10**7, step=1_000)
         seed = runner.whole_number("Seed", "hunt-seed", last.seed, 0, runner.MAX_SEED)
 

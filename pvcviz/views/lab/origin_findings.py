@@ -11,10 +11,7 @@ from pvcviz.views.widgets import show
 
 def draw(hunting: HuntState, origin: Origin) -> None:
     found, failure = hunting.counterexample(), hunting.failure
-    graph = "your graph"
-    if origin.left_out:
-        graph = f"the {len(origin.vertices)} vertices nearest your insertion"
-    facts = {"subject": hunting.subject, "k": hunting.k, "graph": graph}
+    facts = {"subject": hunting.subject, "k": hunting.k, "graph": origin.called}
     if found is not None and failure is not None:
         verdict = rich(
             "**{subject} breaks {fault}** at k = {k}, on {graph}{changes}. {reason}",

@@ -73,6 +73,20 @@ def whole_number(
     return int(st.number_input(label, least, most, min(max(least, value), most), step, **options))
 
 
+def starts_from_own(name: str, default: bool) -> bool:
+    """Whether the hunt `name` is to start from the graph on screen."""
+    own = st.segmented_control(
+        "Start from",
+        (False, True),
+        format_func=lambda own: "Your graph" if own else "Random graphs",
+        default=default,
+        required=True,
+        key=f"lab-{name}-origin",
+        persist_state="session",
+    )
+    return bool(own)
+
+
 def settings_row() -> DeltaGenerator:
     return st.container(horizontal=True, vertical_alignment="bottom")
 

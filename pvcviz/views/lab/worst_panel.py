@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from pvcviz.lab.worst import RatioSearch
-from pvcviz.story.language import count, number, rich
+from pvcviz.lab.origin import MOST_MEMBERS, Origin
+from pvcviz.lab.worst import STEPS, STEPS_FROM_ORIGIN, RatioSearch
+from pvcviz.story.language import Rich, count, number, rich
 from pvcviz.views.lab import finding, runner
 from pvcviz.views.session import state
 from pvcviz.views.widgets import charts, show
@@ -15,17 +16,24 @@ def draw() -> None:
     show.text(
         rich(
             "How near to 2 − 1/ρ can the corrected algorithm be pushed at **k = {k}**? A local "
-            "search changes edges and weights, and keeps what makes the result worse. "
+            "search changes edges and weights, and keeps what makes the result worse. On your "
+            "graph it changes only weights and attachments. "
             "Choose k and A_ρ in the sidebar.",
             k=scenario.k,
         )
     )
     with runner.settings_row():
-        steps = runner.whole_number("Steps", "steps", last.steps, 1, 10**7, step=5_000)
+        own = runner.starts_from_own("ratio", last.origin is not None)
+        usual = STEPS_FROM_ORIGIN if own else STEPS
+        steps = last.steps if own == (last.origin is not None) else usual
+        steps = runner.whole_number("Steps", f"steps-{own}", steps, 1, 10**7, step=usual // 2)
         seed = runner.whole_number("Seed", "ratio-seed", last.seed, 0, runner.MAX_SEED)
-        obstacle = runner.controls(
-            "ratio", lambda: RatioSearch(scenario.k, scenario.approx, seed, steps)
-        )
+
+        def start() -> RatioSearch:
+            origin = Origin.of(scenario) if own else None
+            return RatioSearch(scenario.k, scenario.approx, seed, steps, origin=origin)
+
+        obstacle = runner.controls("ratio", start)
     if obstacle:
         show.notice(obstacle)
     runner.follow("ratio", _status, _findings)
@@ -37,14 +45,19 @@ def _status(climbing: RatioSearch) -> str:
 
 def _findings(climbing: RatioSearch, running: bool) -> None:
     if not climbing.finds:
-        if climbing.done:
+        if climbing.done and climbing.origin is not None:
+            show.notice(
+                "No ratio was found: each graph tried had no k-path, or a family of more than "
+                f"{MOST_MEMBERS} members. Choose a smaller k in the sidebar."
+            )
+        elif climbing.done:
             show.notice("None of these graphs had a k-path. Allow more steps.")
         return
     best = climbing.finds[-1]
     scenario = best.for_explorer()
     verdict = rich(
         "**Worst ratio found: {ratio}**{bound}, at k = {k} with {approx} and seed {seed}. "
-        "The result weighs {weight} and the optimum {optimum}, on {n} vertices.",
+        "The result weighs {weight} and the optimum {optimum}, on {graph}.",
         ratio=f"{best.ratio:.4f}",
         bound=f", against a guarantee of {number(best.guarantee)}" if best.guarantee else "",
         k=climbing.k,
@@ -52,14 +65,21 @@ def _findings(climbing: RatioSearch, running: bool) -> None:
         seed=climbing.seed,
         weight=best.weight,
         optimum=best.optimum,
-        n=len(scenario.vertices),
+        graph=_found_on(climbing),
     )
-    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         show.notice(verdict)
         finding.open_button(scenario, "compare")
     _records(climbing)
     if not running:
         finding.picture(scenario)
+
+
+def _found_on(climbing: RatioSearch) -> Rich:
+    origin, summit = climbing.origin, climbing.summit
+    if origin is None or summit is None:
+        return rich("{n} vertices", n=len(climbing.finds[-1].scenario.vertices))
+    return rich("{graph}{changes}", graph=origin.called, changes=origin.changes(summit.sketch))
 
 
 def _records(climbing: RatioSearch) -> None:
@@ -69,7 +89,7 @@ def _records(climbing: RatioSearch) -> None:
         x=[one.step for one in finds],
         y=[one.ratio for one in finds],
         customdata=[[position, len(one.scenario.vertices)] for position, one in enumerate(finds)],
-        name="worst so far (click a point to open it)",
+        name="worst so far (choose a point to open it)",
         mode="lines+markers",
         line={"shape": "hv", "color": charts.colour("member")},
         marker={"size": 9},
