@@ -40,8 +40,8 @@ def draw(analysis: Analysis, member: int, own: bool) -> None:
 
 def hint(analysis: Analysis) -> str:
     if (length := run_length(len(analysis.result.weights))) > 1:
-        return f"The chart has the lightest and heaviest of every {length:,} members. Click one."
-    return "Click a point to see its member."
+        return f"The chart has the lightest and heaviest of every {length:,} members. Choose one."
+    return "Choose a point to see its member."
 
 
 def _key(entries: Sequence[tuple[str, str, str]]) -> str:

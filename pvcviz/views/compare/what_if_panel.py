@@ -1,6 +1,7 @@
 """What if one vertex had another weight? Nothing is solved until the visitor asks."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -10,6 +11,7 @@ import streamlit as st
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis
 from pvcviz.solving.what_if import Baseline, Curve, curve_of, kept, nearest_first, search
+from pvcviz.story.compare import what_if_advice as advice
 from pvcviz.story.compare import what_if_words as words
 from pvcviz.story.language import number
 from pvcviz.views.compare import what_if_chart
@@ -34,11 +36,13 @@ def draw(scenario: Scenario, analysis: Analysis, own: bool) -> None:
     offered = remembered(
         "offered", analysis, lambda: tuple(islice(nearest_first(scenario), _MOST_OFFERED))
     )
-    found = solves.compute(
-        "Looking for a weight that changes the winner", search, baseline, offered
-    )
-    lead = found.lead
-    hint = words.suggestion(baseline, found, names.vertex(lead.vertex) if lead else ())
+    if hint := advice.far_behind(baseline):
+        lead, baseline = None, _hurried(baseline)
+    else:
+        label = "Looking for a weight that changes the winner"
+        found = solves.compute(label, search, baseline, offered)
+        lead = found.lead
+        hint = words.suggestion(baseline, found, names.vertex(lead.vertex) if lead else ())
     vertex: str = st.session_state.get(_VERTEX, "")
     if vertex not in offered:
         vertex = lead.vertex if lead else offered[0]
@@ -57,11 +61,21 @@ def draw(scenario: Scenario, analysis: Analysis, own: bool) -> None:
 
     curve, name = curve_of(baseline, vertex, lead, solves.compute), names.vertex(vertex)
     _slider(scenario, curve, partial(_keep, scenario.digest, curve))
+    if none := advice.no_win(
+        baseline, curve, name, lead, names.vertex(lead.vertex) if lead else ()
+    ):
+        show.notice(none)
     for text in (words.winners(curve), words.optima(curve, name), words.caveats(analysis, curve)):
         if text:
             show.text(text, soft=True)
     if len(offered) < len(scenario.vertices):
         show.text(f"The list has the {len(offered):,} vertices nearest the insertion.", soft=True)
+
+
+def _hurried(baseline: Baseline) -> Baseline:
+    """With a quarter of the time. Where the lines cannot cross, a few weights show them."""
+    problem = baseline.problem
+    return replace(baseline, problem=replace(problem, time_limit=problem.time_limit / 4))
 
 
 def _slider(scenario: Scenario, curve: Curve, keep: Callable[[], None]) -> None:
