@@ -41,6 +41,23 @@ export class Attempt {
     this.restart();
   }
 
+  /** What a reload must not lose. */
+  get saved() {
+    const { checked, shown, begun } = this;
+    return { picks: [...this.picks], built: [...this.built], checked, shown, begun };
+  }
+
+  /** Go on from `saved`, unless it is damaged. @param {any} saved */
+  resume(saved) {
+    const { picks, built, checked, shown, begun } = saved ?? {};
+    if (!Array.isArray(picks) || !Array.isArray(built)) return;
+    const present = [...this.#graph.keys()].filter((v) => !this.#absent.includes(v));
+    this.picks = new Set(picks.filter((v) => present.includes(v)));
+    this.built = new Set(built.filter((number) => this.exercise.members[number - 1]));
+    [this.checked, this.shown, this.begun] = [checked, shown, begun].map(Boolean);
+    this.#search();
+  }
+
   restart() {
     this.picks = new Set(this.exercise.start);
     this.checked = this.shown = false;

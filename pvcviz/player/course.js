@@ -11,6 +11,13 @@ export class Course {
   listeners = new Set();
   /** Goes to another view. Without it, the player goes to its next chapter. @type {?(view: string) => void} */
   go = null;
+  /** Where work on the exercises waits for a reload. A lesson file has only its place in the tab's history. */
+  desk = {
+    /** @returns {unknown} */
+    read: () => history.state?.exercises,
+    /** @param {unknown} exercises */
+    write: (exercises) => history.replaceState({ ...history.state, exercises }, ""),
+  };
 
   /** @param {Saved} saved */
   constructor({ asking = false, subject = "", finished = [] } = {}) {

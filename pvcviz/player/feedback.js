@@ -1,6 +1,8 @@
 // @ts-check
 // What an attempt is told after a click: a sentence, and what to mark on the graph.
 
+import { byTouch } from "./touch.js";
+
 /**
  * @typedef {import("./attempt.js").Attempt} Attempt
  * @typedef {import("./rich.js").Rich} Rich
@@ -10,7 +12,8 @@
  */
 
 const [MOST_MEMBERS, MOST_NAMES] = [2, 6];
-const HOW = "Click or tap a vertex to pick it, and again to drop it. Keys: Tab to the graph, ↑\u00a0↓, Enter.";
+const HOW = "Click a vertex to pick it, and again to drop it. Keys: Tab to the graph, ↑\u00a0↓, Enter.";
+const HOW_BY_TOUCH = "Tap a vertex to pick it, and again to drop it. Pinch to zoom.";
 
 /** @param {Rich[]} parts @param {string} separator @returns {Rich} */
 const joined = (parts, separator) => parts.flatMap((part, i) => (i ? [separator, ...part] : part));
@@ -23,7 +26,7 @@ const names = (vertices, name, separator) => joined(vertices.map((v) => [name(v)
  * @param {Attempt} attempt @param {Rich} result @returns {Rich}
  */
 export function secondLine({ begun, shown, judged, built, exercise }, result) {
-  if (!begun) return [HOW];
+  if (!begun) return [byTouch() ? HOW_BY_TOUCH : HOW];
   if (shown) return ["An answer glows on the graph. ", ...result];
   if (!judged) return [];
   if (exercise.members.length < 2) return result;

@@ -6,6 +6,7 @@ import { button, el, enable, fill, press } from "./dom.js";
 import { feedbackOn, secondLine } from "./feedback.js";
 import { indexOf } from "./part.js";
 import { rich } from "./rich.js";
+import { stampOf } from "./stamp.js";
 import { nameOf } from "./story.js";
 
 /**
@@ -13,8 +14,7 @@ import { nameOf } from "./story.js";
  * @typedef {import("./rich.js").Rich} Rich
  */
 
-/** Work outlasts its player, so that a look at another view loses nothing. @type {Map<string, Attempt[]>} */
-const work = new Map();
+const MOST_KEPT = 30; // sets of exercises
 
 export class Practice {
   tabs = el("nav", { class: "pvc-exercises", "aria-label": "Exercises", hidden: true });
@@ -47,6 +47,8 @@ export class Practice {
   #tabs = [];
   /** @type {unknown} */
   #story = null;
+  /** Tells this set of exercises from others on the desk. */
+  #key = "";
   #player;
 
   /** @param {any} player see player.js */
@@ -85,6 +87,7 @@ export class Practice {
   #change(change) {
     if (!this.#waits) change(this.#attempts[this.#step]);
     this.#player.draw();
+    this.#save();
   }
 
   #goOn() {
@@ -93,6 +96,23 @@ export class Practice {
     else if (this.#leadsOn) return this.#player.jump(this.#step + 1);
     else attempt.check();
     this.#player.draw();
+    this.#save();
+  }
+
+  /** The work so far on each set of exercises, the latest last. @returns {any[]} */
+  get #kept() {
+    const kept = this.#player.course.desk.read();
+    return Array.isArray(kept) ? kept : [];
+  }
+
+  #save() {
+    const others = this.#kept.filter((work) => work?.key !== this.#key).slice(1 - MOST_KEPT);
+    const attempts = this.#attempts.map(({ saved }) => saved);
+    try {
+      this.#player.course.desk.write([...others, { key: this.#key, attempts }]);
+    } catch {
+      // A lesson inside another page may have no history. The picks then last until a reload.
+    }
   }
 
   #enter() {
@@ -100,12 +120,13 @@ export class Practice {
     const { ids, frames, scene } = story;
     const place = (/** @type {string} */ id) => ids.indexOf(id);
     const graph = ids.map((/** @type {string} */ id) => indexOf(scene).neighbours.get(id)?.map(place));
-    const key = JSON.stringify([ids, graph, frames]);
+    this.#key = stampOf(JSON.stringify([ids, graph, frames]));
     const begin = (/** @type {any} */ frame) =>
       new Attempt(frame.exercise, graph, [...story.pictures(frame)[0].hidden].map(place));
     this.#story = story;
-    this.#attempts = work.get(key) ?? frames.map(begin);
-    work.set(key, this.#attempts);
+    this.#attempts = frames.map(begin);
+    const kept = this.#kept.find((work) => work?.key === this.#key);
+    this.#attempts.forEach((attempt, step) => attempt.resume(kept?.attempts?.[step]));
     this.#tabs = this.#attempts.map(({ exercise }, step) =>
       button(`${step + 1}. ${exercise.name}`, () => this.#player.jump(step)),
     );

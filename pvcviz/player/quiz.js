@@ -5,6 +5,7 @@ import { mistakesOf } from "./mistakes.js";
 import { indexOf } from "./part.js";
 import { rich } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
+import { byTouch } from "./touch.js";
 
 const MOST_NAMED = 3;
 
@@ -191,7 +192,8 @@ export class Quiz {
       const choices = question.choices.map((text, choice) =>
         button(rich(story.texts[text]), () => this.choose(choice), { kind: "primary" }),
       );
-      const hint = stage.shown > 1 && el("small", {}, "Click its graph, or press 1 or 2.");
+      const how = byTouch() ? "Tap its graph." : "Click its graph, or press 1 or 2.";
+      const hint = stage.shown > 1 && el("small", {}, how);
       return [
         [...prompt, hint],
         [...choices, reveal],
@@ -200,7 +202,9 @@ export class Quiz {
     const names = [...picks].map((id) => nameOf(indexOf(story.scene).byId.get(id))).join(", ");
     const hint = picks.size
       ? `Picked: ${names}.`
-      : "Pick the vertices, if any: click, or ↑\u00a0↓ and Enter.";
+      : byTouch()
+        ? "Tap the vertices, if any."
+        : "Pick the vertices, if any: click, or ↑\u00a0↓ and Enter.";
     return [
       [...prompt, el("small", {}, hint)],
       [button("Check", () => this.#check(), { kind: "primary" }), reveal],

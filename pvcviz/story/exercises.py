@@ -1,18 +1,26 @@
 """Try it yourself: three exercises on one graph, as a story with a frame for each."""
 
 from dataclasses import replace
+from itertools import islice
+from statistics import fmean
 
 from pvccore import Cover
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import Analysis, OldCover, Runner, analyse, analyse_old, directly
+from pvcviz.solving.what_if import nearest_first
 from pvcviz.story.context import StoryContext, ids
-from pvcviz.story.frames import Exercise, Frame, Pane, Story
+from pvcviz.story.frames import Exercise, Frame, Pane, Scene, Story
 from pvcviz.story.graph.old_graph_story import cover_name
 from pvcviz.story.language import Rich, count, rich
 from pvcviz.story.look.marks import RULES
 from pvcviz.story.look.near import near_part
+from pvcviz.story.look.scene import Names
 
 MOST_LISTED = 2_000  # members that the browser gets
+# Names longer than this stand beside their vertices, and a phone has room for few of those.
+_SHORT_NAME = 4
+_MOST_NAMED = 12  # old vertices
+_TALLER = 1.5
 
 
 def exercises(scenario: Scenario, run: Runner = directly, known: Analysis | None = None) -> Story:
@@ -45,16 +53,32 @@ def posed_on(scenario: Scenario) -> Scenario:
     if len(scenario.vertices) <= RULES["most_read_whole"]:
         return replace(scenario, as_printed=False)
     if scenario.inserted:
-        part = near_part(scenario)
+        part = _legible_part(scenario)
         vertices = part.vertices
     else:
         hub = max(scenario.by_id, key=lambda v: len(scenario.neighbours[v]))
         rooted = tuple(replace(v, inserted=True) if v.id == hub else v for v in scenario.vertices)
-        part = near_part(replace(scenario, vertices=rooted, old_cover=None))
+        part = _legible_part(replace(scenario, vertices=rooted, old_cover=None))
         vertices = tuple(replace(v, inserted=False) for v in part.vertices)
     return replace(
         scenario, vertices=vertices, edges=part.edges, as_printed=False, old_cover=None, family=None
     )
+
+
+def _legible_part(scenario: Scenario) -> Scene:
+    """The part near the insertion. With long names it is smaller, and nearly square."""
+    part = near_part(scenario)
+    names = Names(part.vertices)
+    if fmean(len(names.text(v.id)) for v in part.vertices) <= _SHORT_NAME:
+        return part
+    near = Scenario(part.vertices, part.edges, scenario.k)
+    kept = set(islice(nearest_first(near), len(near.inserted) + max(_MOST_NAMED, 2 * near.k)))
+    # With no positions, they are spread evenly.
+    vertices = tuple(replace(v, x=None, y=None) for v in near.vertices if v.id in kept)
+    edges = tuple(edge for edge in near.edges if kept.issuperset(edge))
+    part = near_part(Scenario(vertices, edges, near.k))
+    taller = tuple(replace(v, y=round((v.y or 0) * _TALLER)) for v in part.vertices)
+    return replace(part, vertices=taller)
 
 
 def _note(scenario: Scenario, posed: Scenario) -> str:

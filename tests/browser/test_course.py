@@ -74,6 +74,19 @@ def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     player.button("Predict").click()
     expect(chart.first).to_be_hidden()
 
+    sample = page.get_by_role("combobox", name="Sample")
+    expect(sample).to_have_value("Example 1")
+    student.settle()
+    sample.click()
+    expect(page.get_by_role("option").nth(1)).to_have_text("Example 2")
+    page.keyboard.press("Escape")
+    page.get_by_role("spinbutton", name="k", exact=True).fill("2")
+    page.keyboard.press("Enter")
+    expect(sample).to_have_attribute("placeholder", "The open graph")
+    student.settle()
+    page.get_by_role("button", name="My graphs").click()
+    expect(page.get_by_role("dialog", name="My graphs")).to_contain_text("Example 1 (edited)")
+
 
 def test_a_lesson_opens_on_the_problem_and_keeps_its_title_for_the_end(offline, chapters):
     player = offline(chapters, title="S² wins", new_here=True)

@@ -106,11 +106,12 @@ def do_all_three(player, hand):
     told("Not yet.", "Your weight 0")
 
 
-def test_in_the_app_and_the_work_outlasts_a_look_at_another_view(app):
+def test_in_the_app_and_the_work_outlasts_a_reload_in_another_view(app):
     app.open("/try?sample=s2-wins")
     expect(app.headline).to_have_count(0)
     do_all_three(Playing(app.page), by_mouse)
     app.goto_view("Graph")
+    app.reload()
     app.goto_view("Try it")
     Playing(app.page).button("2. Repair it").click()
     expect(app.player).to_contain_text("Optimal. Your cover weighs 22")
@@ -122,6 +123,7 @@ def test_in_a_lesson(offline, hand, screen):
     steps = sum(len(story.frames) for story in chapters()[:-1])
     expect(player.root).to_have_attribute("data-steps", str(steps))
     player.button("Try it yourself").click()
+    expect(player.root).to_contain_text("Tap a vertex" if hand is by_touch else "Click a vertex")
     do_all_three(player, hand)
     assert player.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     if hand is by_keys:
@@ -131,6 +133,11 @@ def test_in_a_lesson(offline, hand, screen):
     expect(player.root).to_have_attribute("data-steps", str(steps))
     expect(player.root.get_by_role("group", name="Feedback")).to_be_hidden()
     expect(player.button("Forward")).to_be_visible()
+
+    player.page.reload()
+    player.button("Try it yourself").click()
+    player.button("2. Repair it").click()
+    expect(player.root).to_contain_text("Optimal. Your cover weighs 22")
 
 
 def test_a_lesson_prints_as_a_worksheet_with_the_answers_on_a_page_of_their_own(offline):

@@ -119,7 +119,10 @@ def test_the_export_menu_gives_the_current_frame_the_lesson_and_the_data(app):
     expect(menu).to_contain_text("Step 2 of this view")
     app.settle()
     titles = ("SVG", "PNG", "TikZ", "Lesson", "CSV", "GraphML")
+    names = []
+    app.page.on("download", lambda file: names.append(file.suggested_filename))
     files = {title: download(app, menu.get_by_role("button", name=title)) for title in titles}
+    assert "example-1-lesson.html" in names  # the sample's title says who wins
 
     svg = ElementTree.fromstring(files["SVG"])
     assert "p, q and r" in svg.find("{*}desc").text

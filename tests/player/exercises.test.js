@@ -32,6 +32,18 @@ function said(attempt) {
   return [heading, plain(words), plain(secondLine(attempt, ["RESULT."]))].join(" ").trim();
 }
 
+test("an attempt goes on from what was saved, and leaves out what is damaged", () => {
+  const fresh = (...picks) => attemptAt(graphOf(5, line(5)), { answer: [2], absent: [4] }, ...picks);
+  const [before, after] = [fresh(1, 3), fresh()];
+  before.check();
+  after.resume(JSON.parse(JSON.stringify(before.saved)));
+  assert.equal(said(after), said(before));
+  for (const damaged of [null, 7, { picks: 1 }]) after.resume(damaged);
+  assert.equal(said(after), said(before));
+  after.resume({ picks: [0, 4, 99, "x"], built: [3] });
+  assert.deepEqual([[...after.picks], [...after.built], after.right], [[0], [], false]);
+});
+
 test("the search finds a path exactly where a list of all paths has one", () => {
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;

@@ -50,7 +50,7 @@ def test_of_a_large_graph_a_part_is_asked_and_the_note_says_so(inserted):
     whole = samples.load("les-miserables")
     whole = whole if inserted else edits.remove(whole, whole.inserted)
     part, story = posed_on(whole), exercises(whole)
-    assert 10 < len(part.vertices) <= 30
+    assert 10 < len(part.vertices) <= 14  # a phone has no room for more of these names
     assert f"{len(part.vertices)} of {len(whole.vertices)} vertices" in story.scene.note
     induced = whole.problem.new_graph().subgraph(part.by_id)
     assert set(map(frozenset, story.scene.edges)) == set(map(frozenset, induced.edges))

@@ -1,6 +1,7 @@
 // @ts-check
 // The list of My graphs, and the warning that something could not be stored. Neither needs Python.
 
+import { discreet } from "../app_course.js";
 import { button, el, fill } from "../dom.js";
 import { appRoot } from "../streamlit.js";
 import { nameOf } from "./shelf.js";
@@ -152,7 +153,7 @@ export class MyGraphs {
       this.#deleted.delete(entry.id);
       this.#shelf.put(entry.id, entry);
     });
-    return [el("p", { class: "pvc-soft" }, "Deleted ", el("bdi", {}, nameOf(entry)), "."), undo];
+    return [el("p", { class: "pvc-soft" }, "Deleted ", el("bdi", {}, discreet(nameOf(entry))), "."), undo];
   }
 
   /** @param {string} label @param {string} id @param {() => void} change */
@@ -171,7 +172,8 @@ export class MyGraphs {
       const shape = this.#outlines.get(entry.packed);
       const facts = shape === null ? "Damaged" : (shape?.facts ?? "\u00a0");
       const when = entry.lasts ? WHEN.format(entry.time) : "Only in this tab";
-      const name = el("bdi", {}, nameOf({ ...entry, title: entry.title || (shape?.title ?? "") }));
+      const title = entry.title || (shape?.title ?? "");
+      const name = el("bdi", {}, discreet(nameOf({ ...entry, title })));
       const words = el("span", {}, name, el("small", {}, facts), el("small", {}, when));
       fill(face, thumbnail(shape ?? null), words);
     };

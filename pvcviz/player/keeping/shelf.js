@@ -1,6 +1,7 @@
 // @ts-check
 // My graphs: an entry in the browser for each graph, and which entry this tab's edits go to.
 
+import { stampOf } from "../stamp.js";
 import { attempt, withNewest } from "./store.js";
 
 /**
@@ -27,13 +28,6 @@ export const token = () => `t${Math.random().toString(36).slice(2)}`;
 
 /** @param {{name: string, title: string}} entry */
 export const nameOf = ({ name, title }) => name || title || UNTITLED;
-
-/** FNV-1a, with the length. @param {string} text */
-function stampOf(text) {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return `${text.length}:${hash}`;
-}
 
 export class Shelf {
   #browser;

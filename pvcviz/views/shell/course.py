@@ -6,11 +6,13 @@ from pvcviz.export.first_picture import opening_dialog
 from pvcviz.player.component import served_folder
 from pvcviz.story.onward import ONWARD
 from pvcviz.views.session import state
+from pvcviz.views.shell.aliases import ALIASES
 
-_SCRIPT = """export default async function ({ data, parentElement, setTriggerValue }) {
+_SCRIPT = """export default async function (component) {
+  const { data, parentElement } = component;
   const load = (name) => import(new URL(`component/${data.folder}/${name}`, document.baseURI));
   const [{ visit }, { isDark }] = await Promise.all(["app_course.js", "theme.js"].map(load));
-  visit({ data, setTriggerValue, dark: isDark(parentElement) });
+  visit(component, isDark(parentElement));
 }"""
 # What lies under each view's player is earned at the last step of this one.
 _EARNED_IN = {"bfs": "bfs", "family": "compare", "compare": "compare", "algorithms": "compare"}
@@ -26,9 +28,17 @@ def mount(view: str, restored: bool) -> None:
             "subject": state.scenario().digest if restored else "",
             "needs": _EARNED_IN.get(view),
             "all": other_mode or view == "algorithms",
+            "aliases": ALIASES,
+            "asking": asking(),
         },
         on_go_change=_go,
+        on_asking_change=lambda: None,
     )
+
+
+def asking() -> bool:
+    """Whether questions are on, as the browser last said."""
+    return st.session_state.get("course", {}).get("asking") is True
 
 
 def _go() -> None:

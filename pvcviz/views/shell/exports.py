@@ -12,6 +12,8 @@ from pvcviz.player.component import current
 from pvcviz.scenario import Scenario
 from pvcviz.solving.analysis import repair_locally
 from pvcviz.views.session import solves, state
+from pvcviz.views.shell import course
+from pvcviz.views.shell.aliases import aliased
 from pvcviz.views.widgets import show
 
 _MEDIA_TYPES = {
@@ -26,16 +28,24 @@ _MEDIA_TYPES = {
 
 
 def export_panel(stem: str = "scenario") -> None:
-    """`stem` starts every file's name."""
+    """`stem` starts every file's name, unless it would give an answer away."""
     scenario = state.scenario()
     obstacle = _obstacle(scenario)
+    # A lesson goes to students, whether or not its maker has questions on.
+    alias = aliased(scenario.title)
+    if alias != scenario.title:
+        discreet = "-".join(alias.lower().split()[:2])
+    else:
+        discreet = "graph" if course.asking() else stem
+    if course.asking():
+        stem = discreet
 
     def solved(suffix: str) -> Callable[[], bytes] | None:
         return None if obstacle else partial(export, scenario, suffix, solves.quietly)
 
     with st.container(width=340, gap="xsmall"):
         show.text("The whole walkthrough, in one page that needs no network.")
-        _button("Lesson", f"{stem}-lesson", ".html", solved(".html"))
+        _button("Lesson", f"{discreet}-lesson", ".html", solved(".html"))
 
         showing = current()
         if showing is None:

@@ -12,6 +12,8 @@ from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.value import K_RANGE
 from pvcviz.story.language import rich
 from pvcviz.views.session import state
+from pvcviz.views.shell import course
+from pvcviz.views.shell.aliases import aliased
 from pvcviz.views.shell.upload import upload_panel
 from pvcviz.views.widgets import show
 from pvcviz.views.widgets.bound_widgets import bound, bound_to_scenario
@@ -105,16 +107,23 @@ def _samples(scenario: Scenario) -> None:
         if name:
             state.start(lambda _: samples.load(name))
 
+    asking = course.asking()
+    titles = {name: samples.load(name).title for name in names}
+    own = scenario.title or "Your own graph"
+    if asking:
+        titles = {name: aliased(title) for name, title in titles.items()}
+        own = "The open graph"  # whoever shared it may have put the answer in its title
+
     # The browser answers the button by itself: see player/keeping/my_graphs.js.
     st.html('<div class="pvc-label">Sample<button class="pvc-my-graphs">My graphs</button></div>')
-    st.container(key="pvc-sample").selectbox(
+    st.selectbox(
         "Sample",
         names,
         None if shown is None else names.index(shown),
-        format_func=lambda name: samples.load(name).title,
-        placeholder=scenario.title or "Your own graph",
+        format_func=titles.__getitem__,
+        placeholder=own,
         label_visibility="collapsed",
-        **bound("sample", shown, start),
+        **bound("aliased-sample" if asking else "titled-sample", shown, start),
     )
 
 
