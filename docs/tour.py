@@ -1,14 +1,20 @@
-"""Records the pictures of the README and the manual from the running app: `python -m docs.tour`."""
+"""Records the pictures of the README and the manual from the running app: `python -m docs.tour`.
+
+`python -m docs.tour worksheet` makes only the worksheet's, which needs no server.
+"""
 
 import io
 import shutil
+import sys
 from pathlib import Path
 
-from PIL import Image
-from playwright.sync_api import Page, sync_playwright
+from PIL import Image, ImageOps
+from playwright.sync_api import Browser, Page, Playwright, sync_playwright
 
 from benchmarks.stepping import SKIP_OPENING
 from benchmarks.visitors import server
+from pvcviz import samples
+from pvcviz.export import export
 
 # For each view: the steps to show, and how many milliseconds each stays.
 TOUR = {
@@ -52,11 +58,37 @@ def what_if(page: Page, address: str) -> None:
     page.locator(".pvc-what-if").screenshot(path=Path(__file__).with_name("what_if.png"))
 
 
+def worksheet(browser: Browser) -> None:
+    """The three pages that a lesson prints, side by side."""
+    width, height, margin, gap = 680, 1009, 57, 16  # A4 inside its margins, in CSS pixels
+    page = browser.new_page(viewport={"width": width, "height": height})
+    page.set_content(export(samples.load("s2-wins"), ".html").decode())
+    page.emulate_media(media="print")
+    whole = Image.open(io.BytesIO(page.screenshot(full_page=True))).convert("RGB")
+    starts = page.locator(".questions, .overleaf, .answers")
+    tops = starts.evaluate_all("(all) => all.map((e) => Math.floor(e.getBoundingClientRect().top))")
+    pitch = width + 2 * margin + gap
+    sheets = Image.new("RGB", (len(tops) * pitch + gap, height + 2 * (margin + gap)), "#d8dce0")
+    for place, (top, bottom) in enumerate(zip(tops, [*tops[1:], whole.height], strict=True)):
+        sheet = Image.new("RGB", (width, height), "white")
+        sheet.paste(whole.crop((0, top, width, bottom)))
+        sheets.paste(ImageOps.expand(sheet, margin, "white"), (gap + place * pitch, gap))
+    sheets.quantize(128, Image.Quantize.FASTOCTREE).save(Path(__file__).with_name("worksheet.png"))
+
+
+def chromium(playwright: Playwright) -> Browser:
+    path = shutil.which("chromium") or shutil.which("chromium-headless-shell")
+    return playwright.chromium.launch(executable_path=path)
+
+
 def main() -> None:
+    with sync_playwright() as playwright:
+        worksheet(chromium(playwright))
+    if sys.argv[1:] == ["worksheet"]:
+        return
     frames, durations = [], []
     with server() as (port, _), sync_playwright() as playwright:
-        path = shutil.which("chromium") or shutil.which("chromium-headless-shell")
-        browser = playwright.chromium.launch(executable_path=path)
+        browser = chromium(playwright)
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.add_init_script(SKIP_OPENING)
         for view, (steps, milliseconds) in TOUR.items():
