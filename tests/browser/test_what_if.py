@@ -65,17 +65,18 @@ def test_a_hunt_from_the_graph_on_screen_finds_a_variation_that_opens(app):
     optimum = brute.optimum(hunt.counterexample().graph, 3)
     expect(app.headline).to_contain_text(f"true optimum {optimum}")
 
+    app.settle()
     app.goto_view("Lab")
     main.get_by_text("Hunt for the worst ratio").click()
-    steps = main.get_by_label("Steps", exact=True)
-    expect(steps).to_have_value("10000")
     app.settle()
-    main.get_by_text("Your graph", exact=True).click()
+    main.locator(".st-key-lab-ratio-origin").get_by_text("Your graph").click()
+    steps = main.locator(".st-key-lab-steps-True input")
     expect(steps).to_have_value("1000")
+    app.settle()
     steps.fill("20")
     steps.press("Enter")
     app.settle()
-    main.get_by_role("button", name="Start").click()
+    main.locator(".st-key-lab-go-ratio button").click()
     origin = Origin.of(hunt.counterexample().scenario)
     summit = advance(RatioSearch(3, steps=20, origin=origin)).summit
     expect(main).to_contain_text(
