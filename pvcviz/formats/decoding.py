@@ -49,14 +49,10 @@ def tidy(text: str) -> str:
 
 def lines(text: str, comments: tuple[str, ...] = (), first: int = 1) -> Iterator[tuple[int, str]]:
     """Each stripped line with its number, but for blank ones and those that open a comment."""
-    for number, raw in enumerate(raw_lines(text), first):
-        if (line := raw.strip()) and not line.startswith(comments):
-            yield number, line
-
-
-def raw_lines(text: str) -> Iterator[str]:
-    for _, piece in pieces(text):
-        yield from piece.split("\n")
+    for start, piece in pieces(text):
+        for number, raw in enumerate(piece.split("\n"), first + start - 1):
+            if (line := raw.strip()) and not line.startswith(comments):
+                yield number, line
 
 
 def pieces(text: str) -> Iterator[tuple[int, str]]:

@@ -13,7 +13,7 @@ from pvcviz.formats.doubts import Doubts
 from pvcviz.formats.edge_records import EdgeRecords, named_pairs
 from pvcviz.formats.numerals import any_number, is_whole
 from pvcviz.formats.reading import Columns, TableShape
-from pvcviz.formats.refusals import FormatError, TooLargeError, clip, count, listing
+from pvcviz.formats.refusals import FormatError, clip, count, listing
 
 _MOST_ATTRIBUTES = 1000
 
@@ -80,9 +80,7 @@ class Draft:
     def describe(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
         self.vertex(name, line)
         self._values += len(attributes)
-        if self._values > limits.MAX_VALUES:
-            problem = f"the file is past the limit of {limits.MAX_VALUES:,} attribute values"
-            raise TooLargeError(problem, line)
+        limits.check(self._values, limits.MAX_VALUES, "attribute values", line)
         for title, value in attributes.items():
             rival = title.lower()
             if value is None or value == "" or (rival != title and rival in attributes):
@@ -94,10 +92,7 @@ class Draft:
     def attribute(self, title: str) -> Attribute:
         key = title.strip().lower()
         if key not in self.attributes:
-            if len(self.attributes) >= _MOST_ATTRIBUTES:
-                raise TooLargeError(
-                    f"the file is past the limit of {_MOST_ATTRIBUTES:,} attributes"
-                )
+            limits.check(len(self.attributes) + 1, _MOST_ATTRIBUTES, "attributes")
             self.attributes[key] = Attribute(title.strip())
         return self.attributes[key]
 
@@ -191,6 +186,11 @@ class Draft:
     def note_other_graphs(self, total: int) -> None:
         if total > 1:
             self.notes.append(f"The file holds {total:,} graphs; the first was read.")
+
+    def note_skipped(self, lines: list[int], lacking: str) -> None:
+        if lines:
+            rows = count(len(lines), "row")
+            self.notes.append(f"Skipped {rows} with no {lacking}, the first on line {lines[0]}.")
 
     def dropped(self) -> list[str]:
         """What a simple undirected graph has no place for, in sentences."""

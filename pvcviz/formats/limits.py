@@ -36,16 +36,18 @@ def check_promised_edges(number: int, text: str, line: int) -> None:
         check_edges(number, line)
 
 
+def check(number: int, most: int, what: str, line: int | None = None, of: str = "file") -> None:
+    if number > most:
+        raise TooLargeError(f"the {of} is past the limit of {most:,} {what}", line)
+
+
 def check_records(number: int, what: str, line: int | None = None) -> None:
-    if number > MAX_RECORDS:
-        raise TooLargeError(f"the file is past the limit of {MAX_RECORDS:,} {what}", line)
+    check(number, MAX_RECORDS, what, line)
 
 
 def check_cells(number: int, line: int | None = None) -> None:
-    if number > MAX_CELLS:
-        raise TooLargeError(f"the line is past the limit of {MAX_CELLS:,} values", line)
+    check(number, MAX_CELLS, "values", line, of="line")
 
 
 def check_depth(depth: int, line: int | None = None) -> None:
-    if depth > MAX_DEPTH:
-        raise TooLargeError(f"the nesting is past the limit of {MAX_DEPTH} levels", line)
+    check(depth, MAX_DEPTH, "levels", line, of="nesting")

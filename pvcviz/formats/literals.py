@@ -6,8 +6,8 @@ from itertools import pairwise, product
 from typing import Any
 
 from pvcviz.formats.exchange.scanner import Scanner
-from pvcviz.formats.limits import MAX_EDGES, check_depth
-from pvcviz.formats.refusals import FormatError, TooLargeError, expected, quote
+from pvcviz.formats.limits import MAX_EDGES, check, check_depth
+from pvcviz.formats.refusals import FormatError, expected, quote
 
 _TOKEN = re.compile(
     r"""(?:[^\S\n]++|(?:\#|%|//)[^\n]*+|/\*.*?\*/|\\(?=[{}])|\$|\.\.\.\n)*+
@@ -47,11 +47,7 @@ class LiteralParser(Scanner):
     def _make_room(self, values: int, line: int) -> None:
         """A short range or fan of arrows can stand for any number of values."""
         self._made += max(0, values)
-        if self._made > MAX_EDGES:
-            raise TooLargeError(f"the code is past the limit of {MAX_EDGES:,} values", line)
-
-    def at(self, *marks: str) -> bool:
-        return self.kind == "mark" and self.value in marks
+        check(self._made, MAX_EDGES, "values", line, of="code")
 
     def item(self, depth: int = 1) -> list[Any]:
         """The values up to the next separator: one, or a row of them, or the edges of a chain."""

@@ -1,12 +1,12 @@
-"""A count of vertices, or a list of weights, that stands beside the edges and names no vertex."""
+"""A count of vertices, or a list of weights, that stands beside the edges."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import check_vertices
 from pvcviz.formats.numerals import is_whole
-from pvcviz.formats.refusals import FormatError, count
+from pvcviz.formats.refusals import FormatError, count, listing
 
 
 def first_numbers(names: Collection[str], total: int) -> list[int]:
@@ -54,6 +54,12 @@ def apply_count(total: int, draft: Draft, *, weighted: bool) -> None:
         )
 
 
+def doubt_edge_count(total: int, draft: Draft) -> None:
+    if total not in (len(draft.records), draft.edge_count):
+        question = f"The file counts {count(total, 'edge')}, but lists {len(draft.records):,}."
+        draft.doubts.warn("counts", question, "the edges that it lists", "mend the count")
+
+
 def doubt_commented_count(draft: Draft) -> None:
     """A comment binds nobody, but it may be all that tells of an isolated vertex."""
     total, named = draft.commented_count, len(draft.index)
@@ -65,6 +71,20 @@ def doubt_commented_count(draft: Draft) -> None:
         draft.doubts.warn("count", question, taken, remedy)
     elif draft.doubts.prefers_other("count", question, taken, "isolated vertices too", remedy):
         apply_count(total, draft, weighted=False)
+
+
+def weigh_by_name(weights: Mapping[str, object], draft: Draft, place: str) -> None:
+    """`place` names the part of the file that holds the weights."""
+    extra = [name for name in weights if name not in draft.index]
+    if extra and draft.edge_count and len(extra) == len(weights):
+        question = f"No name in {place} is a vertex: {listing(extra, 2)}."
+        draft.doubts.warn("weights", question, "those weights left out", "name the vertices there")
+        return
+    if extra and draft.index.keys() - weights:
+        question = f"Some vertices are missing from {place}, and others are new: {listing(extra)}."
+        draft.doubts.warn("weights", question, "those as isolated vertices", "mend the names")
+    for name, weight in weights.items():
+        draft.describe(name, {"weight": weight}, None)
 
 
 def weigh_in_order(

@@ -52,6 +52,14 @@ def not_a_graph(found: str, line: int | None) -> FormatError:
     )
 
 
+def not_square(line: int) -> FormatError:
+    return FormatError(
+        "expected a square matrix, with a row and a column for each vertex, under the same name "
+        "(an incidence matrix cannot be read); if these are edges, set the format to an edge list",
+        line,
+    )
+
+
 def clip(value: object, length: int = 40) -> str:
     """A piece of the file, short and printable enough for a message."""
     text = str(value)

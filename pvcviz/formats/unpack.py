@@ -14,8 +14,8 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from pvcviz.formats.foreign import refuse_foreign_bytes
-from pvcviz.formats.limits import MAX_BYTES, check_size
-from pvcviz.formats.refusals import FormatError, TooLargeError, blame, clip
+from pvcviz.formats.limits import MAX_BYTES, check, check_size
+from pvcviz.formats.refusals import FormatError, blame, clip
 
 ZIP = b"PK\x03\x04"
 OLD_OFFICE = b"\xd0\xcf\x11\xe0"
@@ -71,8 +71,7 @@ def archived_files(data: bytes) -> dict[str, bytes] | None:
     total = 0
     try:
         for number, (name, file) in enumerate(_in_zip(data) if is_zip else _in_tar(data)):
-            if number >= _MOST_FILES:
-                raise TooLargeError(f"the archive is past the limit of {_MOST_FILES:,} files")
+            check(number + 1, _MOST_FILES, "files", of="archive")
             if name == "[Content_Types].xml" or (name == "mimetype" and is_workbook(data)):
                 if is_workbook(data):
                     return None

@@ -5,9 +5,9 @@ import re
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.scanner import Scanner
-from pvcviz.formats.limits import check_cells, check_depth, check_edges, check_records
+from pvcviz.formats.limits import check, check_cells, check_depth, check_edges, check_records
 from pvcviz.formats.numerals import is_number
-from pvcviz.formats.refusals import FormatError, TooLargeError
+from pvcviz.formats.refusals import FormatError
 
 _TOKEN = re.compile(
     r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/|[;,](?=\s*+[;,]))*+
@@ -50,7 +50,8 @@ class _Parser:
             raise self.scanner.unexpected("“graph” or “digraph”")
         if not self.scanner.accept("{"):
             self.name("the graph's name or “{”")
-            self.require("{")
+            if not self.scanner.accept("{"):
+                raise self.scanner.unexpected("“{”")
         self.block({}, {}, 1)
 
     def block(self, defaults: Attributes, own: Attributes, depth: int) -> dict[str, None]:
@@ -78,9 +79,8 @@ class _Parser:
     def count_statement(self) -> None:
         """Edges have their own limit, but other statements could repeat for minutes."""
         self.statements += 1
-        if self.statements - len(self.draft.records) > _MOST_STATEMENTS:
-            problem = f"the file is past the limit of {_MOST_STATEMENTS:,} statements besides edges"
-            raise TooLargeError(problem, self.scanner.line)
+        others = self.statements - len(self.draft.records)
+        check(others, _MOST_STATEMENTS, "statements besides edges", self.scanner.line)
 
     def plain_edges(self, members: dict[str, None], defaults: Attributes) -> bool:
         """Read a run of statements such as `1 -- 2;` whole, which is most of a large file."""
@@ -105,7 +105,7 @@ class _Parser:
         tails = self.operand(defaults, depth)
         members.update(tails)
         has_edges = False
-        while self.scanner.kind == "mark" and self.scanner.value in ("--", "->"):
+        while self.scanner.at("--", "->"):
             directed = self.scanner.advance() == "->"
             heads = self.operand(defaults, depth)
             check_edges(len(tails) * len(heads) // 2, line)
@@ -182,7 +182,7 @@ class _Parser:
     def name(self, what: str) -> str:
         if self.scanner.kind == "word":
             return self.scanner.advance()
-        if self.scanner.kind == "mark" and self.scanner.value == "<":
+        if self.scanner.at("<"):
             return self.html_text()
         parts = []
         while self.scanner.kind == "string":
@@ -207,10 +207,6 @@ class _Parser:
         if found:
             self.scanner.advance()
         return found
-
-    def require(self, mark: str) -> None:
-        if not self.scanner.accept(mark):
-            raise self.scanner.unexpected(f"“{mark}”")
 
 
 def _useful(defaults: Attributes) -> Attributes:

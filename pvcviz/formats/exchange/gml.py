@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from pvcviz.formats.draft import Draft
+from pvcviz.formats.exchange.json_values import lower_keys
 from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import check_depth
 from pvcviz.formats.numerals import parse_number
@@ -105,19 +106,19 @@ def _entry(key: str, scanner: Scanner, draft: Draft) -> object:
     if key == "node":
         _node(value, draft, line)
     elif key == "edge":
-        edge = _lower_keys(value)
+        edge = lower_keys(value)
         draft.edge(_name(edge, "source", line), _name(edge, "target", line), line)
         draft.has_edge_weights |= "weight" in edge or "value" in edge
     return value
 
 
 def _node(record: Any, draft: Draft, line: int) -> None:
-    node = _lower_keys(record)
+    node = lower_keys(record)
     name = _name(node, "id" if "id" in node or "label" not in node else "label", line)
-    graphics = _lower_keys(node.get("graphics"))
-    place = _lower_keys(graphics.get("center")) or graphics
+    graphics = lower_keys(node.get("graphics"))
+    place = lower_keys(graphics.get("center")) or graphics
     drawn = {"x": place.get("x"), "y": place.get("y")}
-    drawn["label"] = _lower_keys(node.get("labelgraphics")).get("text")
+    drawn["label"] = lower_keys(node.get("labelgraphics")).get("text")
     attributes = {key: value for key, value in drawn.items() if isinstance(value, str)}
     for key, value in record.items():
         if isinstance(value, str) or key.lower() == "weight":
@@ -131,10 +132,6 @@ def _name(record: dict[str, Any], key: str, line: int) -> str:
         what = "node" if key in ("id", "label") else "edge"
         raise FormatError(f"expected “{key}” and its value in this {what}", line)
     return name
-
-
-def _lower_keys(value: Any) -> dict[str, Any]:
-    return {key.lower(): item for key, item in value.items()} if isinstance(value, dict) else {}
 
 
 def _keys(scanner: Scanner) -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.json_tables import as_records
-from pvcviz.formats.exchange.json_values import is_nested, vertex_id
+from pvcviz.formats.exchange.json_values import is_list_of, is_nested, vertex_id
 from pvcviz.formats.refusals import FormatError, clip, expected
 from pvcviz.formats.rows.columns import likely_ends, plain, usual_ends
 from pvcviz.formats.rows.edge_tables import read_grid
@@ -25,7 +25,7 @@ def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
     """`name` is the key of the value. Returns whether the vertices have only positions as names."""
     if isinstance(value, dict) and [*map(plain, value)] == ["weight"]:  # of the edges, maybe
         value = next(filter(_keyed_edges, value.values()), value)
-    if records := as_records(value) or (_is_list_of(dict, value) and value):
+    if records := as_records(value) or (is_list_of(dict, value) and value):
         titles = list(dict.fromkeys(key for record in records for key in record))
         if len(titles) > 3 and not (usual_ends(titles) or likely_ends(titles)):
             raise expected("“source” and “target” in edge 1", json.dumps(records[0]))
@@ -38,7 +38,7 @@ def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
     elif pairs := _keyed_edges(value):
         read_grid(_grid(pairs, draft), draft, "edgelist")
         draft.has_edge_weights = True
-    elif _is_list_of(list, value):
+    elif is_list_of(list, value):
         return _lists(value, draft, name, wanted)
     elif isinstance(value, list) and value and all(isinstance(item, str | list) for item in value):
         read_grid(_grid([as_pair(item, draft) for item in value], draft), draft, "edgelist")
@@ -109,7 +109,7 @@ def _neighbour_side(pairs: list[list[Any]], known: set[str], draft: Draft) -> in
 
 def is_turned(rows: list[Any], name: str) -> bool:
     """Whether these are a row of sources and a row of targets, as PyTorch keeps edges."""
-    if len(rows) != 2 or not _is_list_of(list, rows) or len(rows[0]) != len(rows[1]):
+    if len(rows) != 2 or not is_list_of(list, rows) or len(rows[0]) != len(rows[1]):
         return False
     return not any(map(is_nested, rows[0])) and (len(rows[0]) > 3 or "index" in name)
 
@@ -198,7 +198,3 @@ def _grid(rows: list[list[Any]], draft: Draft) -> Grid:
         lambda: ((n, found) for n, row in enumerate(rows, 1) if (found := cells(row))),
         is_typed=False,
     )
-
-
-def _is_list_of(kind: type, value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and all(isinstance(v, kind) for v in value)

@@ -66,13 +66,8 @@ def _parts_of(value: Any) -> dict[str, Any]:
         first, last = records[0], records[-1]
         if _neighbours_key(_flat(first)) or _neighbours_key(_flat(last)):
             parts = {"nodes": value}
-        elif (
-            records is value
-            and _is_edge(first)
-            and not isinstance(first, list)
-            and not _is_flat_table(value)
-        ):
-            parts = {"edges": value}
+        elif records is value and isinstance(first, dict) and _is_edge(first):
+            parts = {} if _is_flat_table(value) else {"edges": value}
         elif records is value and all(isinstance(part, list) and part for part in value):
             is_pair = len(value) == 2 and not is_nested(first[0]) and is_nested(last[0])
             parts = {"nodes": first, "edges": last} if is_pair else {}  # G = (V, E)
@@ -81,8 +76,7 @@ def _parts_of(value: Any) -> dict[str, Any]:
 
 def _is_flat_table(records: list[Any]) -> bool:
     """A table has gaps and columns of weights to look at, which a list of links has not."""
-    rows = (record.values() if isinstance(record, dict) else [[]] for record in records)
-    return not any(is_nested(value) for row in rows for value in row)
+    return all(isinstance(r, dict) and not any(map(is_nested, r.values())) for r in records)
 
 
 def _is_body(links: Any) -> bool:
@@ -229,12 +223,8 @@ def _neighbours_key(record: dict[str, Any]) -> str | None:
 
 
 def _has_tuple_ends(link: Any) -> bool:
-    return any(
-        isinstance(end, list)
-        for end in (
-            link.values() if isinstance(link, dict) else link if isinstance(link, list) else ()
-        )
-    )
+    ends = link.values() if isinstance(link, dict) else link
+    return is_nested(link) and any(isinstance(end, list) for end in ends)
 
 
 def _is_edge(value: Any) -> bool:
@@ -246,11 +236,8 @@ def _identify(
 ) -> tuple[list[str], bool]:
     """The vertices' ids, and whether the edges give positions in the list instead, as d3's can."""
     fields = [lower_keys(record) for record in records]
-    keys = [
-        k
-        for k in (*ID_KEYS, "node", "vertex")
-        if all(field.get(k) not in (None, "") for field in fields)
-    ]
+    keys = [*ID_KEYS, "node", "vertex"]
+    keys = [key for key in keys if all(field.get(key) not in (None, "") for field in fields)]
     if draft.format == "scenario" and "id" not in keys:
         raise FormatError("expected an “id” in each of the scenario's nodes")
     options = [[vertex_id(field[key], draft) for field in fields] for key in keys]

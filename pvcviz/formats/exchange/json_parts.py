@@ -6,9 +6,9 @@ from typing import Any
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.exchange.json_tables import as_records
 from pvcviz.formats.exchange.json_values import ID_KEYS, first_of, is_nested, lower_keys, vertex_id
-from pvcviz.formats.numbering import apply_count, weigh_in_order
+from pvcviz.formats.numbering import apply_count, doubt_edge_count, weigh_by_name, weigh_in_order
 from pvcviz.formats.numerals import is_number, parse_number
-from pvcviz.formats.refusals import count, listing, quote
+from pvcviz.formats.refusals import quote
 from pvcviz.formats.rows.columns import likely_ends, plain, usual_ends
 
 _ROLES = {
@@ -78,11 +78,8 @@ def use_the_rest(
     n, m = (parse_number(document.get(roles.get(role, ""))) for role in ("n", "m"))
     if isinstance(n, int) and n >= 0:
         apply_count(n, draft, weighted=isinstance(document.get(roles.get("weights", "")), list))
-    if isinstance(m, int) and m not in (len(draft.records), draft.edge_count):
-        question = f"The file counts {count(m, 'edge')}, but lists {len(draft.records):,}."
-        draft.doubts.warn(
-            "counts", question, "the edges that it lists", "mend the count or the list"
-        )
+    if isinstance(m, int):
+        doubt_edge_count(m, draft)
     if key := roles.get("weights"):
         _weights(key, document[key], order, draft, is_counted=n is not None)
     for key, value in document.items():
@@ -129,14 +126,9 @@ def _weights(
     values = _by_vertex(value, draft)
     may_be_of_edges = (plain(key) == "weight" and key.lower()[0] == "w") or len(key) == 1
     if isinstance(values, dict):
-        if values and draft.edge_count and draft.index.keys().isdisjoint(values):
-            question = f"No key of {quote(key)} is a vertex: {listing(list(values), 2)}."
-            draft.doubts.warn("weights", question, "those weights left out", "key them by vertex")
-            return
-        if (extra := [v for v in values if v not in draft.index]) and draft.index.keys() - values:
-            question = f"{quote(key)} lacks some vertices, and has others: {listing(extra)}."
-            draft.doubts.warn("weights", question, "those as isolated vertices", "mend the names")
-    elif may_be_of_edges and draft.format != "matrix" and len(values) == len(draft.records):
+        weigh_by_name(values, draft, quote(key))
+        return
+    if may_be_of_edges and draft.format != "matrix" and len(values) == len(draft.records):
         question = f"{quote(key)} has as many entries as there are edges."
         readings = ("the list as the vertices' weights", "the list as the edges' weights")
         if len(values) == len(draft.index):
@@ -151,7 +143,7 @@ def _weights(
             return
     elif len(values) == len(draft.index) + 1 and not values[0] and "0" not in draft.index:
         values = values[1:]  # a program that counts from 1 leaves the first place empty
-    _give(values, order, draft, "weight")
+    weigh_in_order(values, draft, order)
 
 
 def _by_vertex(value: Any, draft: Draft) -> dict[str, Any] | list[Any]:

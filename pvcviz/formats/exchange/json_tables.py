@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from pvcviz.formats.exchange.json_values import is_list_of
 from pvcviz.formats.numerals import is_whole
 from pvcviz.formats.rows.columns import IDS, likely_ends, plain, usual_ends
 from pvcviz.formats.rows.grid import is_count
@@ -14,17 +15,17 @@ def as_records(value: Any) -> Records | None:
     if not isinstance(value, dict) or not value:
         return None
     titles, data = value.get("columns"), value.get("data", [])
-    if isinstance(titles, list) and _all(list, data):
+    if isinstance(titles, list) and is_list_of(list, data):
         return [dict(zip(map(str, titles), row, strict=False)) for row in data]
-    if "schema" in value and _all(dict, data):
+    if "schema" in value and is_list_of(dict, data):
         return [{k: v for k, v in row.items() if k != "index"} for row in data]
     keys, parts = list(value), list(value.values())
-    if len(parts) > 1 and _all(list, parts) and len(set(map(len, parts))) == 1 and parts[0]:
+    if len(parts) > 1 and is_list_of(list, parts) and len(set(map(len, parts))) == 1 and parts[0]:
         cells = [str(cell) for part in parts for cell in part]
         repeats = any(len(set(map(str, part))) < len(part) for part in parts)
         if (_has_titles(keys) or repeats) and (repeats or set(keys).isdisjoint(cells)):
             return [dict(zip(keys, row, strict=True)) for row in zip(*parts, strict=True)]
-    if not _all(dict, parts) or any(part.keys() != parts[0].keys() for part in parts):
+    if not is_list_of(dict, parts) or any(part.keys() != parts[0].keys() for part in parts):
         return None
     inner = list(parts[0])
     if set(inner) == set(keys):
@@ -46,7 +47,3 @@ def _are_rows(rows: list[str], titles: list[str]) -> bool:
 
 def _has_titles(keys: list[str]) -> bool:
     return bool(usual_ends(keys) or likely_ends(keys)) or any(plain(key) in IDS for key in keys)
-
-
-def _all(kind: type, values: Any) -> bool:
-    return isinstance(values, list) and bool(values) and all(isinstance(v, kind) for v in values)

@@ -35,3 +35,7 @@ def lower_keys(value: Any) -> dict[str, Any]:
 
 def is_nested(value: Any) -> bool:
     return isinstance(value, list | dict)
+
+
+def is_list_of(kind: type, value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and all(isinstance(v, kind) for v in value)

@@ -35,6 +35,9 @@ class Scanner:
         self.end = position
         self.advance()
 
+    def at(self, *marks: str) -> bool:
+        return self.kind == "mark" and self.value in marks
+
     def accept(self, mark: str) -> bool:
         """Pass the punctuation `mark`, if it is the current token."""
         found = self.value == mark and self.kind == "mark"

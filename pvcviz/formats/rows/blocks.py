@@ -5,7 +5,6 @@ must equal.
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 _WIDEST = 50
@@ -25,10 +24,6 @@ class Block:
         if column >= self.width:
             return [""] * (len(self.cells) // self.width)
         return self.cells[column :: self.width]
-
-    def untrimmed(self) -> Iterator[tuple[int, list[str]]]:
-        for line, start in enumerate(range(0, len(self.cells), self.width), self.line):
-            yield line, self.cells[start : start + self.width]
 
 
 def spaced_block(piece: str, line: int) -> Block | None:

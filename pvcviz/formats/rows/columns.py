@@ -11,54 +11,22 @@ _SOURCE = re.compile(
 _TARGET = re.compile(rf"{_THING}(?:{_TARGETS}){_THING}|end(?:node|vertex)?id|end(?:node|vertex)")
 _PREFIXED = [("source", "target"), ("from", "to"), ("start", "end"), ("origin", "destination")]
 # These could as well be the names of two vertices.
-_LIKELY_PAIRS = [
-    ("u", "v"),
-    ("i", "j"),
-    ("start", "end"),
-    ("tail", "head"),
-    ("parent", "child"),
-    ("row", "col"),
-    ("row", "column"),
-    ("ego", "alter"),
-    ("first", "second"),
-    ("left", "right"),
-    ("follower", "followee"),
-    ("user", "item"),
-    ("subject", "object"),
-    ("employee", "manager"),
-]
+_LIKELY_PAIRS = re.findall(
+    r"(\w+)/(\w+)",
+    "u/v i/j start/end tail/head parent/child row/col row/column ego/alter first/second "
+    "left/right follower/followee user/item subject/object employee/manager",
+)
 _NUMBERED = re.compile(r"(.*[a-z])(1|a|one)")
 _WEIGHTS = {owner + word for owner in ("", "vertex", "node") for word in ("weight", "weights")}
 _SECOND = {"1": "2", "a": "b", "one": "two"}
 
-IDS = (
-    "id",
-    "nodeid",
-    "vertexid",
-    "node",
-    "vertex",
-    "key",
-    "name",
-    "nodename",
-    "vertexname",
-    "label",
-)
+IDS = ["id", "nodeid", "vertexid", "node", "vertex", "key"]  # the best first
+IDS += ["name", "nodename", "vertexname", "label"]
 NEIGHBOUR_LISTS = {"neighbours", "neighbors", "adjacent", "connections", "targets", "friends"}
 NEIGHBOUR_LISTS |= {"adj", "adjacency", "adjacentto", "nbrs", "edges", "links", "children"}
 NEIGHBOURS = {"neighbour", "neighbor", "friend", "parent", "parentid", "connectedto", "linkedto"}
-MAYBE_WEIGHTS = {
-    "w",
-    "wt",
-    "wgt",
-    "cost",
-    "costs",
-    "price",
-    "gewicht",
-    "poids",
-    "peso",
-    "waga",
-    "вес",
-}
+MAYBE_WEIGHTS = {"w", "wt", "wgt", "cost", "costs", "price"}
+MAYBE_WEIGHTS |= {"gewicht", "poids", "peso", "waga", "вес"}  # in other languages
 VERTEX_DETAILS = {"label", "name", "weight", "x", "y", "lat", "latitude", "longitude", "inserted"}
 EDGE_DETAILS = {"weight", "cost", "distance", "length", "value", "type", "label", "count", "edgeid"}
 

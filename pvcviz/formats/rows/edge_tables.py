@@ -6,31 +6,19 @@ from itertools import islice
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_cells
+from pvcviz.formats.numbering import apply_count, first_numbers
 from pvcviz.formats.numerals import is_whole
 from pvcviz.formats.reading import Columns, TableShape
 from pvcviz.formats.refusals import FormatError, count, listing
 from pvcviz.formats.rows import columns
+from pvcviz.formats.rows import list_checks as checks
 from pvcviz.formats.rows.blocks import Block
 from pvcviz.formats.rows.counted import read_counted
 from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, rows_of
 from pvcviz.formats.rows.headers import Header, find_header
-from pvcviz.formats.rows.list_checks import (
-    are_numbered_edges,
-    arrow_layout,
-    doubt_compound_names,
-    doubt_lone_names,
-    doubt_plain_words,
-    other_layout,
-    refuse_other_text,
-    settle_numbers,
-)
 from pvcviz.formats.rows.matrices import read_matrix
 from pvcviz.formats.rows.odd_names import doubt_odd_names
-from pvcviz.formats.rows.vertex_columns import (
-    add_vertex_columns,
-    doubt_further_vertices,
-    weight_column,
-)
+from pvcviz.formats.rows.vertex_columns import add_vertex_columns, doubt_unused, weight_column
 
 _WEIGHTS_COMMENT = re.compile(
     r"\W++(?:(?:vertex|node) )?weights?\W++(?:(?:\w++ ?[:=] ?)?[\d.]++\W*+){3,}", re.IGNORECASE
@@ -45,12 +33,12 @@ def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
         _rows(grid, draft, wanted)
     elif wanted == "adjlist" or (not wanted and _is_said_to_be_adjacency(grid)):
         if not wanted:
-            refuse_other_text(grid.head, grid)
-        if not wanted and are_numbered_edges(grid, draft):
+            checks.refuse_other_text(grid.head, grid)
+        if not wanted and checks.are_numbered_edges(grid, draft):
             _rows(Grid(lambda: _unnumbered(grid), layout="edgelist"), draft, wanted)
         else:
             _adjacency(grid.rows(), draft)
-            settle_numbers(draft, of_edges=False)
+            checks.settle_numbers(draft, of_edges=False)
     elif grid.layout and not wanted:
         _rows(grid, draft, wanted)
     elif not wanted and grid.is_typed and read_counted(grid, draft):
@@ -86,14 +74,14 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
     is_guess = not wanted and not header.titles and not draft.columns
     layout = None
     if is_guess:
-        refuse_other_text(body, grid)
+        checks.refuse_other_text(body, grid)
         if not grid.layout and _is_adjacency(grid.rows(header.skip)):
             layout = "adjlist"
             _note_adjacency(body, draft)
         elif not grid.layout:
-            layout = other_layout(body, grid, draft)
+            layout = checks.other_layout(body, grid, draft)
         elif grid.separator == " ":
-            layout = arrow_layout(body, draft)
+            layout = checks.arrow_layout(body, draft)
     ends = {"indexed": (1, 2), "sif": (0, 2)}.get(layout or "", header.ends)
     chosen = draft.columns or Columns(*ends, weight_column(header.titles, ends, body, draft))
     header.ends = chosen[:2]
@@ -103,11 +91,9 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         return
     width = max((len(cells) for _, cells in body), default=0)
     if header.titles or (width > 2 and not grid.layout):
-        titles = (
-            cell(header.titles, c) or f"column {c + 1}"
-            for c in range(max(width, len(header.titles)))
-        )
-        draft.table = TableShape(tuple(islice(titles, 200)), chosen)
+        places = range(min(max(width, len(header.titles)), 200))
+        titles = (cell(header.titles, c) or f"column {c + 1}" for c in places)
+        draft.table = TableShape(tuple(titles), chosen)
     if columns.plain(cell(header.titles, header.ends[1])) in columns.NEIGHBOUR_LISTS:
         _adjacency(_listed_neighbours(grid, header), draft)
         used = add_vertex_columns(grid, header, chosen, draft, of_vertices=True)
@@ -116,14 +102,14 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         _edges(grid, header, draft, is_guess=is_guess)
         used = add_vertex_columns(grid, header, chosen, draft, of_vertices=False)
         _note_columns(grid, header, draft, used)
-        doubt_further_vertices(grid, header, used, draft)
+        doubt_unused(grid, header, used, draft)
         _follow_comments(grid, draft)
         if is_guess and not grid.layout and not grid.opens_with_quotes:
-            doubt_compound_names(draft)
+            checks.doubt_compound_names(draft)
             if grid.separator == " ":
-                doubt_plain_words(draft)
+                checks.doubt_plain_words(draft)
     if wanted != "edgelist":
-        settle_numbers(draft, of_edges=draft.format != "adjlist")
+        checks.settle_numbers(draft, of_edges=draft.format != "adjlist")
 
 
 def _note_adjacency(rows: list[Row], draft: Draft) -> None:
@@ -217,7 +203,7 @@ def _edges(grid: Grid, header: Header, draft: Draft, *, is_guess: bool) -> None:
     for line, cells in single_rows():
         u, v = cell(cells, source), cell(cells, target)
         if is_guess and line > last and len(cells) > max(widest, 3):
-            refuse_other_text([(line, cells)], grid)
+            checks.refuse_other_text([(line, cells)], grid)
             question = f"Line {line} is longer than the edges above it."
             draft.doubts.warn("columns", question, "its first two names", "mend that line")
         if u and v and (cells != header.titles or is_whole(u)):
@@ -238,11 +224,8 @@ def _edges(grid: Grid, header: Header, draft: Draft, *, is_guess: bool) -> None:
             f"Read {count(len(lone), 'line')} with one name as a vertex, not an edge: "
             f"{listing([name for _, (name,) in lone[:5]])}."
         )
-        doubt_lone_names(lone, grid, draft)
-    if skipped:
-        draft.notes.append(
-            f"Skipped {count(len(skipped), 'row')} with no edge, the first on line {skipped[0]}."
-        )
+        checks.doubt_lone_names(lone, grid, draft)
+    draft.note_skipped(skipped, "edge")
 
 
 def _ends_of(block: Block, header: Header, left: str, right: str) -> list[str]:
@@ -295,14 +278,8 @@ def _follow_comments(grid: Grid, draft: Draft) -> None:
         konect = re.fullmatch(r"%\s*[0-9]+\s+([0-9]{1,9})\s+\1", comment)
         snap = re.match(r"#\s*Nodes:\s*([0-9]{1,9})\b", comment)
         if konect and _konect_kind(grid) in ("sym", "asym"):
-            total, before = int(konect[1]), len(draft.index)
-            if all(is_whole(name) and 0 < int(name) <= total for name in draft.index):
-                for number in range(1, total + 1):
-                    draft.vertex(str(number))
-            if added := len(draft.index) - before:
-                draft.notes.append(
-                    f"Added {count(added, 'isolated vertex')} that the header counts."
-                )
+            if 1 in first_numbers(draft.index, total := int(konect[1])):
+                apply_count(total, draft, weighted=False)
         elif snap and int(snap[1]) != len(draft.index):
             draft.notes.append(
                 f"A comment counts {int(snap[1]):,} vertices, "

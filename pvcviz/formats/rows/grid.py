@@ -69,7 +69,8 @@ class Grid:
 
 
 def rows_of(block: Block) -> Iterator[Row]:
-    return ((line, trim(cells)) for line, cells in block.untrimmed())
+    for line, start in enumerate(range(0, len(block.cells), block.width), block.line):
+        yield line, trim(block.cells[start : start + block.width])
 
 
 def trim(cells: Sequence[str]) -> list[str]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numerals import is_number, is_whole
-from pvcviz.formats.refusals import FormatError, listing, not_a_graph, quote
+from pvcviz.formats.refusals import FormatError, listing, not_a_graph, not_square, quote
 from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, is_count
 
 _SMALL_WORDS = re.compile(
@@ -47,11 +47,7 @@ def refuse_other_text(rows: list[Row], grid: Grid) -> None:
     widths = [len(cells) for _, cells in rows]
     is_wide = len(rows) > 2 and max(widths) > 2 and widths != [3, 3, 3] and not grid.layout
     if is_wide and all({*cells} <= {"0", "1"} for _, cells in rows):
-        raise FormatError(
-            "expected a square matrix, with one row and one column for each vertex; "
-            "if these are edges, set the format to an edge list",
-            next((line for line, cells in rows if len(cells) != widths[0]), rows[0][0]),
-        )
+        raise not_square(next((n for n, cells in rows if len(cells) != widths[0]), rows[0][0]))
 
 
 def _is_code(name: str) -> bool:
@@ -259,17 +255,11 @@ def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
         )
     words = {name for name in draft.index if not is_number(name)}
     _doubt_measurements(sides, draft)
-    if not of_edges and words - _GAPS:
-        _doubt_fillers(sides[1] - sides[0], draft)
     if words and words <= _GAPS and len(draft.index) > len(words):
-        question = f"{listing(sorted(words))} stands among numbers, so it may mark a gap."
-        if draft.doubts.prefers_other(
-            "gap", question, "that name as a vertex", "no edge there", "delete it"
-        ):
-            draft.rename(dict.fromkeys(words))
-    elif (
-        of_edges and not any(floats) and sides[0] <= words and sides[1] & words and sides[1] - words
-    ):
+        _doubt_gaps(words, draft)
+    elif not of_edges:  # `a: b and c`, and `d: none`
+        _doubt_gaps({name for name in sides[1] - sides[0] if name.lower() in _FILLERS}, draft)
+    elif not any(floats) and sides[0] <= words and sides[1] & words and sides[1] - words:
         _weights_among_edges(words, draft)
 
 
@@ -283,13 +273,11 @@ def _doubt_measurements(sides: list[set[str]], draft: Draft) -> None:
         draft.doubts.warn("names", question, "each number as a vertex", remedy)
 
 
-def _doubt_fillers(neighbours: set[str], draft: Draft) -> None:
-    """`a: b and c`, and `d: none`."""
-    if found := sorted(name for name in neighbours if name.lower() in _FILLERS):
-        question = f"Among the neighbours, {listing(found)} may not be a name."
-        readings = ("that word as a vertex", "no vertex there", "delete it")
-        if draft.doubts.prefers_other("gap", question, *readings):
-            draft.rename(dict.fromkeys(found))
+def _doubt_gaps(words: set[str], draft: Draft) -> None:
+    question = f"{listing(sorted(words))} may mark a gap, and name no vertex."
+    readings = ("that word as a vertex", "no vertex there", "delete it")
+    if words and draft.doubts.prefers_other("gap", question, *readings):
+        draft.rename(dict.fromkeys(words))
 
 
 def _weights_in_names(draft: Draft) -> None:

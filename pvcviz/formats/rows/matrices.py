@@ -8,7 +8,7 @@ from itertools import islice, takewhile
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numerals import any_number, is_number, is_whole
-from pvcviz.formats.refusals import FormatError, expected, listing, quote
+from pvcviz.formats.refusals import FormatError, expected, listing, not_square, quote
 from pvcviz.formats.rows.columns import EDGE_DETAILS, is_total, likely_ends, plain, usual_ends
 from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, filled, is_count
 from pvcviz.formats.rows.headers import title_note
@@ -230,12 +230,7 @@ def _refuse_oblong(grid: Grid, skip: int) -> None:
     is_binary = all(len(cells) > 3 and set(cells[1:]) <= {"0", "1"} for _, cells in body)
     if is_cross or is_binary:
         width = len(body[0][1])
-        line = next((n for n, cells in body if len(cells) != width and is_binary), line)
-        raise FormatError(
-            "expected a square matrix, with one row and one column for each vertex, under the "
-            "same name; if these are edges, set the format to an edge list",
-            line,
-        )
+        raise not_square(next((n for n, cells in body if len(cells) != width and is_binary), line))
 
 
 def _may_be_edges(matrix: _Matrix, draft: Draft) -> bool:
@@ -246,11 +241,7 @@ def _may_be_edges(matrix: _Matrix, draft: Draft) -> bool:
     if not any(any(row[n : n + 1]) for n, row in enumerate(rows)):
         return False
     question = "The table is square, but its diagonal is not zero."
-    readings = (
-        "the table as a matrix",
-        "each row as an edge",
-        "give --format edgelist (or adjlist)",
-    )
+    readings = ("the table as a matrix", "each row as an edge", "give --format edgelist or adjlist")
     return draft.doubts.prefers_other("square", question, *readings)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from itertools import pairwise
+from typing import Any
 
 from pvcviz.formats.decoding import lines, pieces, words
 from pvcviz.formats.limits import MAX_CELLS, check_cells
@@ -33,8 +34,8 @@ _LIST_ENDS = {"null", "nil", "none", "/", "∅"}
 _TRAILING_COMMENT = re.compile(r"\s#.*")
 
 
-def by_line(text: str, split: Callable[[str, int], list[str]]) -> Grid:
-    return Grid(lambda: _split_lines(text, split), " ")
+def by_line(text: str, split: Callable[[str, int], list[str]], **known: Any) -> Grid:
+    return Grid(lambda: _split_lines(text, split), " ", **known)
 
 
 def by_spaces(text: str) -> Grid:
@@ -59,20 +60,15 @@ def _split_lines(
 def typed(text: str, sample: list[str]) -> Grid | None:
     """The notations that people type: `a-b`, `a: b c` and `(a, b)`."""
     if all(_pair(line) for _, line in lines(text, COMMENTS)):
-        grid = by_line(text, lambda line, _: _pair(line))
-        grid.layout, grid.directed = "edgelist", any(map(points, sample))
-        grid.notes.append("Read each line as two names around a dash or an arrow.")
-        return grid
+        notes = ["Read each line as two names around a dash or an arrow."]
+        directed = any(map(points, sample))
+        return by_line(text, _pair, layout="edgelist", directed=directed, notes=notes)
     if _is_linked_lists(sample):
-        grid = by_line(text, lambda line, _: _links(line))
-        grid.layout = "adjlist"
-        grid.notes.append("Read as an adjacency list, as each name after an arrow points back.")
-        return grid
+        notes = ["Read as an adjacency list, as each name after an arrow points back."]
+        return by_line(text, lambda line, _: _links(line), layout="adjlist", notes=notes)
     if _has_colons(sample):
-        grid = by_line(text, _after_colon)
-        grid.layout = "adjlist"
-        grid.notes.append("Read as an adjacency list, as a colon follows each first name.")
-        return grid
+        notes = ["Read as an adjacency list, as a colon follows each first name."]
+        return by_line(text, _after_colon, layout="adjlist", notes=notes)
     if all(map(_is_tuples, sample)) and any(map(_TUPLE.search, sample)):
         return Grid(lambda: _tuples(text), layout="edgelist")
     return None
@@ -94,12 +90,8 @@ def neighbourhoods(text: str) -> Grid | None:
         if not cells or cells[0] in firsts or re.search(r"…|\.\.|\\", uncomment(line)[:-1]):
             return None
         firsts.add(cells[0])
-    if not firsts:
-        return None
-    grid = by_line(text, split)
-    grid.layout, grid.is_typed = "adjlist", False
-    grid.notes.append("Read as an adjacency list, with each vertex's neighbours in brackets.")
-    return grid
+    notes = ["Read as an adjacency list, with each vertex's neighbours in brackets."]
+    return by_line(text, split, layout="adjlist", is_typed=False, notes=notes) if firsts else None
 
 
 def multiline(text: str, sample: list[str]) -> Grid | None:
@@ -131,7 +123,7 @@ def points(line: str) -> bool:
     return bool(re.search("(?<![<-])-+>|[→←⟶]|<-(?!-?>)", line[:1000]))
 
 
-def _pair(line: str) -> list[str]:
+def _pair(line: str, number: int = 0) -> list[str]:
     line = uncomment(line)
     if match := _SPACED_PAIR.fullmatch(line) or _TIGHT_PAIR.fullmatch(line):
         names = list(match.groups())

@@ -91,9 +91,9 @@ def _by_separator(text: str, sample: list[str], extension: str) -> Grid:
         return delimited(text, separator)
     arrowed = sum(bool(LONE_ARROW.search(uncomment(line))) for line in sample)
     if arrowed > sum(len(line.split()) > 1 for line in sample) / 2:
-        grid = Grid(lambda: chains(text, sample), " ", "edgelist", any(map(points, sample)))
-        grid.notes.append("Read each dash or arrow between spaces as an edge.")
-        return grid
+        notes = ["Read each dash or arrow between spaces as an edge."]
+        directed = any(map(points, sample))
+        return Grid(lambda: chains(text, sample), " ", "edgelist", directed, notes=notes)
     return by_spaces(text)
 
 

@@ -68,7 +68,7 @@ def add_vertex_columns(
     return {*header.ends, *own}
 
 
-def doubt_further_vertices(grid: Grid, header: Header, used: set[int], draft: Draft) -> None:
+def doubt_unused(grid: Grid, header: Header, used: set[int], draft: Draft) -> None:
     """A table of vertices beside the edges, or `node, neighbour1, neighbour2, neighbour3`."""
     last = columns.plain(cell(header.titles, header.ends[1]))
     for column, title in enumerate(header.titles[:200]):

@@ -125,8 +125,5 @@ def _read_rows(
         values = {t: v for c, (t, v) in enumerate(zip(titles, cells, strict=False)) if c != key}
         table.declare(name, values, line)
     table.note_repeated_declarations()
-    if skipped:
-        table.notes.append(
-            f"Skipped {count(len(skipped), 'row')} with no vertex, the first on line {skipped[0]}."
-        )
+    table.note_skipped(skipped, "vertex")
     return table

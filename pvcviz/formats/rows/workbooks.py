@@ -10,9 +10,9 @@ from itertools import islice
 
 from pvcviz.formats.decoding import tidy
 from pvcviz.formats.draft import Draft
-from pvcviz.formats.limits import check_size
+from pvcviz.formats.limits import check, check_size
 from pvcviz.formats.markup import XmlWalker
-from pvcviz.formats.refusals import FormatError, TooLargeError, blame, clip, count, listing, quote
+from pvcviz.formats.refusals import FormatError, blame, clip, count, listing, quote
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.grid import Grid, Row, trim
@@ -24,11 +24,7 @@ _MOST_ROWS = 2**20  # Excel's own limit
 _MOST_CELLS = 10_000_000  # empty ones included, which take time but no room in the file
 _MOST_PARTS = 1000
 _MOST_ELEMENTS = 300_000
-_STREAMED = (
-    "row",
-    "si",
-    "table-row",
-)  # openpyxl holds all other elements of a part in memory at once
+_STREAMED = ("row", "si", "table-row")  # openpyxl holds a part's other elements all at once
 
 
 def read_workbook(data: bytes, name: str, draft: Draft, wanted: str | None, *, alone: bool) -> None:
@@ -128,8 +124,7 @@ def _check_archive(data: bytes, draft: Draft) -> bool:
     uncomputed: list[str] = []
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
-        if len(parts) > _MOST_PARTS:
-            raise TooLargeError(f"the workbook is past the limit of {_MOST_PARTS:,} parts")
+        check(len(parts), _MOST_PARTS, "parts", of="workbook")
         check_size(sum(part.file_size for part in parts), "unpacked, the workbook")
         for part in parts:
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -169,10 +164,7 @@ class _Census(XmlWalker):
         elif tag in ("table", "table-row", "table-cell"):
             self._count_repeats(tag, attributes)
         self._held += 1
-        if self._held > _MOST_ELEMENTS:
-            raise TooLargeError(
-                f"a row or part of the workbook is past the limit of {_MOST_ELEMENTS:,} elements"
-            )
+        check(self._held, _MOST_ELEMENTS, "elements in a row or a part", of="workbook")
 
     def end(self, tag: str, text: str) -> None:
         if tag in _STREAMED and self.path[-1:] in (["sheetData"], ["sst"], ["table"]):
@@ -224,9 +216,8 @@ class _Sheet:
 
 
 def _check_extent(rows: int, cells: int) -> None:
-    if rows > _MOST_ROWS or cells > _MOST_CELLS:
-        problem = f"the sheet is past the limit of {_MOST_ROWS:,} rows or {_MOST_CELLS:,} cells"
-        raise TooLargeError(problem)
+    check(rows, _MOST_ROWS, "rows", of="sheet")
+    check(cells, _MOST_CELLS, "cells", of="sheet")
 
 
 def _text(value: object) -> str:
