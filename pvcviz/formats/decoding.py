@@ -84,10 +84,8 @@ def _as_told(data: bytes, encoding: str) -> str:
             return data.decode(marked or encoding).encode().decode()
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        problem = (
-            f"expected text in {clip(encoding)}, found bytes that are not; try another encoding"
-        )
-        raise FormatError(problem, line) from None
+        problem = f"expected text in {clip(encoding)}, found bytes that are not"
+        raise FormatError(f"{problem}; try another encoding", line) from None
     except (LookupError, ValueError):
         pass
     raise expected("the name of an encoding, such as utf-8, cp1250 or cp1251", encoding)

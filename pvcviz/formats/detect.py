@@ -17,7 +17,7 @@ from pvcviz.formats.typed.statements import is_code
 
 _BY_EXTENSION = {e: key for key, entry in REGISTRY.items() for e in entry.extensions.split()}
 _XML = re.compile(
-    r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>/])", re.I
+    r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg|table|mxfile)[\s>/])", re.I
 )
 _ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!(?!--)[^>]*+>|\]>)*+<(?:\w+:)?(\w+)", re.DOTALL)
 _PACE = {"td", "tw", "cep", "ds", "ocr", "tww", "vc"}

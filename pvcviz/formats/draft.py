@@ -48,7 +48,9 @@ class Draft:
         self.table: TableShape | None = None
         self.declared: set[str] = set()  # the vertices that have a record of their own
         self.index: dict[str, int] = {}
+        self.order: list[str] = []  # of the vertices, where the file has a row for each
         self.commented_count = 0  # of the vertices
+        self.opens_with_counts = False  # as words such as `n = 4, m = 5` have said
         self.attributes: dict[str, Attribute] = {}  # by lower-case name
         self.notes: list[str] = []
         self.settings: dict[str, Any] = {}
@@ -162,11 +164,8 @@ class Draft:
     def close_declarations(self) -> None:
         """Say which vertices have no record of their own, or two."""
         if missing := self.undeclared():
-            if (
-                len(missing) > 1
-                and self._open
-                and self._open.isdisjoint(chain.from_iterable(self.edges()))
-            ):
+            ends = chain.from_iterable(self.edges())
+            if len(missing) > 1 and self._open and self._open.isdisjoint(ends):
                 raise FormatError(
                     f"the edges name {listing(missing)}; expected the ids of the file's vertices, "
                     f"such as {listing([v for v in self.index if v in self._open], 2)}"

@@ -15,6 +15,7 @@ _BINARY = {
     rb"\{\\rtf": "rich text; save it as plain text",
     rb"version https://git-lfs": "a Git LFS pointer; fetch the file that it stands for",
     rb"404:? Not Found\s*+\Z": "the message of a failed download; download the file again",
+    rb"\s*+(?:https?://|[A-Z]:\\)[^\s,;]++\s*+\Z": "only a file's address; open that file",
     rb"\x80[\x02-\x05]": "a Python pickle; save the graph as GraphML",
     rb"\x93NUMPY": "a NumPy array; save it as text, with numpy.savetxt",
     rb"PAR1\x15": f"a Parquet table; {_CSV}",
@@ -41,8 +42,9 @@ _TEXT = {
     ),
     "TikZ and LaTeX": (
         ".tex .tikz",
-        rf"{_NOTES}\\(?:begin|documentclass|tikz\w*|node|draw|graph|usepackage)\b",
+        rf"{_NOTES}\\(?:begin(?!\{{.?matrix)|documentclass|tikz\w*|node|draw|graph|usepackage)\b",
     ),
+    "Mermaid (but for flowcharts)": ("", r"\s*+(?:sequence|class|state|er)Diagram\b"),
     "PlantUML": (".puml", r"\s*+@startuml"),
     "RDF": (".ttl", rf"{_NOTES}(?:@prefix\s|<http\S++ <http\S++ [^\n]+ \.(?:\n|$))"),
     "ARFF": (".arff", rf"{_NOTES}@relation\s[^\n]*+{_NOTES}@attribute\s"),

@@ -30,7 +30,7 @@ _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,99})(\.[0-9]*+(?:e[-+]?[0-9]++)?|e[-+
 _INFINITY = re.compile(r"\w++(?:\.|::)(?:inf|nan|infinity|max_?value|maxsize)", re.IGNORECASE)
 # Calls that give back their one argument, and those that make a list of all.
 _WRAPPERS = re.compile(
-    r"(?:as|from_numpy_)?(?:array|matrix)|\w*tensor|\w*(?:view|dict)|(?:multi)?(?:di)?graph|dataframe|sparse"
+    r"(?:as|from_numpy_)?(?:array|matrix)|\w*tensor|\w*(?:view|dict)|(?:multi)?(?:di)?graph|(?:data)?frame|sparse"
     r"|(?:frozen)?set|list|tuple|u?(?:float|int)\d*|str_?|dict_\w+"
 )
 _LISTS = {"c", "of", "aslist", "edge", "undirectededge", "directededge", "make_pair", "data"}

@@ -6,15 +6,7 @@ from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import check_depth, check_records
 from pvcviz.formats.refusals import FormatError, expected
 
-_ENDS_EARLY = {
-    expat.errors.codes[message]
-    for message in (
-        expat.errors.XML_ERROR_NO_ELEMENTS,
-        expat.errors.XML_ERROR_UNCLOSED_TOKEN,
-        expat.errors.XML_ERROR_PARTIAL_CHAR,
-        expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
-    )
-}
+_ENDS_EARLY = ("no element", "unclosed", "partial character")  # as expat words it
 
 
 class XmlWalker:
@@ -53,13 +45,11 @@ class XmlWalker:
         try:
             self._parser.Parse(document, True)
         except expat.ExpatError as error:
-            if error.code in _ENDS_EARLY and self.path:
-                problem = f"the XML ends early; expected </{self.path[-1]}>"
-            elif error.code in _ENDS_EARLY:
-                problem = "the XML ends early; expected a whole element"
-            else:
-                problem = f"expected well-formed XML; at column {error.offset + 1}: "
-                problem += expat.ErrorString(error.code)
+            cause = expat.ErrorString(error.code)
+            problem = f"expected well-formed XML; at column {error.offset + 1}: {cause}"
+            if cause.startswith(_ENDS_EARLY):
+                missing = f"</{self.path[-1]}>" if self.path else "a whole element"
+                problem = f"the XML ends early; expected {missing}"
             raise FormatError(problem, error.lineno) from None
 
     def require(self, tag: str, attributes: dict[str, str], name: str) -> str:

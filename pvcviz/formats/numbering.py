@@ -22,18 +22,11 @@ def numbered(total: int, firsts: list[int], draft: Draft, *, weighted: bool) -> 
     """The vertices' names. Without weights, either numbering gives the same graph."""
     check_vertices(total)
     first = firsts[0]
-    if (
-        weighted
-        and len(firsts) > 1
-        and draft.doubts.prefers_other(
-            "numbering",
-            f"No edge names vertex 0 or vertex {total}, so the weights may start at 0 or at 1.",
-            "the vertices numbered from 1",
-            "the vertices numbered from 0",
-            "write each weight beside its vertex",
-        )
-    ):
-        first = 0
+    if weighted and len(firsts) > 1:
+        question = f"No edge names vertex 0 or vertex {total}, so the weights may start at 0 or 1."
+        readings = ("the vertices numbered from 1", "the vertices numbered from 0")
+        remedy = "write each weight beside its vertex"
+        first = 0 if draft.doubts.prefers_other("numbering", question, *readings, remedy) else 1
     return [str(first + position) for position in range(total)]
 
 
@@ -76,7 +69,7 @@ def doubt_commented_count(draft: Draft) -> None:
 def weigh_by_name(weights: Mapping[str, object], draft: Draft, place: str) -> None:
     """`place` names the part of the file that holds the weights."""
     extra = [name for name in weights if name not in draft.index]
-    if extra and draft.edge_count and len(extra) == len(weights):
+    if draft.edge_count and len(extra) == len(weights) > 0:
         question = f"No name in {place} is a vertex: {listing(extra, 2)}."
         draft.doubts.warn("weights", question, "those weights left out", "name the vertices there")
         return
@@ -88,7 +81,11 @@ def weigh_by_name(weights: Mapping[str, object], draft: Draft, place: str) -> No
 
 
 def weigh_in_order(
-    values: Sequence[object], draft: Draft, order: list[str] | None, title: str = "weight"
+    values: Sequence[object],
+    draft: Draft,
+    order: list[str] | None,
+    title: str = "weight",
+    line: int | None = None,
 ) -> None:
     """Give the vertices their `values`: in the `order` that the file lists them, else by number."""
     if order is None:
@@ -106,11 +103,10 @@ def weigh_in_order(
             if draft.doubts.prefers_other("order", question, *readings, "list the vertices too"):
                 order = list(draft.index)
     if len(values) != len(order):
-        raise FormatError(
-            f"expected {count(len(order), 'weight')}, one for each vertex, found {len(values):,}"
-        )
+        wanted = count(len(order), "weight")
+        raise FormatError(f"expected {wanted}, one for each vertex, found {len(values):,}", line)
     for name, value in zip(order, values, strict=True):
-        draft.describe(name, {title: value}, None)
+        draft.describe(name, {title: value}, line)
 
 
 def _natural(name: str) -> list[str]:

@@ -23,15 +23,15 @@ def some_file(chance):
     separator, name = chance.choice([" ", "  ", "\t", ",", ", ", ";", "|"]), chance.choice(NAMES)
     top, rows = chance.choice(TOPS), []
     extra = chance.choice([[], [], ["-1"], ["{}"], ["", "x"]])
-    for number in range(400):
+    for number in range(250):
         ends = [name.format(chance.randrange(1, 150)) for _ in range(2)]
         kind = chance.choice(["Directed", "Undirected"])
         rows.append([str(number), *ends, kind] if "Type" in top else ends + extra)
     lines = [separator.join(row) for row in rows]
     for _ in range(chance.choice([0, 1, 8])):
         odd = chance.choice([*ODD_LINES, "~".join(top)]).replace("~", separator)
-        lines.insert(chance.randrange(200, 400), odd)
-    above = chance.choice([[], [], ["% bip"], ["# Directed"], [f"150{separator}400"]])
+        lines.insert(chance.randrange(200, 250), odd)
+    above = chance.choice([[], [], ["% bip"], ["# Directed"], [f"150{separator}250"]])
     return "\n".join([*above, separator.join(top), *lines]) + chance.choice(["", "\n", "\n\n"])
 
 

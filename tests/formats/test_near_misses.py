@@ -5,6 +5,7 @@ import json
 import pytest
 
 from pvcviz.formats import FormatError
+from pvcviz.scenario.file import scenario_from
 from tests.formats.reading import doubts, drawn, other_reading, read, shape, weights
 
 PAW, NUMBERED = "a~b; a~c; b~c; c~d", "1~2; 1~3; 2~3; 3~4"
@@ -44,7 +45,50 @@ def nodes(*records):
         ("N(a) = {b, c}\nN(b) = {a}\nN(d) = ∅", "a~b; a~c; d"),
         ("a -> [b, c]", "a~b; a~c"),
         ("1 -> [2, 3]\n2 -> [3]\n3 -> 4\n4 -> []", NUMBERED),
+        ("N(1) = {2, …, 4}", "1~2; 1~3; 1~4"),
         ("a-b = 3", "a~b"),
+        ("ann-bob = 3", "ann~bob"),
+        ("alice bob", "alice~bob"),
+        (f"4 4\n{EDGES}", NUMBERED),
+        (f"5\n4\n{EDGES}\n-1 -1", f"{NUMBERED}; 5"),
+        (f"n = 5, m = 4\n{EDGES}", f"{NUMBERED}; 5"),
+        ("3\n010\n101\n010", "1~2; 2~3"),
+        ("Vertices: a b c\nEdges:\na b", "a~b; c"),
+        ("E = {e1 = (a,b), e2 = (a,c), e3 = (b,c), e4 = (c,d)}", PAW),
+        ("V = {v₁, v₂}\nE = {v₁v₂}", "v₁~v₂"),
+        ('{"graph": {"V": ["a", "b", "c"], "E": [["a", "b"]]}}', "a~b; c"),
+        ('[{"a":0,"b":1,"c":0},{"a":1,"b":0,"c":0},{"a":0,"b":0,"c":0}]', "a~b; c"),
+        (
+            '{"columns":["a","b","c"],"index":["c","a","b"],"data":[[0,0,0],[0,1,0],[1,0,0]]}',
+            "a~b; c",
+        ),
+        ("Roads\n,,a,b,c\n,a,,1,\n,b,1,,1\n,c,,1,", "a~b; b~c"),
+        (f"{1:.18e} {20:.18e}", "1~20"),
+        (" u | v\n---+---\n 1 | 2", "1~2"),
+        ("Input: a b\nb: Output", "Input~a; Input~b; b~Output"),
+        (f"4 5\n{EDGES}\n4 3\n2", NUMBERED),
+        (f"|V| = 5, |E| = 4\n{EDGES}", f"{NUMBERED}; 5"),
+        ("s 1\n1 2\n2 t", "s~1; 1~2; 2~t"),
+        # Dialects
+        (f"N M\n4 4\n{EDGES}", NUMBERED),
+        ("4 4\n1-2\n1-3\n2-3\n3-4", NUMBERED),
+        ("𝑉 = {1, 2, 3}\n𝐸 = {⟨1, 2⟩}", "1~2; 3"),
+        ("V = {1, 2}\nE = ∅", "1; 2"),
+        ('3 x 3 sparse Matrix of class "m"\n  a b c\na . 1 .\nb 1 . .\nc . . .', "a~b; c"),
+        ("IGRAPH 1f UN-- 3 2 --\n+ edges from 1f:\n[1] a--b b--c", "a~b; b~c"),
+        ("  (0, 1)\t1\n  (1, 2)\t1", "0~1; 1~2"),
+        ("defaultdict(<class 'list'>, {1: [2], 2: [3]})", "1~2; 2~3"),
+        ('d <- data.frame(from=c("a","b"), to=c("b","c"))', "a~b; b~c"),
+        (r"A = \begin{bmatrix} 0&2&\infty \\ 2&0&1 \\ \infty&1&0 \end{bmatrix}", "1~2; 2~3"),
+        ("  | a b c\n--+------\na | 0 1 0\nb | 1 0 0\nc | 0 0 0", "a~b; c"),
+        ("Let G = (V, E) with V = {a, b, c} and E = {ab}.", "a~b; c"),
+        ("ab, ac, bc, cd", PAW),
+        ("Input: n = 3, edges = [[0,1]]\nOutput: 1", "0~1; 2"),
+        ("3 // n\n1 // m\n1 2", "1~2; 3"),
+        ("edge(a,b).\nedge(b,c).", "a~b; b~c"),
+        ("“a”,“b”\n“b”,“c”", "a~b; b~c"),
+        (f"{EDGES}.", NUMBERED),
+        ("1，2\n2，3", "1~2; 2~3"),
         ("a-b = 3\na-c = 1\nb-c = 2\nc-d = 4\na = 5", PAW),
         ("a: b c\nb: c\nd: -", "a~b; a~c; b~c; d"),
         ("{('a','b'): 3}", "a~b"),
@@ -68,6 +112,9 @@ def test_clear_text_is_read_with_no_doubt(text, sketch):
         ("1: 1 2\n2: 1 3\n3: 2 3\n4: 3 4", NUMBERED, "1~2; 2~3; 3~4"),
         (f"# 5 vertices\n{EDGES}", NUMBERED, f"{NUMBERED}; 5"),
         ("# n = 5, m = 4\n1: 2 3\n2: 3\n3: 4", NUMBERED, f"{NUMBERED}; 5"),
+        (f"{EDGES}\n0 0", f"{NUMBERED}; 0", NUMBERED),
+        ("1 1 2 3 4\n2 3 3 4 3", NUMBERED, "1; 2~3"),
+        ("edge 1 2\nedge 2 3\nedge 3 1", "edge~1; edge~2; edge~3", "1~2; 2~3; 1~3"),
         ("p,q\na,b\na,c\nb,c\nc,d", f"{PAW}; p~q", PAW),
     ],
 )
@@ -100,7 +147,20 @@ def test_numbers_that_may_be_weights_are_offered(text):
         ("a: b/c\nb: d", "“b/c” may be several"),
         ("a - b\nb-c = 3", "may be an edge"),
         ("# 5 nodes\na b\nb c", "counts 5 vertices"),
-        ("Hello world", "plain words"),
+        ("# 1,234 nodes\na b\nb c", "counts 1,234 vertices"),
+        ("Red wine", "plain words"),
+        ("Name: Ann\nCity: Rome", "plain words"),
+        ("apples, pears, plums", "more than the two names"),
+        (f"Example 3.2\n{EDGES}", "“Example” stands among numbers"),
+        (f"{EDGES}\nw1 = 7", "“w1” stands among numbers"),
+        ("E = {(1, 2)}\nw1 = 7", "“w1” may hold"),
+        ("a: b, c (weight 3)\nb: c", "a weight or a remark"),
+        ("name,age\nAnn,31\nBob,45", "No column has the usual name"),
+        ("1 2\n1 3\n23\n3 4", "“23”, may not be a vertex"),
+        ("1 1 0 0\n1 0 1 0\n0 1 1 1\n0 0 0 1", "columns may be edges"),
+        ("a a\nb b\nc c\na b", "3 join a vertex to itself"),
+        ("E = {ab, bc}\na = 7", "“a” may hold"),
+        ("a b\nb c\nw(ab) = 7", "No name in the weights is a vertex"),
         ("milk\neggs\nbrown bread\nolive oil", "plain words"),
         (WORDED + "1 2\n2 3\n3 4", "counts 4 edges"),
     ],
@@ -115,7 +175,17 @@ def test_a_doubt_names_its_cause(text, cause):
         ("import os\nimport sys", "expected a graph, found “import os”"),
         ("V = {1, 3, …, 9}\nE = {{1, 3}}", "left out"),
         ("V = {1, …, 999999999}\nE = {{1, 3}}", "past the limit"),
-        ("N(1) = {2, …, 4}", "expected a graph"),
+        ("N(1) = {2}\nN(2) = {3, 5, …, 9}", "line 2: .*left out"),
+        ("Hello, world", "expected a graph, found “Hello, world”"),
+        ("Lorem ipsum dolor sit amet, consectetur adipiscing elit.", "expected a graph"),
+        ("Weights: 1 2 3", "expected edges beside the weights"),
+        ("Roses are red\nViolets are blue", "line 1: expected a graph"),
+        ("   u  v\n0  1  2\n.. ... ...\n99  8  9", "line 3: expected every row"),
+        ("# A tibble: 9 × 2\n  from to\n1 a b\n# ℹ 8 more rows", "line 4: expected every row"),
+        (",e1,e2,e3\na,1,1,0\nb,1,0,0\nc,0,1,1\nd,0,0,1", "incidence matrix"),
+        ("sequenceDiagram\n a->>b: hi", "Mermaid"),
+        ("https://a.test/graph.txt", "only a file's address"),
+        ("id,weight,neighbours", "expected rows below the header"),
         ("INF = 100\ng = [[0, 3, 100], [3, 0, 1], [100, 1, 0]]", "“INF” for each missing edge"),
         ("edges = [1, 2, ..., 9]", "left out"),
         (">>> G.degree\n[(1, 2), (2, 3)]", "expected a graph"),
@@ -129,8 +199,37 @@ def test_a_refusal_names_its_cause(text, cause):
         read(text)
 
 
-def test_worded_weights_are_used():
-    assert weights(read(WORDED + EDGES)) == {"1": 7, "2": 9, "3": 5, "4": 8}
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Vertices: 2\nEdges: 1\nWeights: 7 2,5\n1 2",
+        "Weights: 7, 2.5\na b",
+        "  b a\nb 0 1\na 1 0\nw = [7, 2.5]",
+        "Nodes: b, a\nWeights: 7, 2.5\nEdges:\nb a",
+        "b: a\na: b\nCosts: 7 2.5",
+        "1 2\nc(1) = 7\nweight[2] = 2.5",
+        "Vertices: a=7, b=2.5\nEdges: a-b",
+        "a b\nweights: b=2.5, a=7",
+        "Edges: a-b\nWeights: a=7, b=2.5",
+        "N(a) = {b}\nw(a) = 7\nw(b) = 2.5",
+        "G.add_edge(1, 2)\nnx.set_node_attributes(G, {1: 7, 2: 2.5}, 'weight')",
+        "G.add_edge(1, 2)\nG.nodes[1]['weight'] = 7\nG.nodes[2]['weight'] = 2.5",
+    ],
+)
+def test_weights_on_a_line_of_their_own_are_used(text):
+    reading = read(text)
+    assert (list(weights(reading).values()), doubts(reading)) == ([7, 2.5], "")
+
+
+def test_a_file_of_numbers_weighs_the_vertices_in_order_unless_it_lists_them():
+    assert weights(read("2 1", nodes="7\n2")) == {"1": 7, "2": 2}
+    assert weights(read("2 1", nodes="2\n1")) == {"1": 1, "2": 1}
+
+
+@pytest.mark.parametrize("version", ["1.0", '"1"'])
+def test_a_scenario_may_spell_its_version_another_way(version):
+    text = f'{{"graph": {{"pvcviz": {version}, "k": 4,}}, /* mine */ "nodes": [{{"id": "a"}}]}}'
+    assert scenario_from(read(text), "hand.json").k == 4
 
 
 def test_a_table_of_vertices_can_make_up_a_commented_count():

@@ -17,8 +17,9 @@ from pvcviz.formats.rows.odd_names import doubt_odd_names
 _PAIR = re.compile(
     r"""\(?["']?([^\s,"'-]++)["']?(?: *+[-–—,]++>? *+| )["']?([^\s,"')-]++)["']?\)?"""
 )
+_NO_GRAPH = "expected a graph in the JSON or code: pairs, a matrix, or “nodes” and “edges”"
 _TUPLE_KEY = re.compile(r"\('?([^',()]++)'?, '?([^',()]++)'?\)")
-_GLUED = re.compile(r"([^\W\d_]_?\d*+)([^\W\d_]_?\d*+)|(\d)(\d)")  # ab, v1v2
+_GLUED = re.compile(r"([^\W\d_]_?[\d₀-₉]*+)([^\W\d_]_?[\d₀-₉]*+)|(\d)(\d)")  # ab, v1v2
 
 
 def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
@@ -27,10 +28,12 @@ def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
         value = next(filter(_keyed_edges, value.values()), value)
     if records := as_records(value) or (is_list_of(dict, value) and value):
         titles = list(dict.fromkeys(key for record in records for key in record))
+        grid = _grid([titles, *([record.get(t) for t in titles] for record in records)], draft)
+        if len(titles) == len(records) > 2 and read_matrix(grid, draft, insist=False):
+            return False
         if len(titles) > 3 and not (usual_ends(titles) or likely_ends(titles)):
             raise expected("“source” and “target” in edge 1", json.dumps(records[0]))
-        rows = [[record.get(title) for title in titles] for record in records]
-        read_grid(_grid([titles, *rows], draft), draft, "table")
+        read_grid(grid, draft, "table")
     elif (
         isinstance(value, dict) and value and all(v is None or is_nested(v) for v in value.values())
     ):
@@ -43,7 +46,7 @@ def read_body(value: Any, draft: Draft, name: str, wanted: str | None) -> bool:
     elif isinstance(value, list) and value and all(isinstance(item, str | list) for item in value):
         read_grid(_grid([as_pair(item, draft) for item in value], draft), draft, "edgelist")
     else:
-        raise FormatError("expected a graph in the JSON: “nodes” and “edges”, or “elements”")
+        raise FormatError(_NO_GRAPH)
     return False
 
 
@@ -119,7 +122,7 @@ def _neighbour_map(value: dict[str, Any], draft: Draft) -> None:
     lists: list[Any] = [[] if others is None else others for others in value.values()]
     maps = [others for others in lists if isinstance(others, dict)]
     if any(isinstance(x, str) and x.lower() != "inf" for others in maps for x in others.values()):
-        raise FormatError("expected a graph in the JSON: “nodes” and “edges”, or “elements”")
+        raise FormatError(_NO_GRAPH)
     if len(maps) == len(value) and all(others.keys() == value.keys() for others in maps):
         gaps = (0, None, "inf", float("inf"))  # a matrix with names
         lists = [[name for name, entry in others.items() if entry not in gaps] for others in maps]
@@ -135,14 +138,9 @@ def _neighbour_map(value: dict[str, Any], draft: Draft) -> None:
 def _lists(rows: list[list[Any]], draft: Draft, name: str, wanted: str | None) -> bool:
     widths = {sum(not isinstance(cell, dict) for cell in row) for row in rows}
     grid = _grid(rows, draft)
-    if (
-        wanted in (None, "matrix")
-        and len(widths) == 1
-        and grid.head
-        and read_matrix(
-            grid, draft, insist=bool(wanted) or (name.endswith("matrix") and widths == {len(rows)})
-        )
-    ):
+    may_be_matrix = wanted in (None, "matrix") and len(widths) == 1 and grid.head
+    insist = bool(wanted) or (name.endswith("matrix") and widths == {len(rows)})
+    if may_be_matrix and read_matrix(grid, draft, insist=insist):
         return all(isinstance(cell, int | float) for cell in rows[0][:1])
     if not wanted and _by_position(rows, draft, name, is_ragged=len(widths) > 1):
         return True

@@ -9,7 +9,13 @@ from pvcviz.formats.exchange.json_bodies import add_neighbours, as_pair, is_turn
 from pvcviz.formats.exchange.json_parts import by_role, use_the_rest, with_ends_joined
 from pvcviz.formats.exchange.json_tables import as_records
 from pvcviz.formats.exchange.json_text import parse_json
-from pvcviz.formats.exchange.json_values import ID_KEYS, is_nested, lower_keys, vertex_id
+from pvcviz.formats.exchange.json_values import (
+    ID_KEYS,
+    is_list_of,
+    is_nested,
+    lower_keys,
+    vertex_id,
+)
 from pvcviz.formats.limits import check_vertices
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError, clip, expected
@@ -31,7 +37,8 @@ def read_json(text: str, draft: Draft, wanted: str | None = None) -> None:
     if isinstance(settings := top.get("graph"), dict):
         draft.settings = settings
         draft.format = "scenario" if "pvcviz" in settings else "json"
-    if draft.format != "scenario" and ("elements" in top or _is_element_list(document)):
+    are_elements = is_list_of(dict, document) and "data" in lower_keys(document[0])
+    if draft.format != "scenario" and ("elements" in top or are_elements):
         draft.format = "cytoscape"
         _node_link(*_split_elements(top.get("elements", document)), top, draft)
         return
@@ -140,11 +147,8 @@ def _is_graph(value: Any) -> bool:
     top = lower_keys(value)
     if "weight" in top and is_number(top["weight"]):  # a vertex, with its edges
         return False
-    return any(is_nested(top.get(key)) for key in _PARTS)
-
-
-def _is_element_list(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and "data" in lower_keys(value[0])
+    are_sets = isinstance(top.get("v"), list) and is_list_of(list, top.get("e"))
+    return are_sets or any(is_nested(top.get(key)) for key in _PARTS)
 
 
 def _split_elements(elements: Any) -> tuple[Any, Any]:
@@ -167,6 +171,7 @@ def _node_link(
     nodes, links = as_records(nodes) or nodes, as_records(links) or links
     if isinstance(links, dict):  # by their ids, or with their weights
         links = [value if _is_edge(value) else key for key, value in links.items()]
+    links = [links] if isinstance(links, str) else links  # `Edges: a-b`
     links = _records(links, "edges") if links is not None else None
     if isinstance(nodes, dict):
         records = [_node([key, value], paired=True) for key, value in nodes.items()]
@@ -209,9 +214,8 @@ def _node(node: Any, *, paired: bool) -> dict[str, Any]:
     """A node's fields, also from a bare id, or a pair of an id and its fields or its weight."""
     if isinstance(node, list) and len(node) == 2 and (paired or isinstance(node[1], dict)):
         name, value = node
-        title = (
-            "neighbours" if isinstance(value, list) else "weight" if is_number(value) else "label"
-        )
+        title = "weight" if is_number(value) else "label"
+        title = "neighbours" if isinstance(value, list) else title
         return (_flat(value) if isinstance(value, dict) else {title: value}) | {"id": name}
     return _flat(node) if isinstance(node, dict) else {"id": node}
 

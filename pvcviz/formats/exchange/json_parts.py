@@ -83,22 +83,17 @@ def use_the_rest(
     if key := roles.get("weights"):
         _weights(key, document[key], order, draft, is_counted=n is not None)
     for key, value in document.items():
-        if _is_unread_part(key, value, draft):
+        if key not in (roles.get("n"), roles.get("m")) and _is_unread_part(key, value, draft):
             question = f"{quote(key)} may hold vertices or their weights."
             remedy = "write them as a list under “nodes” or “weights”"
             draft.doubts.warn("key", question, "that key left out", remedy)
-        if (
-            not is_nested(value)
-            or not value
-            or (key in roles.values() and key != roles.get("labels"))
-        ):
+        is_used = key in roles.values() and key != roles.get("labels")
+        if is_used or not is_nested(value) or not value:
             continue
         values = _by_vertex(value, draft)
-        fits = (
-            values.keys() <= draft.index.keys()
-            if isinstance(values, dict)
-            else len(values) == len(draft.index)
-        )
+        fits = len(values) == len(draft.index)
+        if isinstance(values, dict):
+            fits = values.keys() <= draft.index.keys()
         items = list(values.values() if isinstance(values, dict) else values)
         if _has_edges(value, draft) and (not fits or "edge" in key.lower()):
             question = f"{quote(key)} may hold edges too."
@@ -112,7 +107,9 @@ def use_the_rest(
 
 
 def _is_unread_part(key: str, value: Any, draft: Draft) -> bool:
-    """Weights in one string, and a list of the vertices that no edge names."""
+    """`a = 7` or `wa = 7`, weights in one string, and vertices that no edge names."""
+    if key != "k" and is_number(value) and draft.index.keys() & {key, re.sub("^[wc]_?", "", key)}:
+        return True
     if isinstance(value, str):
         numbers = value[:200].replace(",", " ").strip("[] ").split()
         return plain(key) in ("weight", "w") and len(numbers) > 1 and is_number(numbers[0])

@@ -1,5 +1,6 @@
 """Tables in JSON, in each of pandas' orientations, and as lists of ends."""
 
+import re
 from typing import Any
 
 from pvcviz.formats.exchange.json_values import is_list_of
@@ -16,10 +17,16 @@ def as_records(value: Any) -> Records | None:
         return None
     titles, data = value.get("columns"), value.get("data", [])
     if isinstance(titles, list) and is_list_of(list, data):
+        index = value.get("index")
+        if isinstance(index, list) and len(index) == len(data) == len(titles):
+            rows = dict(zip(map(str, index), data, strict=True))  # a matrix's, in any order
+            data = [rows[str(t)] for t in titles] if rows.keys() == {*map(str, titles)} else data
         return [dict(zip(map(str, titles), row, strict=False)) for row in data]
     if "schema" in value and is_list_of(dict, data):
         return [{k: v for k, v in row.items() if k != "index"} for row in data]
     keys, parts = list(value), list(value.values())
+    if all(re.fullmatch(r"e_?\d++", key) for key in keys):  # edges, by their names
+        return None
     if len(parts) > 1 and is_list_of(list, parts) and len(set(map(len, parts))) == 1 and parts[0]:
         cells = [str(cell) for part in parts for cell in part]
         repeats = any(len(set(map(str, part))) < len(part) for part in parts)

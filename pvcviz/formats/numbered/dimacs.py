@@ -45,7 +45,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
     draft.note_repeated_declarations()
     if skipped:
         draft.notes.append(f"Ignored {count(skipped, 'line')} with neither an edge nor a weight.")
-    _note_count(promised, found, draft)
+    note_count(promised, found, draft)
 
 
 def read_steiner(text: str, draft: Draft) -> None:
@@ -65,7 +65,7 @@ def read_steiner(text: str, draft: Draft) -> None:
         elif kind == "end" and draft.index:
             break
     draft.notes.append("Read the graph section only, without the terminals.")
-    _note_count(promised, found, draft)
+    note_count(promised, found, draft)
 
 
 def _header(row: list[str], text: str, draft: Draft, line: int) -> tuple[str, int]:
@@ -95,7 +95,7 @@ def _edge(values: list[str], draft: Draft, line: int) -> None:
     draft.has_edge_weights |= len(values) > 2
 
 
-def _note_count(promised: int, found: int, draft: Draft) -> None:
+def note_count(promised: int, found: int, draft: Draft) -> None:
     # Only a note: published instances often count each edge twice, or once when it is listed twice.
     if promised not in (found, draft.edge_count):
         doubt = ": it may be cut short" if found < promised != 2 * found else ""

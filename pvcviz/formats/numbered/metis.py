@@ -6,6 +6,7 @@ from itertools import islice
 from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_edges
+from pvcviz.formats.numbered.dimacs import note_count
 from pvcviz.formats.numerals import is_whole
 from pvcviz.formats.refusals import FormatError, count, expected
 
@@ -13,11 +14,7 @@ _COMMENTS = ("%", "#")
 
 
 def read_metis(text: str, draft: Draft) -> None:
-    promised = _read(text, draft)
-    if draft.edge_count != promised:
-        draft.notes.append(
-            f"The header counts {count(promised, 'edge')}, but the file has {draft.edge_count:,}."
-        )
+    note_count(_read(text, draft), draft.edge_count, draft)
     draft.directed = draft.one_way_count
 
 

@@ -56,6 +56,7 @@ def usual_ends(titles: list[str]) -> tuple[int, int] | None:
 def likely_ends(titles: list[str]) -> tuple[int, int] | None:
     """The same, by names such as `u, v` or `Person A, Person B`, which might be data."""
     names = [plain(title) for title in titles[:200]]
+    names = [] if "e3" in names else names  # e1, e2, e3 are edges, in an incidence matrix
     pairs = list(_LIKELY_PAIRS)
     pairs += [(m[0], m[1] + _SECOND[m[2]]) for name in names if (m := _NUMBERED.fullmatch(name))]
     pairs += [(n, n.replace(a, b, 1)) for n in names for a, b in _PREFIXED if n.startswith(a)]

@@ -15,7 +15,7 @@ import numpy as np
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_vertices
-from pvcviz.formats.numbering import first_numbers, numbered, weigh_in_order
+from pvcviz.formats.numbering import apply_count, first_numbers, numbered, weigh_in_order
 from pvcviz.formats.numerals import is_number, is_whole
 from pvcviz.formats.refusals import count
 from pvcviz.formats.rows.blocks import Block
@@ -124,8 +124,10 @@ def _tops(grid: Grid) -> Iterator[_Layout]:
 def _layouts(top: _Layout, rows: _Rows, grid: Grid) -> Iterator[_Layout]:
     """Those that the rows' shape and the count of vertices allow."""
     total, n = len(rows.widths), top.vertices or 0
-    if total > top.top + 1 and rows.named_in(range(total - 1, total)) == ["0"]:
-        total -= top.edges is not None and rows.widths[-1] == 2 and total - top.top != top.edges
+    is_end = total and rows.named_in(range(total - 1, total)) in (["0"], ["-1"])
+    if top.edges is not None and total > top.top + 1 and total - top.top != top.edges:
+        is_k = rows.widths[-1] == 1 and total - top.top - top.edges in (1, 2) and n > 2
+        total -= bool(is_k or (is_end and rows.widths[-1] == 2))  # k, or an end mark such as 0 0
     below = range(top.top, total)
     options = [replace(top, body=below)]
     is_edge_like = n == 2 and top.top == 1 and all(map(is_number, rows.names)) and top.edges
@@ -191,12 +193,12 @@ def _outcome(layout: _Layout, rows: _Rows) -> tuple[object, ...]:
 
 def _is_counts(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft, place: str) -> bool:
     """One line above plain edges may as well be an edge, or a vertex that has none."""
-    if layout.top > 1 or layout.weights or layout.is_matrix:
+    if layout.top > 1 or layout.weights or layout.is_matrix or draft.opens_with_counts:
         return True
     first, names = grid.head[0][1], rows.named_in(layout.body)
     n, m = layout.vertices or len(names), len(layout.body)
     question = f"{place}, “{' '.join(first)}”, may count what follows."
-    if not any(map(is_number, names)):
+    if not any(map(is_number, names)) or first[:1] == first[1:]:  # as an edge, `4 4` is a loop
         return True
     if len(first) == 1:
         if first[0] in names and n == len(names):
@@ -219,7 +221,7 @@ def _miscounted(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft, place: s
     if n is None:
         return False
     question = f"{place} may count {count(m, 'edge')}, but {found:,} follow."
-    if layout.top > 1 or layout.weights:
+    if layout.top > 1 or layout.weights or draft.opens_with_counts:
         draft.doubts.warn(
             "counts", question, "the edges that follow", "see if the file is cut short"
         )
@@ -258,6 +260,8 @@ def _fill(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft) -> None:
     check_vertices(n or 0, line)
     place = f"Line {line} is" if layout.top == 1 else f"Lines {line} and {grid.head[1][0]} are"
     draft.notes.append(f"{place} {layout}.")
+    if max(layout.body.stop, layout.weights.stop) < len(rows.lines):
+        draft.notes.append(f"Skipped line {rows.lines[-1]}, which the counts leave over.")
     listed = list(_part(grid, layout.weights).rows()) if layout.weights else []
     names = [cells[0] for _, cells in listed] if layout.named else []
     if layout.is_matrix:
@@ -274,14 +278,9 @@ def _fill(layout: _Layout, rows: _Rows, grid: Grid, draft: Draft) -> None:
         weights = [(at, word) for at, cells in listed for word in cells[layout.named :]]
         order = list(draft.index) if names or layout.is_matrix else None
         weigh_in_order([word for _, word in weights], draft, order)
-        draft.attribute("weight").lines = dict(
-            zip(order or (), (at for at, _ in weights), strict=False)
-        )
-    if n and n != len(draft.index):
-        question = f"Line {line} counts {count(n, 'vertex')}; the edges name {len(draft.index):,}."
-        draft.doubts.warn(
-            "count", question, "the vertices that they name", "list the others, one a line"
-        )
+        lines = (at for at, _ in weights)
+        draft.attribute("weight").lines = dict(zip(order or (), lines, strict=False))
+    apply_count(n or len(draft.index), draft, weighted=False)
 
 
 def _edges(layout: _Layout, rows: _Rows, draft: Draft) -> None:

@@ -14,7 +14,7 @@ from pvcviz.formats.rows.columns import usual_ends
 from pvcviz.formats.rows.grid import Grid, Row, trim
 from pvcviz.formats.rows.notations import COMMENTS, without_edge_data
 
-_RULE = re.compile(r"[|:\s]*+-[-|:\s]{2,}+")  # under the header of a Markdown table
+_RULE = re.compile(r"[|:+\s]*+-[-|:+\s]{2,}+")  # under the header, in Markdown or from psql
 
 
 def delimited(text: str, separator: str) -> Grid:
@@ -68,7 +68,7 @@ class _Records:
                 if len(line) > MAX_CELLS:
                     check_cells(line.count(self.separator), number)
                 if self.start is None:
-                    doubtful = line[:1] in " #%/|:-"
+                    doubtful = line[:1] in " #%/|:+-"
                     if not line or (doubtful and self._is_comment(line, number, position)):
                         continue
                     self.start = number

@@ -14,12 +14,13 @@ from pvcviz.formats.rows import columns
 from pvcviz.formats.rows import list_checks as checks
 from pvcviz.formats.rows.blocks import Block
 from pvcviz.formats.rows.counted import read_counted
-from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, rows_of
+from pvcviz.formats.rows.grid import SAMPLE, Grid, Row, cell, filled, rows_of
 from pvcviz.formats.rows.headers import Header, find_header
 from pvcviz.formats.rows.matrices import read_matrix
 from pvcviz.formats.rows.odd_names import doubt_odd_names
 from pvcviz.formats.rows.vertex_columns import add_vertex_columns, doubt_unused, weight_column
 
+_SNAP_ARCS = re.compile(r"#\s*Directed\b")
 _WEIGHTS_COMMENT = re.compile(
     r"\W++(?:(?:vertex|node) )?weights?\W++(?:(?:\w++ ?[:=] ?)?[\d.]++\W*+){3,}", re.IGNORECASE
 )
@@ -39,6 +40,8 @@ def read_grid(grid: Grid, draft: Draft, wanted: str | None) -> None:
         else:
             _adjacency(grid.rows(), draft)
             checks.settle_numbers(draft, of_edges=False)
+            if not wanted:
+                checks.doubt_loose_pairs(grid.head, grid, draft)
     elif grid.layout and not wanted:
         _rows(grid, draft, wanted)
     elif not wanted and grid.is_typed and read_counted(grid, draft):
@@ -82,6 +85,9 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
             layout = checks.other_layout(body, grid, draft)
         elif grid.separator == " ":
             layout = checks.arrow_layout(body, draft)
+    if layout == "turned":
+        pairs = [(body[0][0], list(pair)) for pair in zip(body[0][1], body[1][1], strict=True)]
+        grid, body, header = Grid(lambda: iter(pairs), layout="edgelist"), pairs[:SAMPLE], Header()
     ends = {"indexed": (1, 2), "sif": (0, 2)}.get(layout or "", header.ends)
     chosen = draft.columns or Columns(*ends, weight_column(header.titles, ends, body, draft))
     header.ends = chosen[:2]
@@ -105,9 +111,9 @@ def _rows(grid: Grid, draft: Draft, wanted: str | None) -> None:
         doubt_unused(grid, header, used, draft)
         _follow_comments(grid, draft)
         if is_guess and not grid.layout and not grid.opens_with_quotes:
-            checks.doubt_compound_names(draft)
-            if grid.separator == " ":
-                checks.doubt_plain_words(draft)
+            checks.doubt_loose_pairs(body, grid, draft)
+        if not wanted and not draft.columns:
+            checks.doubt_loops(draft)
     if wanted != "edgelist":
         checks.settle_numbers(draft, of_edges=draft.format != "adjlist")
 
@@ -124,12 +130,8 @@ def _note_adjacency(rows: list[Row], draft: Draft) -> None:
     short = {name for _, cells in rows if len(cells) <= 3 for name in cells}
     is_counted = rows[0][1] == [str(len(rows) - 1)] and not firsts.issuperset(others)
     is_stray = len(long) < 2 and all(2 * len(short & {*cells}) < len(cells) for cells in long)
-    if (
-        is_apart
-        or is_counted
-        or (is_stray and len(rows) > 3)
-        or any(len(set(cells)) < len(cells) - cells.count("") for _, cells in rows)
-    ):
+    has_repeats = any(len(set(cells)) < filled(cells) for _, cells in rows)
+    if is_apart or is_counted or has_repeats or (is_stray and len(rows) > 3):
         question = "The lines differ in length, but do not look like lists of neighbours."
         remedy = "put a colon after each first name if that is meant"
         draft.doubts.warn("neighbours", question, "each as a vertex and its neighbours", remedy)
@@ -151,6 +153,7 @@ def _adjacency(rows: Iterator[Row], draft: Draft) -> None:
         if not first:
             raise FormatError("expected a vertex at the start of the line", line)
         draft.vertex(first, line)
+        draft.order.append(first)
         for other in others:
             if other and other != "{…}":
                 draft.edge(first, other, line, mirrored=True)
@@ -217,7 +220,7 @@ def _edges(grid: Grid, header: Header, draft: Draft, *, is_guess: bool) -> None:
             lone.append((line, [u or v]))
     if not draft.index:
         raise FormatError("expected rows of edges below the header, found none", grid.head[-1][0])
-    if grid.directed or _konect_kind(grid) == "asym" or _snap_directed(grid):
+    if grid.directed or _konect_kind(grid) == "asym" or any(map(_SNAP_ARCS.match, grid.comments)):
         draft.directed = len(draft.records) - before
     if lone:
         draft.notes.append(
@@ -264,10 +267,6 @@ def _note_columns(grid: Grid, header: Header, draft: Draft, used: set[int]) -> N
 def _konect_kind(grid: Grid) -> str | None:
     match = re.match(r"%\s*(sym|asym|bip)\b", grid.comments[0]) if grid.comments else None
     return match[1] if match else None
-
-
-def _snap_directed(grid: Grid) -> bool:
-    return any(re.match(r"#\s*Directed\b", comment) for comment in grid.comments)
 
 
 def _follow_comments(grid: Grid, draft: Draft) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import dropwhile, islice
 
 from pvcviz.formats.rows.blocks import Block
 
@@ -63,7 +63,8 @@ class Grid:
     @cached_property
     def _margin(self) -> int:
         """How many empty columns stand to the left of the table."""
-        indents = (_indent(cells) for _, cells in islice(self.source(), SAMPLE))
+        rows = (cells for _, cells in islice(self.source(), SAMPLE))
+        indents = map(_indent, dropwhile(lambda cells: len(cells) == 1, rows))  # below a title
         first = next(indents, 0)
         return first and min([first, *indents])
 

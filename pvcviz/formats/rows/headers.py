@@ -23,9 +23,8 @@ class Header:
 
     def account(self) -> list[str]:
         source, target = (listing([cell(self.titles, end)]) for end in self.ends)
-        return self.notes + [f"{self.reason}; edges join {source} and {target}."] * bool(
-            self.reason
-        )
+        said = [f"{self.reason}; edges join {source} and {target}."] if self.reason else []
+        return self.notes + said
 
 
 def find_header(grid: Grid, wanted: str | None, draft: Draft) -> Header:
@@ -63,13 +62,15 @@ def find_header(grid: Grid, wanted: str | None, draft: Draft) -> Header:
 
 
 def _doubt_ends(header: Header, body: list[Row], draft: Draft) -> None:
-    """Any table has two columns. Those of a graph have names in common, or are all there is."""
+    """Any table has two columns. Those of a graph have names in common, or repeat theirs."""
     firsts, seconds = ({cell(cells, end) for _, cells in body} for end in header.ends)
     titles = [t for t in header.titles if t and columns.plain(t) not in columns.EDGE_DETAILS]
-    if len(titles) > 2 and firsts.isdisjoint(seconds) and not draft.columns:
+    is_listing = len(firsts) == len(body) and all(map(is_number, seconds))  # name, age
+    is_listing = is_listing and not any(map(is_number, firsts))
+    if (len(titles) > 2 or is_listing) and firsts.isdisjoint(seconds) and not draft.columns:
         question = "No column has the usual name of an edge's end."
         taken = "the edges between " + listing([cell(header.titles, end) for end in header.ends])
-        draft.doubts.warn("columns", question, taken, "call the right two source and target")
+        draft.doubts.warn("columns", question, taken, "name the two columns source and target")
 
 
 def _unusual_header(grid: Grid, position: int, draft: Draft) -> str | None:
@@ -158,10 +159,8 @@ def _doubtful_header(head: list[Row], position: int) -> str | None:
         # A title is above the numbers too, but the header is the nearer.
         nearer = position + 2 < len(head) and not any(map(is_number, head[position + 1][1][:200]))
         return None if nearer else "it is text above numbers"
-    if (
-        any(map(columns.names_one_end, cells[:200]))
-        and columns.plain(cells[-1]) in columns.EDGE_DETAILS
-    ):
+    has_end = any(map(columns.names_one_end, cells[:200]))
+    if has_end and columns.plain(cells[-1]) in columns.EDGE_DETAILS:
         return "it has the usual column names"
     return None
 
@@ -171,13 +170,10 @@ def _choose_ends(head: list[Row], position: int) -> tuple[int, int]:
     below = [cells for _, cells in head[position + 1 :]]
     names = [columns.plain(title) for title in titles[:200]]
     usable = [c for c, name in enumerate(names) if titles[c] and name not in columns.EDGE_DETAILS]
-    usable = [
-        c
-        for c in usable
-        if not re.fullmatch(r"unnamed\d+|level\d|x\d?", names[c])
-        or len(usable) < 3
-        or not is_count([cell(cells, c) for cells in below])
-    ]
+    if len(usable) > 2:  # pandas and R give such names to an index that is saved again
+        made_up = [c for c in usable if re.fullmatch(r"unnamed\d+|level\d|x\d?", names[c])]
+        indexes = {c for c in made_up if is_count([cell(cells, c) for cells in below])}
+        usable = [c for c in usable if c not in indexes]
     if len(usable) > 2 and names[0] in ("id", "no", "nr", "index", "edge", ""):
         usable = usable[1:] if _has_row_numbers(head, position) else usable
     if len(usable) < 2:
@@ -215,7 +211,8 @@ def _like_data(head: list[Row], position: int, ends: tuple[int, int]) -> bool:
     """`room1 room2` above `room3 room4`, `u v` above `a b`, or either above nothing."""
     shapes = {_shape(head[position][1][end]) for end in ends}
     below = [cells for _, cells in head[position + 1 :]]
-    return not below or any(_shape(cell(row, end)) in shapes for row in below for end in ends)
+    is_alone = not below and (len(head[position][1]) < 3 or is_number(head[position][1][-1]))
+    return is_alone or any(_shape(cell(row, end)) in shapes for row in below for end in ends)
 
 
 def _shape(name: str) -> str:
@@ -227,12 +224,9 @@ def _below_titles(grid: Grid, position: int) -> bool:
     head = grid.head
     if position == 0:
         return True
-    if any(
-        _recurs(head, above, (0, 1))
-        or all(map(is_number, [cell(head[above][1], c) for c in (0, 1)]))
-        for above in range(position)
-    ):
-        return False
+    for above, (_, cells) in enumerate(head[:position]):
+        if _recurs(head, above, (0, 1)) or (is_number(cells[0]) and is_number(cell(cells, 1))):
+            return False
     width = filled(head[position][1])
     return grid.is_set_apart(position - 1) or all(
         filled(row) != width for _, row in head[:position]

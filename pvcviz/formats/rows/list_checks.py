@@ -15,6 +15,7 @@ _SMALL_WORDS = re.compile(
     r"the|of|is|are|was|and|that|this|to|in|for|with|you|your|we|it|not|be|has|have|there|my"
     r"|der|die|das|und|ist|le|la|les|et|est|el|los|que|de"
 )
+_CHATTER = re.compile(r"hello|hi|dear|thanks?|please|sorry|yes|good|the|is|are|this|you|your|my")
 _CODE = re.compile(
     r"""[-=<>:|&+*/\\→↔~^]++ | .*\w(?:->|=)\w.* | .*(?:\s=\s.*|[=:{(\[])  # an operator
       | \\[a-z].* | </?\w[^@]*>  # markup
@@ -33,7 +34,7 @@ def refuse_other_text(rows: list[Row], grid: Grid) -> None:
     is_bare = not grid.opens_with_quotes
     uses = Counter(name for _, cells in rows for name in cells[:2])
     for line, cells in rows if grid.is_typed else ():
-        text = (grid.separator or " ").join(cells[:200])
+        text = f"{grid.separator.strip()} ".join(cells[:200])
         names = [name for name in cells[: 2 if grid.layout != "adjlist" else 200] if name != "{…}"]
         is_known = any(uses[name] > 1 and " " in name for name in cells[:2])
         if (_is_sentence(cells, grid) and not is_known) or (is_bare and any(map(_is_code, names))):
@@ -68,7 +69,7 @@ def _is_sentence(cells: list[str], grid: Grid) -> bool:
 
 
 def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
-    """What the cells past the second are, if not edge data: "adjlist", "sif" or "indexed"."""
+    """What the cells past the second are, if not edge data: adjlist, sif, indexed or turned."""
     body = [cells for _, cells in rows if len(cells) > 1 and "{…}" not in cells]
     widths = Counter(map(len, body))
     if not body or max(widths) < 3:
@@ -80,15 +81,13 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
     ask = draft.doubts.prefers_other
     if set(widths) == {3} and len(body) > 1:
         is_joined = 2 * len(seconds & extras) >= min(len(seconds), len(extras)) > 1
-        if is_count([cells[0] for cells in body]) and not any(map(is_number, seconds | extras)):
+        is_indexed = is_count([cells[0] for cells in body])
+        if is_indexed and not any(map(is_number, seconds | extras)):
             draft.notes.append("The first column numbers the rows, so the next two are the ends.")
             return "indexed"
-        if (
-            is_count([cells[0] for cells in body])
-            and is_joined
-            and len(body) > len(seconds | extras)
-        ):
-            question = "The first column counts the rows, as an index does."
+        is_tag = len(firsts) == 1 and not is_number(body[0][0])  # edge 1 2
+        if is_joined and (is_tag or (is_indexed and len(body) > len(seconds | extras))):
+            question = "The first column may count or mark the rows, and name no vertex."
             readings = ("the first two columns as the ends", "the last two", "delete the first")
             return "indexed" if ask("columns", question, *readings) else None
         is_kind = not seconds & (firsts | extras) and not any(map(is_number, seconds))
@@ -98,6 +97,10 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
             )
             readings = ("the outer columns as the ends", "the first two", "give --format edgelist")
             return None if ask("columns", question, *readings) else "sif"
+    if len(body) == 2 and min(widths) == max(widths) > 4 and not has_text:
+        question = "The two rows may hold the edges' first and second ends, as an edge_index does."
+        readings = ("each column as an edge", "each row as an edge", "give --format edgelist")
+        return None if ask("turned", question, *readings) else "turned"
     if set(widths) == {4} and not has_text:
         pairs = {(cells[end], cells[end + 2]) for cells in body for end in (0, 1)}
         if len(pairs) == len(dict(pairs)) < 2 * len(body) and len({c[2] for c in body}) > 1:
@@ -106,22 +109,12 @@ def other_layout(rows: list[Row], grid: Grid, draft: Draft) -> str | None:
             draft.doubts.warn("columns", question, "those columns left out", remedy)
     are_vertices = extras <= firsts | seconds and len(firsts) == len(body)
     is_ragged = len(widths) > 1
-    is_loose = has_text and grid.separator == " " and len(extras) == sum(len(c) - 2 for c in body)
-    if (
-        _is_mutual(body)
-        or (
-            has_text
-            and (
-                is_ragged
-                or extras & (firsts | seconds)
-                or (is_loose and len(firsts | seconds) == 2 * len(body))
-            )
-        )
-        or (is_ragged and ((len(firsts) == len(body) and len(body) > 2) or max(widths) > 3))
-        or (are_vertices and max(widths) > 3)
-        or (max(widths) > 3 + (len(body) > 2) and not has_text)
-        or (max(widths) > 3 and len(body) == 1)
-    ):
+    is_loose = len(firsts | seconds) + len(extras) == sum(map(len, body))  # no word comes twice
+    is_loose &= grid.separator == " " or len(body) == 1
+    are_names = has_text and (is_ragged or is_loose or extras & (firsts | seconds))
+    are_lists = _is_mutual(body) or (is_ragged and len(firsts) == len(body) > 2)
+    is_long = max(widths) > 3 and (is_ragged or are_vertices or len(body) == 1)
+    if are_names or are_lists or is_long or (max(widths) > 3 + (len(body) > 2) and not has_text):
         question = f"Line {line} has more than the two names of an edge."
         readings = ("the rest as edge data", "the rest as neighbours too", "give --format adjlist")
         return "adjlist" if ask("columns", question, *readings) else None
@@ -172,19 +165,44 @@ def are_numbered_edges(grid: Grid, draft: Draft) -> bool:
     return is_likely != draft.doubts.prefers_other("numbered", question, taken, other, remedy)
 
 
-def doubt_plain_words(draft: Draft) -> None:
-    """`Hello world`, or a shopping list: words that are hardly joined to each other."""
-    if not len(draft.records) or len(draft.index) > SAMPLE:
+def doubt_loose_pairs(rows: list[Row], grid: Grid, draft: Draft) -> None:
+    """A graph's lines share names. These may be a greeting, a shopping list, or edges in a row."""
+    if len(draft.index) > SAMPLE or not (edges := list(draft.edges())):
         return
-    words = [name.rstrip(".!?") for name in draft.index]
-    if not all(word.isalpha() for word in words) or sum(map(len, words)) <= 3 * len(words):
-        return
-    edges = list(draft.edges())
     joined = {name for edge in edges for name in edge}
-    if edges and (len(joined) == 2 * len(edges) or len(words) - len(joined) >= len(edges)):
+    is_apart = len(joined) == 2 * len(edges) == 2 * len(draft.records)
+    is_sparse = len(draft.index) - len(joined) >= len(edges) and draft.format != "adjlist"
+    parts = [re.split(", ?|[-–— ]", name) for name in draft.index]
+    if is_apart and all(len(pair) == 2 and all(pair) for pair in parts):  # `ann-bob, ann-cy`
+        question = f"Names such as {quote(edges[0][0])} may each be an edge."
+        draft.doubts.warn("names", question, "each as one vertex", "write one edge on each line")
+    words = [word for name in draft.index if not is_whole(word := name.rstrip(".!?"))]
+    are_words = "".join(words).replace(" ", "").isalpha() and sum(map(len, words)) > 3 * len(words)
+    if not grid.is_typed or not are_words or not (is_apart or is_sparse):
+        return
+    for line, cells in rows if is_apart else ():
+        text = f"{grid.separator.strip()} ".join(cells)
+        is_ended = text[-1] in "!?" or (text[-1] == "." and text.count(" ") > 5)
+        if is_ended or any(_CHATTER.fullmatch(word.lower()) for word in cells):
+            raise not_a_graph(text, line)
+    is_phrase = all(u.istitle() and (v.islower() or is_whole(v)) for u, v in edges)
+    if is_phrase or (grid.separator == " " and len(draft.index) > 2):
         question = f"Lines such as {quote(' '.join(edges[0]))} may be plain words, not edges."
         remedy = "put a dash between the two names if that is meant"
         draft.doubts.warn("words", question, "each two words as an edge", remedy)
+
+
+def doubt_loops(draft: Draft) -> None:
+    """Loops are dropped, but many show that the rows are no edges, and `0 0` may end a list."""
+    if not (loops := draft.records.loops):
+        return
+    listed = draft.records.listed()
+    last = list(draft.index)[listed[-1, 0]]
+    if last in ("0", "-1") and (listed == listed[-1, 0]).sum() == 2 and len(set(listed[-1])) == 1:
+        _doubt_gaps({last}, draft)
+    elif 2 * loops > len(listed) > 2:
+        question = f"Of the {len(listed):,} rows, {loops:,} join a vertex to itself."
+        draft.doubts.warn("loops", question, "those left out", "see if the rows are edges")
 
 
 def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:
@@ -201,12 +219,9 @@ def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:
         parts = set(re.split(r"[-–—\s,;:>|/]+", name[:200]))
         is_edge = len(parts) > 1 and (is_chained or not parts.isdisjoint(draft.index))
         is_edge |= name.count(".") == 1 and all(end in draft.index for end in name.split("."))
-        is_total = (
-            is_number(name)
-            and line == grid.head[0][0]
-            and name not in (c[0] for _, c in grid.head[1:])
-            and len(lone) < 3
-        )
+        is_edge |= len(name) == 2 and len(draft.index) < 10 and set(name) <= draft.index.keys()
+        is_total = is_number(name) and line == grid.head[0][0] and len(lone) < 3
+        is_total = is_total and name not in (cells[0] for _, cells in grid.head[1:])
         is_total |= position == 0 and _opens_with_numbers(lone, grid)
         if is_edge or is_total or (position == len(lone) - 1 and name.lower() in _ENDINGS):
             question = f"Line {line}, {quote(name)}, may not be a vertex."
@@ -229,16 +244,6 @@ def _opens_with_numbers(lone: list[Row], grid: Grid) -> bool:
     return position == len(rows) and str(cases) == rows[0][0]
 
 
-def doubt_compound_names(draft: Draft) -> None:
-    """`ann-bob, ann-cy` has the shape of one edge between two long names."""
-    if len(draft.index) != 2 * len(draft.records) or len(draft.index) > SAMPLE:
-        return
-    parts = [re.split(", ?|[-–— ]", name) for name in draft.index]
-    if parts and all(len(pair) == 2 and all(pair) for pair in parts):
-        question = f"Names such as {quote(next(iter(draft.index)))} may each be an edge."
-        draft.doubts.warn("names", question, "each as one vertex", "write one edge on each line")
-
-
 def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
     """pandas' `2.0` for 2, a gap among numbers, and weights that stand among the edges."""
     if all(map(str.isdecimal, draft.index)) or not len(draft.records):
@@ -246,10 +251,10 @@ def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
     _weights_in_names(draft)
     names, listed = list(draft.index), draft.records.listed()
     sides = [{names[n] for n in np.flatnonzero(np.bincount(side)).tolist()} for side in listed.T]
-    floats = [side - _GAPS for side in sides if all(_is_float(name) for name in side - _GAPS)]
+    floats = [side - _GAPS for side in sides if all(_as_whole(name) for name in side - _GAPS)]
     if any(floats):
-        lone = filter(_is_float, set(names).difference(*sides))
-        draft.rename({name: name[:-2] for name in set(lone).union(*floats)})
+        lone = filter(_as_whole, set(names).difference(*sides))
+        draft.rename({name: _as_whole(name) for name in set(lone).union(*floats)})
         draft.notes.append(
             f"Read {quote(min(set().union(*floats)))} and the like as whole numbers."
         )
@@ -267,14 +272,14 @@ def _doubt_measurements(sides: list[set[str]], draft: Draft) -> None:
     """Points, or a series: no name comes twice, and the second column holds fractions."""
     is_apart = len(draft.index) == 2 * len(draft.records) > 2
     are_decimal = all("." in name and is_number(name) for name in sides[1])
-    if is_apart and are_decimal and not all(map(_is_float, sides[1])):
+    if is_apart and are_decimal and not all(map(_as_whole, sides[1])):
         question = "The lines share no name, and their numbers look like measurements."
         remedy = "open a file with the two ends of an edge on each line"
         draft.doubts.warn("names", question, "each number as a vertex", remedy)
 
 
 def _doubt_gaps(words: set[str], draft: Draft) -> None:
-    question = f"{listing(sorted(words))} may mark a gap, and name no vertex."
+    question = f"{listing(sorted(words))} may mark a gap or the end, and name no vertex."
     readings = ("that word as a vertex", "no vertex there", "delete it")
     if words and draft.doubts.prefers_other("gap", question, *readings):
         draft.rename(dict.fromkeys(words))
@@ -297,8 +302,11 @@ def _weights_in_names(draft: Draft) -> None:
             draft.describe(match[1], {"weight": match[2]}, None)
 
 
-def _is_float(name: str) -> bool:
-    return name.endswith(".0") and name[:-2].lstrip("-").isdecimal()
+def _as_whole(name: str) -> str:
+    """`2` for pandas' `2.0` and NumPy's `2.000000000000000000e+00`; nothing for other names."""
+    if re.fullmatch(r"\d\.\d{18}e\+0\d", name):
+        name = str(float(name))
+    return name[:-2] if name.endswith(".0") and name[:-2].lstrip("-").isdecimal() else ""
 
 
 def _weights_among_edges(words: set[str], draft: Draft) -> None:

@@ -259,7 +259,7 @@ def _stand_in(matrix: _Matrix, draft: Draft) -> str | None:
 
 
 def _fill(matrix: _Matrix, draft: Draft) -> None:
-    draft.format = "matrix"
+    draft.format, draft.order = "matrix", matrix.row_names
     draft.notes.append(f"Read as an adjacency matrix, as {matrix.reason}.")
     for name in matrix.names:
         draft.vertex(name)
@@ -275,3 +275,6 @@ def _fill(matrix: _Matrix, draft: Draft) -> None:
                 draft.edge(name, other, line, mirrored=True)
                 draft.has_edge_weights |= entry != 1
     draft.directed = draft.one_way_count
+    if draft.directed and draft.records.loops and len(draft.records) == 2 * len(matrix.names):
+        question = "The matrix is not symmetric, so its columns may be edges and not vertices."
+        draft.doubts.warn("square", question, "the table as an adjacency matrix", "list the edges")

@@ -7,6 +7,7 @@ from typing import Any
 
 from pvcviz.formats.decoding import lines, pieces, words
 from pvcviz.formats.limits import MAX_CELLS, check_cells
+from pvcviz.formats.literals import LiteralParser
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError
 from pvcviz.formats.rows.blocks import Block, spaced_block
@@ -75,23 +76,28 @@ def typed(text: str, sample: list[str]) -> Grid | None:
 
 
 def neighbourhoods(text: str) -> Grid | None:
-    """`N(a) = {b, c}` or `a -> [b, c]` on every line, each vertex once and none left out."""
+    """`N(a) = {b, c}` or `a -> [b, c]` on every line, each vertex once."""
 
-    def split(line: str, number: int) -> list[str]:
-        if not (match := _NEIGHBOURHOOD.fullmatch(uncomment(line))):
-            return []
-        return _after_colon(f"{match[1] or match[2]}: {match[3] or match[4] or ''}", number)
-
-    if not re.search(r"[=>→] *+[\[{]", text[:SAMPLE_WIDTH]):
+    if not re.search(r"(?m)^[^#%/\n]*[=>→] *+[\[{]", text[:SAMPLE_WIDTH]):
         return None
     firsts: set[str] = set()
-    for number, line in lines(text, COMMENTS):
-        cells = split(line, number)
-        if not cells or cells[0] in firsts or re.search(r"…|\.\.|\\", uncomment(line)[:-1]):
+    for _, line in lines(text, COMMENTS):
+        match = _NEIGHBOURHOOD.fullmatch(uncomment(line))
+        if not match or (first := match[1] or match[2]) in firsts:
             return None
-        firsts.add(cells[0])
+        firsts.add(first)
     notes = ["Read as an adjacency list, with each vertex's neighbours in brackets."]
-    return by_line(text, split, layout="adjlist", is_typed=False, notes=notes) if firsts else None
+    return by_line(text, _neighbourhood, layout="adjlist", is_typed=False, notes=notes)
+
+
+def _neighbourhood(line: str, number: int) -> list[str]:
+    own, pointing, listed, single = _NEIGHBOURHOOD.findall(uncomment(line))[0]
+    if re.search(r"…|\.\.|\\", listed):  # {2, …, 4}
+        try:
+            listed = ", ".join(map(str, LiteralParser(f"{{{listed}}}").item()[0]))
+        except FormatError as error:
+            raise type(error)(error.problem, number) from None
+    return _after_colon(f"{own or pointing}: {listed or single}", number)
 
 
 def multiline(text: str, sample: list[str]) -> Grid | None:
@@ -190,11 +196,8 @@ def _is_tuples(line: str) -> bool:
     """`(a, b), (b, c)`, unlike `(0, 1) (0, 2)`, which is an edge of a grid."""
     is_cut = len(line) >= SAMPLE_WIDTH
     rest, found = _TUPLE.subn("", line[: line.rfind(")") + 1] if is_cut and ")" in line else line)
-    return (
-        not rest.strip("[]{},; ")
-        and (found != 2 or "," in rest or ";" in rest)
-        and "{}" not in rest
-    )
+    is_one_edge = found == 2 and "," not in rest and ";" not in rest
+    return not (rest.strip("[]{},; ") or is_one_edge or "{}" in rest)
 
 
 def _tuples(text: str) -> Iterator[Row]:

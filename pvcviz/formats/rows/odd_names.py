@@ -1,6 +1,8 @@
 """Names that are more than a name: a list of neighbours, a whole edge, or a weight."""
 
 import re
+from collections import Counter
+from itertools import chain
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numerals import is_number
@@ -8,6 +10,7 @@ from pvcviz.formats.refusals import quote
 
 _MOST_EDGES = 2000  # nobody types more
 _TRAILED = re.compile(r"([^\s:]++):? (?:[\d.]++ ?[a-z]{0,3}|\([^()]++\))")  # b 5km
+_REMARK = re.compile(r" // |\b(?:weight|cost)[ =:]++\d", re.IGNORECASE)
 _SHORT = re.compile(r"[^\W\d]?\d*+")  # a, v1, 12
 _PAIR = re.compile(r"(\w\d*+)[-–— ](\w\d*+)|([A-Za-z])([A-Za-z])")
 
@@ -37,6 +40,19 @@ def doubt_odd_names(draft: Draft) -> None:
     draft.doubts.warn("names", question, "each as one vertex", remedy)
 
 
+def doubt_words_among_numbers(draft: Draft) -> None:
+    """`n 5`, `Example 3.2` or `w1 = 10` beside numbered edges; not s and t, which lie on paths."""
+    is_asked = any(draft.doubts) or draft.doubts.answers.keys() & {"gap", "lone", "header"}
+    if is_asked or len(draft.records) > _MOST_EDGES:
+        return
+    uses = Counter(chain.from_iterable(draft.edges()))
+    words = [name for name in draft.index if not is_number(name)]
+    are_loose = all(uses[word] < 2 and (len(word) > 1 or word in "nmk") for word in words)
+    if words and are_loose and any(is_number(u) and is_number(v) for u, v in draft.edges()):
+        question = f"{quote(words[0])} stands among numbers, so it may not be a vertex."
+        draft.doubts.warn("names", question, "that as a vertex", "delete its line")
+
+
 def _lists(names: set[str]) -> set[str]:
     """`b, c` beside `b` and `c`."""
     parts = {name: re.split("[,; ]+", name) for name in names}
@@ -60,7 +76,7 @@ def _with_remarks(names: set[str]) -> set[str]:
     stems = {name: match[1] for name in names if (match := _TRAILED.fullmatch(name))}
     found = {name for name, stem in stems.items() if stem in names}
     is_usual = len({stems[name] for name in found}) > 1 and 4 * len(found) >= len(names)
-    return found if is_usual else {name for name in names if " // " in name}
+    return found if is_usual else set(filter(_REMARK.search, names))
 
 
 def _whole_edges(side: set[str], other: set[str]) -> set[str]:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 
 from pvcviz.formats.decoding import lines, words
@@ -15,6 +16,7 @@ from pvcviz.formats.rows.notations import COMMENTS, by_line, points, uncomment
 _DASHES = {"-", "–", "—"}
 _LINK = r"(?:<?[-–—]{1,3}>?|[→↔])"
 _NAME = r"\w[\w.']*+"
+_NAMES = re.compile(_NAME)
 _CHAIN = re.compile(
     rf"({_NAME}(?: *+{_LINK} *+{_NAME})++)"
     rf"(?: *+[:=] *+[\d.]++| *+\([\d.]++\)| ++[\d.]++(?![^ ,;]| *+{_LINK}))?"
@@ -39,10 +41,12 @@ def bare_matrix(text: str, sample: list[str]) -> Grid | None:
     """A matrix with dashes where there is no edge, or with no space between its bits."""
     if is_dashed_matrix(sample):
         return by_line(text, words)
-    size = len(sample[0])
-    is_square = size > 2 and min(size, SAMPLE) == len(sample)
-    if is_square and all(len(line) == size and not line.strip("01") for line in sample):
-        return by_line(text, lambda line, _: list(line[:SAMPLE_WIDTH]))
+    size = len(sample[-1])
+    top = [str(size)] if sample[0] == str(size) else []  # a count of the vertices
+    bits = sample[len(top) :]
+    is_square = size > 2 and min(size, SAMPLE - len(top)) == len(bits)
+    if is_square and all(len(line) == size and not line.strip("01") for line in bits):
+        return by_line(text, lambda line, _: top if [line] == top else list(line[:SAMPLE_WIDTH]))
     return None
 
 
@@ -53,11 +57,9 @@ def several_edges(text: str, sample: list[str]) -> Grid | None:
         found = [_items(line, pattern) for line in cut]
         lone = sum(not items and line.isalnum() for items, line in zip(found, cut, strict=True))
         if sum(map(bool, found)) + lone == len(cut) > lone and _are_edges(found, cut, pattern):
-            grid = Grid(lambda: _pairs(text, pattern), " ", "edgelist", any(map(points, sample)))  # noqa: B023
-            grid.notes.append(
-                f"Read each part such as “{next(filter(None, found))[0][:40]}” as an edge."
-            )
-            return grid
+            notes = [f"Read each part such as “{next(filter(None, found))[0][:40]}” as an edge."]
+            rows = partial(_pairs, text, pattern)
+            return Grid(rows, " ", "edgelist", any(map(points, sample)), notes=notes)
     return None
 
 
@@ -76,16 +78,13 @@ def _items(line: str, pattern: re.Pattern[str]) -> list[str]:
     return items if position == len(line) else []
 
 
-def _names(item: str) -> list[str]:
-    return re.findall(_NAME, item)
-
-
 def _are_edges(found: list[list[str]], sample: list[str], pattern: re.Pattern[str]) -> bool:
     """Or else the parts are names: Saint-Lô, “old gate”, or the point 0,1."""
     items = [item for line in found for item in line]
     most, is_alone = max(map(len, found)), len(found) == 1
-    is_short = all(len(name) == 1 or name[1:].isdigit() for item in items for name in _names(item))
-    firsts, lasts = ({_names(item)[end] for item in items} for end in (0, -1))
+    named = list(map(_NAMES.findall, items))
+    is_short = all(len(name) == 1 or name[1:].isdigit() for names in named for name in names)
+    firsts, lasts = ({names[end] for names in named} for end in (0, -1))
     if pattern is _CHAIN and any(map(points, items)):
         return True
     if max(Counter(items).values()) > 1 and most > 1 and not is_alone:
@@ -94,11 +93,8 @@ def _are_edges(found: list[list[str]], sample: list[str], pattern: re.Pattern[st
         is_joined = bool(firsts & lasts) or (is_short and (most == 1 or is_alone))
         return most > 2 or (is_joined and (is_short or most == 1))
     if pattern is _SPACED:
-        return (
-            most > 1
-            and (is_short or (is_alone and most > 2))
-            and all(re.search(", |;", s) or "," not in s or is_alone for s in sample)
-        )
+        is_table = not is_alone and any("," in s and not re.search(", |;", s) for s in sample)
+        return most > 1 and (is_short or (is_alone and most > 2)) and not is_table
     is_set_off = any("; " in line for line in sample)
     return is_short and ((most > 2 and is_alone) or (most > 1 and is_set_off))
 
@@ -113,4 +109,4 @@ def _pairs(text: str, pattern: re.Pattern[str]) -> Iterator[Row]:
         after = _NUMBER_AFTER.fullmatch(uncomment(line).rstrip(";,."))
         rest = after.groups() if after else ()  # a weight, or another neighbour
         for item in items:
-            yield from ((number, [*pair, *rest]) for pair in pairwise(_names(item)))
+            yield from ((number, [*pair, *rest]) for pair in pairwise(_NAMES.findall(item)))

@@ -1,6 +1,7 @@
 """Columns in a table of edges that describe a vertex, such as `source_weight`."""
 
 import re
+from itertools import product
 
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numerals import is_number
@@ -49,11 +50,9 @@ def add_vertex_columns(
     titles = header.titles[:200]
     own = {c: (chosen.source, t) for c, t in enumerate(titles) if of_vertices and t}
     own = {c: found for c, found in own.items() if c not in header.ends}
-    for column, title in enumerate(titles):
-        if (end := _weighed_end(title, titles, header.ends)) is not None:
-            own[column] = (end, "weight")
-        elif (end := _weighed_end(title, titles, header.ends, "cost")) is not None:
-            own[column] = (end, "cost")
+    for (column, title), word in product(enumerate(titles), ("cost", "weight")):
+        if (end := _weighed_end(title, titles, header.ends, word)) is not None:
+            own[column] = (end, word)
     if chosen.weight is not None:
         own[chosen.weight] = (chosen.source, "weight")
     else:
@@ -84,9 +83,7 @@ def doubt_unused(grid: Grid, header: Header, used: set[int], draft: Draft) -> No
             draft.doubts.warn("vertices", question, "that column left out", remedy)
 
 
-def _weighed_end(
-    title: str, titles: list[str], ends: tuple[int, int], word: str = "weight"
-) -> int | None:
+def _weighed_end(title: str, titles: list[str], ends: tuple[int, int], word: str) -> int | None:
     """The end whose weight this is: `source_weight`, `weight_u`, `w2`."""
     name = columns.plain(title)
     if not (match := re.fullmatch(rf"(.*?)(?:{word}|^w(?=.$)|(?<=^.)w$)(?:of)?(.*)", name)):
@@ -94,8 +91,7 @@ def _weighed_end(
     owner = match[1] + match[2]
     for end, usual in zip(ends, ("source src from 1", "target tgt dst to 2"), strict=True):
         own = columns.plain(cell(titles, end))
-        if owner and (
-            owner in usual.split() or owner == own or (len(owner) == 1 and own.endswith(owner))
-        ):
+        is_initial = len(owner) == 1 and own.endswith(owner)
+        if owner and (is_initial or owner in (own, *usual.split())):
             return end
     return None

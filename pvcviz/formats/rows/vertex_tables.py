@@ -1,6 +1,7 @@
 """A table of vertices, which adds weights, labels and coordinates to a graph."""
 
 from pvcviz.formats.draft import Attribute, Draft
+from pvcviz.formats.numbering import weigh_in_order
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import FormatError, count, listing, quote
 from pvcviz.formats.rows import columns
@@ -12,6 +13,10 @@ def add_vertex_table(grid: Grid, draft: Draft, source: str | None) -> None:
     """Join the rows to the graph's vertices, by id or else by label. `source` names its file."""
     if not grid.head:
         raise FormatError("the file is empty; expected a row for each vertex")
+    if source and (weights := _bare_weights(grid, draft, source)):
+        weigh_in_order(weights, draft, None)
+        draft.notes.append(f"Read {source} as the vertices' weights, in order.")
+        return
     by_label = draft.by_label()
     skip, titles = _titles(grid, draft, by_label)
     key, lookup = _key_column(grid, skip, titles, draft, by_label)
@@ -45,6 +50,15 @@ def add_vertex_table(grid: Grid, draft: Draft, source: str | None) -> None:
         draft.notes.append(f"The table lacks {count(len(absent), 'vertex')}: {listing(absent)}.")
 
 
+def _bare_weights(grid: Grid, draft: Draft, source: str) -> list[str]:
+    """One column of numbers that is no list of the vertices, or whose file is called weights."""
+    if not all(len(cells) == 1 and is_number(cells[0]) for _, cells in grid.head):
+        return []
+    numbers = [number for _, cells in grid.rows() for number in cells]
+    are_names = draft.index.keys() <= set(numbers) and "weight" not in source.lower()
+    return [] if are_names or len(numbers) != len(draft.index) else numbers
+
+
 def _titles(grid: Grid, draft: Draft, by_label: dict[str, str]) -> tuple[int, list[str]]:
     """How many rows stand above the data, and the columns' titles."""
     head, width = grid.head, max(filled(cells) for _, cells in grid.head[-5:])
@@ -60,27 +74,21 @@ def _titles(grid: Grid, draft: Draft, by_label: dict[str, str]) -> tuple[int, li
         names = [columns.plain(title) for title in cells]
         is_usual = "weight" in names or any(name in columns.IDS for name in names)
         if is_usual and (position < above or not any(map(is_number, cells))):
-            return position + 1, _with_plain_weight(cells, names)
+            titles = list(cells)
+            if names.count("weight") == 1 and "weight" not in map(str.lower, cells):
+                titles[names.index("weight")] = "weight"  # for `Weight (kg)` or `Vertex weight`
+            return position + 1, titles
     for position in reversed(candidates):
         if position < above and is_above_numbers(head, position):
             return position + 1, head[position][1]
     return 0, _made_up_titles([cells for _, cells in head], known)
 
 
-def _with_plain_weight(titles: list[str], names: list[str]) -> list[str]:
-    """`Weight (kg)` or `Vertex weight` is the weight too, if it has no rival."""
-    if names.count("weight") != 1 or titles[names.index("weight")].lower() == "weight":
-        return titles
-    return [name if name == "weight" else title for name, title in zip(names, titles, strict=True)]
-
-
 def _made_up_titles(rows: list[list[str]], known: set[str]) -> list[str]:
     width = max(map(len, rows))
     titles = [f"column {column + 1}" for column in range(width)]
-    is_reversed = width == 2 and sum(cell(r, 1) in known for r in rows) > sum(
-        r[0] in known for r in rows
-    )
-    key, other = (1, 0) if is_reversed else (0, 1)
+    firsts, seconds = (sum(cell(row, column) in known for row in rows) for column in (0, 1))
+    key, other = (1, 0) if width == 2 and seconds > firsts else (0, 1)
     titles[key] = "id"
     if width > 1:
         has_numbers = any(is_number(cell(row, other)) for row in rows)

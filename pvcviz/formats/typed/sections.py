@@ -16,12 +16,13 @@ from pvcviz.formats.rows.splitting import split_text
 from pvcviz.formats.rows.vertex_tables import add_vertex_table
 
 _KIND = (
-    r"(?:(?P<edges>edges|links|arcs|edge ?list|adjacency(?: list| matrix)?)"
+    r"(?:(?P<edges>edges|links|arcs|edge ?list|matrix|adjacency(?: list| matrix)?)"
     r"|vertices|nodes|(?:(?:vertex|node) )?weights)"
 )
 _HEADING = re.compile(
     rf"\n[ \t]*+(?=[^\d\s])(?P<mark>[#%/*\[=-]*+) *+(?:the |list of )?{_KIND}"
-    r"(?: (?:and|with|&) (?:their )?\w++| *+\([^)\n]*+\))?[ \]*=:,;-]*+(?=\n)",
+    r"(?: (?:and|with|&) (?:their )?\w++| *+\([^)\n]*+\))?[ \]*=:,;-]*+"
+    r"(?=\n|(?<=: )[^\n]++\s++edges:? *+\n)",  # the vertices may follow on the heading's line
     re.IGNORECASE,
 )
 _ASSIGNED = re.compile(
@@ -105,19 +106,15 @@ def _under_headings(text: str, draft: Draft) -> bool:
     above = _Passage(_cut(text, 0, ends[0]))
     if not of_edges:
         edges = above.text
-    elif (
-        _has_rows(above.text)
-        and (vertices or len(split_text(above.text).head) == 1)
-        and not _is_listing(above)
-    ):
+    elif _has_rows(above.text) and _is_listing(above):
+        vertices.insert(0, above)
+    elif _has_rows(above.text):
+        if not vertices and len(split_text(above.text).head) > 1:
+            return False
         if any(is_number(cell) for _, cells in above.rows for cell in cells[-1:]):
             question = f"Line {above.rows[0][0]} stands above the headings, and holds a number."
             draft.doubts.warn("title", question, "that line as a title", "move it under a heading")
         draft.notes.append(f"Skipped {count(len(above.rows), 'line')} above the headings.")
-    elif _has_rows(above.text):
-        if not _is_listing(above):
-            return False
-        vertices.insert(0, above)
     vertices = [part for part in vertices if _has_rows(part.text)]
     if not _has_rows(edges) or (not vertices and all(h["mark"][:1] == "#" for h in headings)):
         return False
@@ -136,22 +133,19 @@ def _is_listing(part: _Passage) -> bool:
 
 def _assigned(text: str, draft: Draft) -> bool:
     """The lines of the app's text box: `a = 5` and `+b = 2` among the edges."""
-    if (
-        "=" not in text
-        or re.match(r'\s*"?sep=', text)
-        or not (found := list(_ASSIGNED.finditer(text[:_LONGEST])))
-    ):
+    found = list(_ASSIGNED.finditer(text[:_LONGEST])) if "=" in text else []
+    if not found or re.match(r'\s*"?sep=', text):
         return False
     edges = (_ASSIGNED.sub("\n", text[:_LONGEST]) + text[_LONGEST:])[1:]
-    if not _has_rows(edges):  # then `a-b = 3` is an edge, with its weight
-        edges = _ASSIGNED.sub(lambda match: match[0] if _ends(match) else "\n", text)[1:]
-        found = [match for match in found if not _ends(match)]
-        if not found:
-            return False
+    if are_edges := not _has_rows(edges):  # then `a-b = 3` is an edge, with its weight
+        edges = _ASSIGNED.sub(lambda match: "\n" + match["name"] if _ends(match) else "\n", text)[
+            1:
+        ]
+        draft.has_edge_weights = _has_rows(edges)
     if _has_rows(edges):
         read_grid(split_text(edges), draft, None)
     line = position = 0
-    for match in found:
+    for match in (match for match in found if not (are_edges and _ends(match))):
         line, position = line + text.count("\n", position, match.start() + 1), match.start() + 1
         name, weight = (match["of"] or match["name"]).strip('"'), match["weight"]
         if name in ("n", "m", "k") and name not in draft.index and is_whole(weight or ""):
@@ -238,3 +232,4 @@ def _read(edges: str, parts: list[_Passage], draft: Draft) -> None:
                 raise FormatError("expected a line for each vertex, with its weight", line)
             add_vertex_table(replace(grid, notes=[]), draft, None)
             order = [cells[0] for _, cells in grid.rows() if cells[0] in draft.index]
+    draft.order = order or draft.order

@@ -16,8 +16,9 @@ _GAP_VALUE = re.compile(r"\b(inf|infinity) *+= *+(\d{1,30}+)(?= *+[;#\n])", re.I
 _CODE = re.compile(
     rf"""{_GAP}(?: import\ \w++(?:\ as\ |\.|\n(?=.*?=)) | from\ [\w.]++\ import\b
       | {_TARGET.replace(" ", "[ ]")}{_IS.replace(" ", "[ ]")}\s*+(?:[\[({{]|\\\{{|[\w.]++[(\[])
-      | (?:[nN]\ *+=\ *+\d++|{_INFINITY})[^\n]*+\n.{{0,200}}?=\s*+(?:[\[({{]|[\w.]++\()
+      | (?:[nN]\ *+=\ *+\d++|{_INFINITY})(?:[^\n]*+\n|[,;]).{{0,200}}?=\s*+(?:[\[({{]|[\w.]++\()
       | (?:{_PARTS}|V(?=:\ *+\{{))\ *+[:=]\ *+[^\s\#][^\n]*+(?<![:=]\ \d)(?<![:=]\ \d\d)(?:\n|$)
+        (?!\s*+(?i:edges):?\ *+\n\s*+\w)  # or else these are headings
       | [\w.]++[(\[]\s*+[\[({{] | \w++\.add_(?:edge|node|weighted)
       | \\?\{{ | \[(?!\((?![^\n]{{0,200}}[{{(])|\w++\]) | \(\s*+[\[{{] )""",
     re.VERBOSE | re.DOTALL,
