@@ -8,8 +8,8 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from itertools import count as counter
-from itertools import islice
 
 import numpy as np
 
@@ -52,9 +52,10 @@ class _Rows:
         numbers = array("i")
         for part in grid.blocks():
             if isinstance(part, Block):
-                ends = [list(map(codes.__getitem__, part.column(c))) for c in (0, 1)]
-                rows = np.full((len(ends[0]), 4), part.width, np.intc)
-                rows[:, 0], rows[:, 2:] = part.line + np.arange(len(rows)), np.transpose(ends)
+                names = chain.from_iterable(zip(part.column(0), part.column(1), strict=True))
+                ends = np.fromiter(map(codes.__getitem__, names), np.intc).reshape(-1, 2)
+                rows = np.full((len(ends), 4), part.width, np.intc)
+                rows[:, 0], rows[:, 2:] = part.line + np.arange(len(rows)), ends
                 numbers.frombytes(rows.tobytes())
             else:
                 line, cells = part
