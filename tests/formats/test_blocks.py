@@ -7,9 +7,11 @@ import pytest
 
 from pvcviz.formats import FormatError, TooLargeError, decoding, limits
 from pvcviz.formats.draft import Draft
+from pvcviz.formats.rows import grid, splitting
 from pvcviz.formats.rows.grid import Grid
 from tests.formats.reading import read
 
+HEAD, ROWS = 25, 80  # blocks begin below the head, from which the layout is told
 NAMES = ["{}", "v{}", "O'Brien{}", "é-{}", "-{}", "a#{}(x", '"n{}"', "New York {}", "{}.0"]
 TOPS = [[], ["source", "target"], ["Id", "To", "From", "Type"], ["u", "v", "weight"]]
 ODD_LINES = [
@@ -23,15 +25,15 @@ def some_file(chance):
     separator, name = chance.choice([" ", "  ", "\t", ",", ", ", ";", "|"]), chance.choice(NAMES)
     top, rows = chance.choice(TOPS), []
     extra = chance.choice([[], [], ["-1"], ["{}"], ["", "x"]])
-    for number in range(250):
+    for number in range(ROWS):
         ends = [name.format(chance.randrange(1, 150)) for _ in range(2)]
         kind = chance.choice(["Directed", "Undirected"])
         rows.append([str(number), *ends, kind] if "Type" in top else ends + extra)
     lines = [separator.join(row) for row in rows]
     for _ in range(chance.choice([0, 1, 8])):
         odd = chance.choice([*ODD_LINES, "~".join(top)]).replace("~", separator)
-        lines.insert(chance.randrange(200, 250), odd)
-    above = chance.choice([[], [], ["% bip"], ["# Directed"], [f"150{separator}250"]])
+        lines.insert(chance.randrange(HEAD, ROWS), odd)
+    above = chance.choice([[], [], ["% bip"], ["# Directed"], [f"150{separator}{ROWS}"]])
     return "\n".join([*above, separator.join(top), *lines]) + chance.choice(["", "\n", "\n\n"])
 
 
@@ -45,6 +47,8 @@ def outcome(text):
 
 def test_blocks_give_the_graph_the_notes_and_the_errors_of_single_rows(monkeypatch):
     monkeypatch.setattr(decoding, "_PIECE", 40)
+    for module in (grid, splitting):
+        monkeypatch.setattr(module, "SAMPLE", HEAD)
     texts = [some_file(random.Random(seed)) for seed in range(400)]
     in_bulk, edge_lines = set(), Draft.edge_lines
 
