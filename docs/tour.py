@@ -1,16 +1,14 @@
-"""Records the pictures of the README and the manual from the running app: `python -m docs.tour`.
-
-`python -m docs.tour worksheet` makes only the worksheet's, which needs no server.
-"""
+"""Records the pictures of the README and the manual from the running app: `python -m docs.tour`."""
 
 import io
-import shutil
 import sys
 from pathlib import Path
+from typing import cast
 
 from PIL import Image, ImageOps
-from playwright.sync_api import Browser, Page, Playwright, sync_playwright
+from playwright.sync_api import Browser, FilePayload, Locator, Page, sync_playwright
 
+from benchmarks import chromium
 from benchmarks.stepping import SKIP_OPENING
 from benchmarks.visitors import server
 from pvcviz import samples
@@ -24,6 +22,20 @@ TOUR = {
     "bfs": ([0, 1, 2, 3], 700),
     "family": (list(range(14, 24)), 900),
 }
+# For each picture of the whole screen: the address and the step.
+SCREENS = {
+    "screen": ("family?", 17),
+    "insert": ("insert?", 1),
+    "tree": ("family?sample=bounded-degree-k4&", 40),
+}
+
+
+def photo(of: Page | Locator) -> Image.Image:
+    return Image.open(io.BytesIO(of.screenshot())).convert("RGB")
+
+
+def save(name: str, picture: Image.Image) -> None:
+    picture.quantize(256, Image.Quantize.FASTOCTREE).save(Path(__file__).with_name(f"{name}.png"))
 
 
 def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
@@ -34,7 +46,7 @@ def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
     for step in steps:
         page.wait_for_selector(f'[data-pvc-player][data-step="{step}"]')
         page.wait_for_timeout(1000)
-        taken.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB"))
+        taken.append(photo(page))
         page.keyboard.press("ArrowRight")
     return taken
 
@@ -49,13 +61,13 @@ def exercise(page: Page, address: str) -> None:
         page.mouse.click(**player.evaluate("(root, v) => root.pvc.locate(v)", v))
     player.get_by_role("button", name="Check").click()
     page.mouse.move(0, 0)
-    player.screenshot(path=Path(__file__).with_name("exercise.png"))
+    save("exercise", photo(player))
 
 
 def what_if(page: Page, address: str) -> None:
     pictures(page, address, [0])
     page.get_by_text("Try other weights").click()
-    page.locator(".pvc-what-if").screenshot(path=Path(__file__).with_name("what_if.png"))
+    save("what_if", photo(page.locator(".pvc-what-if")))
 
 
 def worksheet(browser: Browser) -> None:
@@ -73,46 +85,64 @@ def worksheet(browser: Browser) -> None:
         sheet = Image.new("RGB", (width, height), "white")
         sheet.paste(whole.crop((0, top, width, bottom)))
         sheets.paste(ImageOps.expand(sheet, margin, "white"), (gap + place * pitch, gap))
-    sheets.quantize(128, Image.Quantize.FASTOCTREE).save(Path(__file__).with_name("worksheet.png"))
+    save("worksheet", sheets)
 
 
-def chromium(playwright: Playwright) -> Browser:
-    path = shutil.which("chromium") or shutil.which("chromium-headless-shell")
-    return playwright.chromium.launch(executable_path=path)
+def screens(page: Page, site: str) -> None:
+    for name, (address, step) in SCREENS.items():
+        save(name, pictures(page, f"{site}/{address}", [step])[0])
+    page.goto(f"{site}/family?sample=bounded-degree-k4&mode=gallery")
+    save("gallery", photo(page.locator(".pvc-gallery")))
+    page.goto(f"{site}/lab?sample=s2-wins")
+    page.wait_for_selector(".pvc-finished", state="attached")
+    page.wait_for_timeout(1000)
+    save("lab", photo(page))
+    pasted = {"name": "slides.txt", "mimeType": "text/plain", "buffer": b"4 3\n1 2\n2 3\n2 4"}
+    page.locator("input[type=file]").first.set_input_files(cast(FilePayload, pasted))
+    page.wait_for_selector(".pvc-offer")
+    page.wait_for_timeout(1000)
+    save("doubt", photo(page.get_by_role("dialog")))
 
 
-def main() -> None:
-    with sync_playwright() as playwright:
-        worksheet(chromium(playwright))
-    if sys.argv[1:] == ["worksheet"]:
-        return
+def tour(page: Page, site: str) -> None:
     frames, durations = [], []
-    with server() as (port, _), sync_playwright() as playwright:
-        browser = chromium(playwright)
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
-        page.add_init_script(SKIP_OPENING)
-        for view, (steps, milliseconds) in TOUR.items():
-            frames += pictures(page, f"http://localhost:{port}/{view}?", steps)
-            durations += [milliseconds] * len(steps)
-        exercise(page, f"http://localhost:{port}/try?")
-        what_if(page, f"http://localhost:{port}/compare?sample=s1-wins&")
-        page = browser.new_page(viewport={"width": 390, "height": 844}, has_touch=True)
-        page.add_init_script(SKIP_OPENING)
-        [phone] = pictures(page, f"http://localhost:{port}/bfs?", [2])
-        phone.save(Path(__file__).with_name("phone.png"))
-        page = browser.new_page(viewport={"width": 1920, "height": 1000})
-        page.add_init_script(SKIP_OPENING)
-        pictures(page, f"http://localhost:{port}/compare?sample=les-miserables&", [0])
-        page.locator("[data-pvc-player]").press("Home")
-        page.locator("[data-pvc-player]").blur()
-        page.wait_for_timeout(1000)
-        page.locator("[data-pvc-player]").screenshot(path=Path(__file__).with_name("near.png"))
-        page = browser.new_page(viewport={"width": 1100, "height": 520})
-        page.goto(f"http://localhost:{port}")
-        page.locator(".pvc-opening").screenshot(path=Path(__file__).with_name("opening.png"))
+    for view, (steps, milliseconds) in TOUR.items():
+        frames += pictures(page, f"{site}/{view}?", steps)
+        durations += [milliseconds] * len(steps)
     first, *rest = (frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames)
     target = Path(__file__).with_suffix(".gif")
     first.save(target, save_all=True, append_images=rest, duration=durations, loop=0)
+
+
+def near(page: Page, site: str) -> None:
+    pictures(page, f"{site}/compare?sample=les-miserables&", [0])
+    player = page.locator("[data-pvc-player]")
+    player.blur()
+    page.wait_for_timeout(1000)
+    save("near", photo(player))
+
+
+def main() -> None:
+    with server() as (port, _), sync_playwright() as playwright:
+        if (browser := chromium.launch(playwright)) is None:
+            sys.exit(chromium.MISSING)
+        site = f"http://localhost:{port}"
+
+        def visitor(width: int = 1366, height: int = 768, touch: bool = False) -> Page:
+            page = browser.new_page(viewport={"width": width, "height": height}, has_touch=touch)
+            page.add_init_script(SKIP_OPENING)
+            return page
+
+        tour(visitor(), site)
+        screens(visitor(), site)
+        exercise(visitor(), f"{site}/try?")
+        what_if(visitor(), f"{site}/compare?sample=s1-wins&")
+        save("phone", pictures(visitor(390, 844, touch=True), f"{site}/bfs?", [2])[0])
+        near(visitor(1920, 1000), site)
+        worksheet(browser)
+        newcomer = browser.new_page(viewport={"width": 1100, "height": 520})
+        newcomer.goto(site)
+        save("opening", photo(newcomer.locator(".pvc-opening")))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ import { fillWindow } from "./sizing.js";
 import { unpack } from "./story.js";
 import { CONNECTED, SIDEBAR } from "./streamlit.js";
 import { isDark } from "./theme.js";
+import { forPointer } from "./touch.js";
 
 const REPORT_MS = 250;
 
@@ -228,7 +229,10 @@ class Bridge {
       root: player.root,
       toolbar: player.toolbar,
       canvas: player.canvas,
-      hint: (text) => player.hint.textContent === text || player.hint.replaceChildren(text),
+      hint: (words) => {
+        const text = forPointer(words);
+        if (player.hint.textContent !== text) player.hint.replaceChildren(text);
+      },
       scene: () => player.story.scene,
       /** Whether a part is on show, which cannot be edited. */
       isPart: () => Boolean(player.stage.scene.subject),

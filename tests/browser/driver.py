@@ -90,18 +90,21 @@ def running(command, folder, port, log):
         url = f"http://localhost:{port}"
         direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         for _ in range(PATIENCE_MS // 100):
-            assert server.poll() is None, log.read_text()
+            assert server.poll() is None, log.read_text("utf-8", "replace")
             try:
                 direct.open(f"{url}/_stcore/health", timeout=5).close()
                 break
             except OSError:
                 time.sleep(0.1)
         else:
-            raise TimeoutError(log.read_text())
+            raise TimeoutError(log.read_text("utf-8", "replace"))
         yield url
     finally:
-        with suppress(ProcessLookupError):
-            os.killpg(server.pid, signal.SIGKILL)
+        if sys.platform == "win32":
+            subprocess.run(["taskkill", "/F", "/T", "/PID", str(server.pid)], capture_output=True)
+        else:
+            with suppress(ProcessLookupError):
+                os.killpg(server.pid, signal.SIGKILL)
         server.wait()
 
 

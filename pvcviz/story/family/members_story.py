@@ -49,7 +49,7 @@ def draft_story(scenario: Scenario, picked: Sequence[str], missed: Sequence[str]
     """A member that is being picked on the canvas, with a k-path that it still misses."""
     ctx = StoryContext(scenario)
     if not picked:
-        template = "Click the vertices of a member, which must meet every {k}-path through {new}."
+        template = "Pick the vertices of a member, which must meet every {k}-path through {new}."
     elif missed:
         template = "{set} still misses the {k}-path {path}, so it would break Property 2."
     else:

@@ -71,7 +71,7 @@ def cover_story(picked: Collection[str]) -> Story:
     """The reader's own attempt at a cover of the old graph, judged."""
     old = analyse_old(replace(_OLD.problem, old_cover=tuple(picked)))
     if not picked:
-        template = "Nothing guards {path} yet. Click one of its vertices."
+        template = "Nothing guards {path} yet. Pick one of its vertices."
     elif old.missed:
         template = "{picked} is not a cover yet: it misses {path}."
     elif old.cover.optimal:

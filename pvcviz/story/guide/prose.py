@@ -40,7 +40,7 @@ COVERS = _part(
     "some vertices, until every k-path holds at least one. Such a set is a **cover**.",
     "The number beside a vertex is its **weight**, the price of guarding it. A cover of the least "
     "total weight is an **optimum**.",
-    "Try to find one: click a vertex to guard it, and again to let it go.",
+    "Try to find one: pick a vertex to guard it, and pick it again to let it go.",
 )
 
 INSERTION = _part(

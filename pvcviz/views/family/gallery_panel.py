@@ -36,7 +36,7 @@ def draw(scenario: Scenario, analysis: Analysis) -> None:
     total = len(analysis.result.weights)
     with st.container(horizontal=True, vertical_alignment="center", gap="small"):
         order, figure_place = _order(), st.container(width="content")
-        show.text("Click a member to open it.", soft=True)
+        show.text("Choose a member to open it.", soft=True)
         start = PAGE * (_page(math.ceil(total / PAGE)) - 1)
     indices = remembered(("order", order), analysis, lambda: ordered(context(), analysis, order))
     scene = remembered("in play", analysis, lambda: part_in_play(scenario, analysis))

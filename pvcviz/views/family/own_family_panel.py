@@ -100,7 +100,7 @@ def _buttons(picks: tuple[str, ...], family: Family) -> None:
             st.rerun()
         st.button("Clear the family", disabled=not family, on_click=_store, args=(lambda _: (),))
         if family and not picks:
-            show.text("Click vertices to pick another member.", soft=True)
+            show.text("Pick vertices on the graph for another member.", soft=True)
 
 
 def _copied(scenario: Scenario, built: Sequence[frozenset[Hashable]]) -> Family:
