@@ -94,8 +94,11 @@ def screens(page: Page, site: str) -> None:
     page.goto(f"{site}/family?sample=bounded-degree-k4&mode=gallery")
     save("gallery", photo(page.locator(".pvc-gallery")))
     page.goto(f"{site}/lab?sample=s2-wins")
-    page.wait_for_selector(".pvc-finished", state="attached")
+    page.get_by_role("radio", name="as printed").click()
     page.wait_for_timeout(1000)
+    page.get_by_role("button", name="Start").click()
+    page.wait_for_selector("[data-pvc-player]")
+    page.wait_for_timeout(2000)
     save("lab", photo(page))
     pasted = {"name": "slides.txt", "mimeType": "text/plain", "buffer": b"4 3\n1 2\n2 3\n2 4"}
     page.locator("input[type=file]").first.set_input_files(cast(FilePayload, pasted))

@@ -5,6 +5,7 @@ import { indexOf } from "./part.js";
 import { count, plain } from "./rich.js";
 import { nameOf, weightOf } from "./story.js";
 import { listenToSwipes } from "./swipe.js";
+import { forPointer } from "./touch.js";
 
 const LONGEST_CLICK = 6;
 const LONGEST_TAP = 12;
@@ -63,7 +64,7 @@ export class Pointer {
     const [{ x, y }, pane] = [canvas.toScreen(vertex), canvas.element.getBoundingClientRect()];
     const beyond = canvas.scene.beyond?.get(vertex.id);
     const more = beyond ? ` · joined to ${count(beyond)} out of sight` : "";
-    const text = `${vertex.name.slice(0, 200)} · weight ${weightOf(vertex)}${more} · ${this.#player.invitation}`;
+    const text = `${vertex.name.slice(0, 200)} · weight ${weightOf(vertex)}${more} · ${forPointer(this.#player.invitation)}`;
     tooltip.show(text, around({ x: x + pane.left, y: y + pane.top }, canvas.radius * 1.5));
   }
 
