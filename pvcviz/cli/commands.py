@@ -82,14 +82,20 @@ def pvcviz(context: click.Context, **serving: Any) -> None:
 @pvcviz.command()
 @click.argument("file", required=False)
 @options.serving
+@click.option("--proxy-host", metavar="NAME", help="The host name of a reverse proxy in front.")
 @options.encoding
 def app(
-    file: str | None, port: int | None, host: str | None, no_browser: bool, encoding: str | None
+    file: str | None,
+    port: int | None,
+    host: str | None,
+    no_browser: bool,
+    proxy_host: str | None,
+    encoding: str | None,
 ) -> None:
     """Open the app, on FILE if one is given."""
     from pvcviz.views.shell.launch import launch
 
-    launch(file, port, host, not no_browser, encoding)
+    launch(file, port, host, not no_browser, encoding, proxy_host)
 
 
 @pvcviz.command()

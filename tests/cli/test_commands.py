@@ -135,10 +135,10 @@ def test_the_app_opens_with_or_without_its_name(run, launches):
     ):
         assert run(line).status == 0
     assert launches == [
-        (None, None, None, True, None),
-        (None, 9000, None, False, None),
-        ("s.json", None, "::1", True, "cp1250"),
-        (None, 9000, None, True, None),
+        (None, None, None, True, None, None),
+        (None, 9000, None, False, None, None),
+        ("s.json", None, "::1", True, "cp1250", None),
+        (None, 9000, None, True, None, None),
     ]
 
 

@@ -11,7 +11,15 @@ from streamlit.delta_generator import DeltaGenerator
 from pvccore.errors import InputError, LimitError
 from pvcviz.player.component import begin_page
 from pvcviz.views.session import solves, state
-from pvcviz.views.shell import browser_storage, course, narrow_links, sharing, sidebar, top_line
+from pvcviz.views.shell import (
+    browser_storage,
+    course,
+    framed,
+    narrow_links,
+    sharing,
+    sidebar,
+    top_line,
+)
 from pvcviz.views.widgets import show, styles
 
 # For each address, the view's title and its module, which is imported when it is first shown.
@@ -53,6 +61,7 @@ def main() -> None:
 
     styles.add(*_SHEETS)
     narrow_links.draw(pages.values())
+    framed.mount()
     restored = browser_storage.restore(view)
     if restored:
         _recall_choices(view, arrived)

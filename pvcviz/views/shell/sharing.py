@@ -12,6 +12,7 @@ from pvcviz.scenario.file import save_scenario
 from pvcviz.scenario.share_link import share_link
 from pvcviz.solving.analysis import analyse_old
 from pvcviz.views.session import solves, state
+from pvcviz.views.shell import link_panel
 from pvcviz.views.shell.exports import export_panel
 from pvcviz.views.widgets import show
 
@@ -62,8 +63,7 @@ def _share(scenario: Scenario) -> None:
         show.notice(f"{show.sentence(str(error))} Send the file instead.")
         _save_button(scenario, "Save the file")
     else:
-        show.text("This link holds the graph, the settings, this view and this step.")
-        st.code(link, language=None, width=420)
+        link_panel.draw(link)
 
 
 def file_stem(scenario: Scenario) -> str:
