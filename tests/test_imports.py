@@ -9,7 +9,7 @@ import networkx as nx
 
 ROOT = Path(__file__).parent.parent
 LAYERS = [
-    ["pvccore", "pvcviz.home"],
+    ["pvccore", "pvcviz.home", "pvcviz.counting"],
     ["pvcviz.formats"],
     ["pvcviz.scenario"],
     ["pvcviz.solving", "pvcviz.samples"],

@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from pvcviz.counting import count
 from pvcviz.formats import limits
 from pvcviz.formats.doubts import Doubts
 from pvcviz.formats.edge_records import EdgeRecords, named_pairs
 from pvcviz.formats.numerals import any_number, is_whole
 from pvcviz.formats.reading import Columns, TableShape
-from pvcviz.formats.refusals import FormatError, clip, count, listing
+from pvcviz.formats.refusals import FormatError, clip, listing
 
 _MOST_ATTRIBUTES = 1000
 

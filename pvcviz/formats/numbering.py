@@ -3,10 +3,11 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 
+from pvcviz.counting import count
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import check_vertices
 from pvcviz.formats.numerals import is_whole
-from pvcviz.formats.refusals import FormatError, count, listing
+from pvcviz.formats.refusals import FormatError, listing
 
 
 def first_numbers(names: Collection[str], total: int) -> list[int]:

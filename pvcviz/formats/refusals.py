@@ -73,9 +73,3 @@ def quote(value: object) -> str:
 
 def listing(values: Sequence[object], most: int = 4) -> str:
     return ", ".join(map(quote, values[:most])) + ", …" * (len(values) > most)
-
-
-def count(number: int, noun: str) -> str:
-    """`3 loops`, `1 vertex`."""
-    plural = noun[:-2] + "ices" if noun.endswith("vertex") else noun + "s"
-    return f"{number:,} {noun if number == 1 else plural}"

@@ -5,10 +5,11 @@ import shlex
 from dataclasses import replace
 from difflib import SequenceMatcher
 
+from pvcviz.counting import count
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.numerals import is_number, parse_number, uses_decimal_comma
 from pvcviz.formats.reading import UNIT_WEIGHTS
-from pvcviz.formats.refusals import FormatError, clip, count, listing, quote
+from pvcviz.formats.refusals import FormatError, clip, listing, quote
 from pvcviz.formats.rows.columns import MAYBE_WEIGHTS, plain
 
 _NEVER_WEIGHTS = {"id", "label", "x", "y", "z", "inserted", "longitude", "latitude"}

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from pvcviz.counting import count
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.markup import GraphWalker
 from pvcviz.formats.numerals import parse_number
-from pvcviz.formats.refusals import count
 
 
 def read_graphml(text: str, draft: Draft) -> None:

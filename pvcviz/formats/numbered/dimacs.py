@@ -1,10 +1,11 @@
 """DIMACS and PACE: a `p` line that counts the vertices and edges, then a line for each edge."""
 
+from pvcviz.counting import count
 from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import check_promised_edges
 from pvcviz.formats.numerals import is_whole, whole
-from pvcviz.formats.refusals import FormatError, clip, count, expected
+from pvcviz.formats.refusals import FormatError, clip, expected
 
 COMMENTS = ("c", "C", "%", "#")
 _HEADER = "a line “p edge VERTICES EDGES”"

@@ -3,12 +3,13 @@
 import re
 from itertools import islice
 
+from pvcviz.counting import count
 from pvcviz.formats.decoding import lines, words
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_edges
 from pvcviz.formats.numbered.dimacs import note_count
 from pvcviz.formats.numerals import is_whole
-from pvcviz.formats.refusals import FormatError, count, expected
+from pvcviz.formats.refusals import FormatError, expected
 
 _COMMENTS = ("%", "#")
 

@@ -13,11 +13,11 @@ from itertools import count as counter
 
 import numpy as np
 
+from pvcviz.counting import count
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_vertices
 from pvcviz.formats.numbering import apply_count, first_numbers, numbered, weigh_in_order
 from pvcviz.formats.numerals import is_number, is_whole
-from pvcviz.formats.refusals import count
 from pvcviz.formats.rows.blocks import Block
 from pvcviz.formats.rows.grid import Grid, cell, is_count
 from pvcviz.formats.rows.matrices import read_matrix

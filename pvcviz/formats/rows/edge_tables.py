@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from pvcviz.counting import count
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import MAX_VERTICES, check_cells
 from pvcviz.formats.numbering import apply_count, first_numbers
 from pvcviz.formats.numerals import is_whole
 from pvcviz.formats.reading import Columns, TableShape
-from pvcviz.formats.refusals import FormatError, count, listing
+from pvcviz.formats.refusals import FormatError, listing
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows import list_checks as checks
 from pvcviz.formats.rows.blocks import Block

@@ -1,9 +1,10 @@
 """A table of vertices, which adds weights, labels and coordinates to a graph."""
 
+from pvcviz.counting import count
 from pvcviz.formats.draft import Attribute, Draft
 from pvcviz.formats.numbering import weigh_in_order
 from pvcviz.formats.numerals import is_number
-from pvcviz.formats.refusals import FormatError, count, listing, quote
+from pvcviz.formats.refusals import FormatError, listing, quote
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.grid import Grid, cell, filled
 from pvcviz.formats.rows.headers import DEEPEST, is_above_numbers, title_note

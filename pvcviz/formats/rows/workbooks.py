@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 
+from pvcviz.counting import count
 from pvcviz.formats.decoding import tidy
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.limits import check, check_size
 from pvcviz.formats.markup import XmlWalker
-from pvcviz.formats.refusals import FormatError, blame, clip, count, listing, quote
+from pvcviz.formats.refusals import FormatError, blame, clip, listing, quote
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.grid import Grid, Row, trim

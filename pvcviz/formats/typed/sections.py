@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from pvcviz.counting import count
 from pvcviz.formats.decoding import lines
 from pvcviz.formats.draft import Draft
 from pvcviz.formats.numbering import apply_count, weigh_in_order
 from pvcviz.formats.numerals import is_number, is_whole
-from pvcviz.formats.refusals import FormatError, count, not_a_graph, quote
+from pvcviz.formats.refusals import FormatError, not_a_graph, quote
 from pvcviz.formats.rows import columns
 from pvcviz.formats.rows.edge_tables import read_grid
 from pvcviz.formats.rows.notations import COMMENTS, spaced

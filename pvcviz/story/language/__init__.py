@@ -1,5 +1,6 @@
 """Words, numbers and symbols, in text where users' names stay text."""
 
+from pvcviz.counting import count
 from pvcviz.story.language.digits import Number, amount, factor, first_digits, number
 from pvcviz.story.language.numbers import (
     chance,
@@ -12,4 +13,4 @@ from pvcviz.story.language.numbers import (
     times_the_optimum,
 )
 from pvcviz.story.language.text import Rich, Span, join, plain, rich
-from pvcviz.story.language.words import SIDES, agree, count, count_vertices, subscript, the
+from pvcviz.story.language.words import SIDES, agree, count_vertices, subscript, the

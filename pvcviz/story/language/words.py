@@ -2,6 +2,8 @@
 
 from collections.abc import Sized
 
+from pvcviz.counting import count
+
 # The two candidates of a member, by a result's `winner`.
 SIDES = {1: "S¹", 2: "S²"}
 
@@ -11,14 +13,8 @@ def agree(items: Sized | int, one: str, many: str) -> str:
     return one if (items if isinstance(items, int) else len(items)) <= 1 else many
 
 
-def count(items: Sized | int, one: str, many: str = "") -> str:
-    """`0 members`, `1 member`, `1,200 members`."""
-    n = items if isinstance(items, int) else len(items)
-    return f"{n:,} {one if n == 1 else many or one + 's'}"
-
-
 def count_vertices(items: Sized | int) -> str:
-    return count(items, "vertex", "vertices")
+    return count(items, "vertex")
 
 
 def the(items: Sized | int, one: str, many: str = "") -> str:
