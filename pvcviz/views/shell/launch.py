@@ -79,11 +79,13 @@ def _host_name(text: str) -> str:
 def _read(path: Path, encoding: str | None) -> Scenario | Request:
     if not path.exists() and str(path) in samples.names():
         return samples.load(str(path))
-    request = Request(load_bytes(path), path.name, encoding=encoding)
+    # A name that the locale cannot decode holds surrogates, which no page can carry.
+    name = path.name.encode(errors="surrogateescape").decode(errors="replace")
+    request = Request(load_bytes(path), name, encoding=encoding)
     reading = read_graph(**vars(request))
     for doubt in reading.doubts:
-        print(f"Doubt: {path.name}: {doubt.question} The app will ask.", file=sys.stderr)
-    return request if reading.doubts else scenario_from(reading, path.name)
+        print(f"Doubt: {name}: {doubt.question} The app will ask.", file=sys.stderr)
+    return request if reading.doubts else scenario_from(reading, name)
 
 
 def _check_address(host: str, port: int | None) -> None:
