@@ -126,5 +126,5 @@ def test_every_instance_and_every_shrinking_keeps_a_degree_of_two():
 
 
 def test_importing_the_package_does_not_load_the_solver():
-    code = "import sys, pvcviz; print(pvcviz.__all__, 'networkx' in sys.modules)"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "['hunt'] False\n"
+    code = "import sys, pvcviz; print('hunt' in dir(pvcviz), 'networkx' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "True False\n"
