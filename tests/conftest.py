@@ -15,10 +15,14 @@ ROOT = Path(__file__).resolve().parent.parent
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of public graphs and reference cases, where there is one."""
-    if not (REFERENCE / "graphs").is_dir():
-        pytest.skip("no public graphs: docs/benchmarks.md says how to supply them")
-    return REFERENCE
+    """Finds a public graph or a reference case, or skips the test that lacks it."""
+
+    def find(name):
+        if not (REFERENCE / name).exists():
+            pytest.skip(f"{name} is not here: see Public graphs in docs/benchmarks.md")
+        return REFERENCE / name
+
+    return find
 
 
 @pytest.fixture(scope="session")

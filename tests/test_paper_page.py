@@ -37,7 +37,7 @@ def test_every_row_names_code_that_exists_and_a_view_that_exists():
 
 
 def test_every_numbered_part_of_the_paper_has_a_row(shared):
-    text = (shared / "paper.txt").read_text(encoding="utf-8")
+    text = shared("paper.txt").read_text(encoding="utf-8")
     heading = r"^(Algorithm|Lemma|Theorem|Corollary) (?:0\.)?((?:B\.)?\d)\b"
     parts = {" ".join(found) for found in re.findall(heading, text, re.MULTILINE)}
     assert len(parts) == 22 and parts <= {row[0] for row in MAP}

@@ -11,9 +11,9 @@ from pvcviz import samples
 from pvcviz.solving.analysis import analyse
 from pvcviz.story.exercises import exercises
 from pvcviz.story.lesson import lesson
+from tests.browser.fingers import PHONE
 from tests.browser.playing import Playing
 
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 WALK = """({pvc}) =>
   [pvc.story.ids.filter((id) => !pvc.canvas.picture.hidden.has(id)), pvc.pointer.cursor]"""
 RESULTS = re.compile(r"\b(15|22|26)\b|7 members")  # of the sample s2-wins

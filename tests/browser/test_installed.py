@@ -52,7 +52,7 @@ def test_from_a_file_of_our_own_to_compare(app, tmp_path):
 
 
 def test_from_a_backbone_network_to_compare(shared, app):
-    explore(app, shared / "graphs/Geant2012.graphml", 15)
+    explore(app, shared("graphs/Geant2012.graphml"), 15)
 
 
 def explore(app, file, old_optimum):

@@ -129,7 +129,7 @@ def drawn(player):
 )
 def test_every_name_in_a_caption_is_drawn_legibly(offline, request, source, size):
     if "." in source:
-        source = request.getfixturevalue("shared") / "graphs" / source
+        source = request.getfixturevalue("shared")(f"graphs/{source}")
     assert [story.title for story in stories(source)][:2] == ["BFS levels", "Good family"]
     player = offline(stories(source), **({"viewport": size} if size else {}))
     steps = player.root.evaluate(EVERY_STEP)

@@ -13,7 +13,7 @@ from tests.browser.playing import Playing
 @pytest.fixture(params=["generated", "as20graph.txt"])
 def network(request, tmp_path):
     if request.param != "generated":
-        return request.getfixturevalue("shared") / "graphs" / request.param
+        return request.getfixturevalue("shared")(f"graphs/{request.param}")
     nx.write_edgelist(nx.barabasi_albert_graph(400, 1, seed=1), tmp_path / "hubs.txt", data=False)
     return tmp_path / "hubs.txt"
 

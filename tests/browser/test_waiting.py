@@ -36,7 +36,7 @@ def test_a_long_solve_hides_old_results_and_can_be_undone(app, tmp_path):
 def test_the_power_grid_opens_takes_an_insertion_and_steps_around_it(shared, app):
     # A busy machine must not turn the proof into a time-out.
     app.open(f"/insert?s={pack(Scenario(time_limit=600))}")
-    app.upload(shared / "graphs/inf-power.mtx")
+    app.upload(shared("graphs/inf-power.mtx"))
     expect(app.headline).to_contain_text("old optimum 1521")
     app.settle()
     expect(app.player).to_contain_text("4,941 vertices in view")

@@ -14,7 +14,7 @@ def counts(reading):
 
 
 def test_every_public_graph_gives_its_known_counts(shared):
-    folder = shared / "graphs"
+    folder = shared("graphs/expected.json").parent
     entries = {
         entry["file"]: entry for entry in json.loads((folder / "expected.json").read_bytes())
     }
@@ -26,7 +26,7 @@ def test_every_public_graph_gives_its_known_counts(shared):
 
 
 def test_every_awkward_input_gives_its_counts_or_names_its_cause(shared):
-    folder = shared / "inputs"
+    folder = shared("inputs")
     for name, entry in json.loads((folder / "expected.json").read_bytes()).items():
         if "error" in entry:
             with pytest.raises(FormatError, match=f"{name}.*{entry['error']}"):
@@ -45,7 +45,7 @@ def test_every_typed_or_pasted_graph_keeps_to_its_rule(shared):
         "doubt": {"other, with a doubt"},
         "refuse": {"refused"},
     }
-    folder = shared / "misread"
+    folder = shared("misread")
     for name, entry in json.loads((folder / "expected.json").read_bytes()).items():
         try:
             reading = read_file(folder / name)

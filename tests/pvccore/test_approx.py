@@ -130,7 +130,7 @@ def test_a_double_star_with_heavy_hubs_loses_the_right_leaves(k):
 
 
 def test_the_internet_graph_is_covered(shared):
-    graph = nx.read_edgelist(shared / "graphs" / "as20graph.txt")
+    graph = nx.read_edgelist(shared("graphs/as20graph.txt"))
     for k in (2, 3, 4, 5):
         cover = approximate_cover(graph, k)
         assert is_cover(graph, k, cover.vertices)

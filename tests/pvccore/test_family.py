@@ -68,7 +68,7 @@ def test_each_printed_line_fails_on_its_small_case(k, graph, printed, optimum, f
 
 
 def test_the_reference_cases_give_their_levels_families_and_optima(shared):
-    for case in json.loads((shared / "cases" / "reopt.json").read_text(encoding="utf-8")):
+    for case in json.loads(shared("cases/reopt.json").read_text(encoding="utf-8")):
         k, inserted, graph = case["k"], case["inserted"], nx.Graph()
         graph.add_nodes_from((v, {"weight": w}) for v, w in case["weights"].items())
         graph.add_edges_from(case["edges"])

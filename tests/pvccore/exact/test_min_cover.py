@@ -125,11 +125,11 @@ print([sorted(pvccore.min_cover(graph, k).vertices) for k in (2, 5)], "ortools" 
 
 
 def test_the_known_optima_of_public_graphs_are_reached(shared):
-    entries = json.loads((shared / "graphs" / "expected.json").read_text(encoding="utf-8"))
+    entries = json.loads(shared("graphs/expected.json").read_text(encoding="utf-8"))
     # The benchmark checks those that take seconds.
     slow = {("frb30-15-1.mis", 2), ("inf-power.mtx", 4), ("out.subelj_euroroad_euroroad", 5)}
     for entry in (entry for entry in entries if "optimum_by_k" in entry):
-        graph = read_file(shared / "graphs" / entry["file"]).graph
+        graph = read_file(shared(f"graphs/{entry['file']}")).graph
         for k, optimum in ((int(k), w) for k, w in entry["optimum_by_k"].items()):
             if (entry["file"], k) not in slow:
                 cover = min_cover(graph, k)
