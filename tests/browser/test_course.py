@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 from pvcviz import samples
 from pvcviz.solving.analysis import analyse
 from pvcviz.story.lesson import lesson
+from tests.browser.fingers import PHONE
 from tests.browser.playing import Playing
 
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
 PICTURE = "(root) => root.pvc.canvas.picture"
 
 
@@ -84,6 +84,9 @@ def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     page.keyboard.press("Enter")
     expect(page.get_by_role("button", name="Undo")).to_be_enabled()
     student.settle()
+    with page.expect_download() as saving:
+        page.get_by_role("button", name="Save").click()
+    assert saving.value.suggested_filename == "example-1-edited.json"
     page.get_by_role("button", name="My graphs").click()
     expect(page.get_by_role("dialog", name="My graphs")).to_contain_text("Example 1 (edited)")
 

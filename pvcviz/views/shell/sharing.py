@@ -12,7 +12,8 @@ from pvcviz.scenario.file import save_scenario
 from pvcviz.scenario.share_link import share_link
 from pvcviz.solving.analysis import analyse_old
 from pvcviz.views.session import solves, state
-from pvcviz.views.shell import link_panel
+from pvcviz.views.shell import course, link_panel
+from pvcviz.views.shell.aliases import aliased
 from pvcviz.views.shell.exports import export_panel
 from pvcviz.views.widgets import show
 
@@ -26,7 +27,7 @@ def draw() -> None:
         with share:
             _share(scenario)
     with st.popover("Export", icon=":material/ios_share:", width="stretch", key="export"):
-        export_panel(file_stem(scenario))
+        export_panel(_file_stem(scenario.title))
 
 
 def _whole(scenario: Scenario) -> Scenario:
@@ -42,11 +43,12 @@ def _whole(scenario: Scenario) -> Scenario:
 
 def _save_button(scenario: Scenario, title: str) -> None:
     visit = state.visit()
+    name = aliased(scenario.title) if course.asking() else scenario.title
     st.download_button(
         title,
         # Read at the click: during a long solve, the button on screen is an earlier run's.
         lambda: save_scenario(_whole(visit.history.present.scenario)),
-        file_name=f"{file_stem(scenario)}.json",
+        file_name=f"{_file_stem(name)}.json",
         mime="application/json",
         icon=":material/download:",
         on_click="ignore",
@@ -66,5 +68,5 @@ def _share(scenario: Scenario) -> None:
         link_panel.draw(link)
 
 
-def file_stem(scenario: Scenario) -> str:
-    return "-".join(re.findall(r"\w+", scenario.title.lower()))[:60] or "scenario"
+def _file_stem(title: str) -> str:
+    return "-".join(re.findall(r"\w+", title.lower()))[:60] or "scenario"
