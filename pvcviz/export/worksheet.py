@@ -8,10 +8,9 @@ from itertools import accumulate
 from pvcviz.export.figure import figure_of
 from pvcviz.export.svg import as_svg
 from pvcviz.story.frames import Exercise, Frame, Pane, Story
-from pvcviz.story.language import Rich, plain, rich
+from pvcviz.story.language import Rich, as_html, plain, rich
 from pvcviz.story.look.scene import Names
 
-_TAGS = {"sub": "sub", "sup": "sup", "strong": "strong", "name": "bdi"}
 _LINES, _LETTERS = 10, 26  # the room for a list of the members
 
 
@@ -42,7 +41,7 @@ def _question(story: Story, number: int, frame: Frame, exercise: Exercise) -> st
     pane = replace(frame.panes[0], marks={"old": exercise.start})
     blanks = _blanks("Your set") if exercise.through else _blanks("Your cover", "Its weight")
     return (
-        f"<article{overleaf}><h3>{number}. {exercise.name}</h3><p>{_html(frame.caption)}</p>"
+        f"<article{overleaf}><h3>{number}. {exercise.name}</h3><p>{as_html(frame.caption)}</p>"
         f"{_figure(story, pane, {'old': story.legend['frontier']})}{blanks}</article>"
     )
 
@@ -50,7 +49,7 @@ def _question(story: Story, number: int, frame: Frame, exercise: Exercise) -> st
 def _answer(story: Story, number: int, frame: Frame, exercise: Exercise) -> str:
     role = "member" if exercise.through else "cover"
     pane = replace(frame.panes[0], marks={role: exercise.answer})
-    words = "".join(f"<p>{_html(text)}</p>" for text in _answer_words(story, exercise))
+    words = "".join(f"<p>{as_html(text)}</p>" for text in _answer_words(story, exercise))
     return (
         f"<article><div><h3>{number}. {exercise.name}</h3>{words}</div>"
         f"{_figure(story, pane, {role: rich(role)})}</article>"
@@ -79,8 +78,3 @@ def _figure(story: Story, pane: Pane, legend: dict[str, Rich]) -> str:
 
 def _blanks(*labels: str) -> str:
     return f'<p class="blanks">{"".join(f"<span>{label}:</span>" for label in labels)}</p>'
-
-
-def _html(text: Rich) -> str:
-    tagged = ((_TAGS.get(span.style), escape(span.text)) for span in text)
-    return "".join(f"<{tag}>{words}</{tag}>" if tag else words for tag, words in tagged)

@@ -11,7 +11,8 @@ from pvccore.errors import InputError
 from pvccore.explore import exact
 from pvcviz.lab.sketch import Sketch, pair
 from pvcviz.scenario import Scenario, Vertex
-from pvcviz.solving.what_if import nearest_first, plain_weight
+from pvcviz.scenario.nearness import nearest_first
+from pvcviz.solving.what_if import plain_weight
 from pvcviz.story.language import Rich, join, rich
 from pvcviz.story.look.scene import Names
 

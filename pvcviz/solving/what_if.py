@@ -1,11 +1,11 @@
-"""Construct-Sol at other weights of one vertex, and a vertex whose weight changes the winner.
+"""Construct-Sol at other weights of one vertex.
 
 The optima come from a `Fork`, for every weight at once. A_ρ follows no such rule, so Construct-Sol
 is run again at each of a few weights. The family does not depend on weights.
 """
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
@@ -19,8 +19,6 @@ from pvcviz.solving.analysis import Analysis, Runner, directly
 from pvcviz.solving.fork import Fork, fork_at
 
 MOST_STEPS = 40
-# The search gives each vertex this many weights, spread widely, before any vertex gets more.
-FIRST_LOOK = 5
 
 
 @dataclass(frozen=True)
@@ -84,16 +82,6 @@ class Lead:
 
 
 @dataclass(frozen=True)
-class Search:
-    """`vertices` were tried at `weights` in all. A `complete` search left none out."""
-
-    lead: Lead | None
-    vertices: int
-    weights: int
-    complete: bool
-
-
-@dataclass(frozen=True)
 class Curve:
     """`samples` are in order of weight, and include `now`. Time ran out for `missing` more.
 
@@ -121,48 +109,10 @@ def curve_of(
     if lead is not None and lead.vertex == vertex:
         old, known = lead.old, [lead.sample]
     else:
-        old, known = run("Solving the old graph again", _old_fork, baseline, vertex, limit), []
+        old, known = run("Solving the old graph again", old_fork, baseline, vertex, limit), []
     label = "Solving the new graph again"
     new = run(label, fork_at, problem.bare(), vertex, baseline.optimum, limit)
     return run("Trying other weights", _sampled, baseline, vertex, old, new, tuple(known))
-
-
-def search(baseline: Baseline, vertices: Sequence[str]) -> Search:
-    """Try `vertices` in turn, for half the time limit, until the rival wins.
-
-    Failing that, the lead is the first weight that made or broke a tie.
-    """
-    deadline, graph = Deadline(baseline.problem.time_limit / 2), baseline.problem.new_graph()
-    forks: dict[str, Fork | None] = {}
-    tried: list[str] = []
-    lead = None
-
-    def outcome(complete: bool = False) -> Search:
-        return Search(lead, len(set(tried)), len(tried), complete)
-
-    def samples(vertex: str, weights: Sequence[Fraction]) -> Iterator[Sample | None]:
-        if vertex not in forks:
-            forks[vertex] = _old_fork(baseline, vertex, deadline.remaining)
-        return (_sample(baseline, graph, vertex, w, forks[vertex], (), deadline) for w in weights)
-
-    def least_change(vertex: str, win: Sample) -> Sample:
-        own = exact(graph.nodes[vertex]["weight"])
-        weights = sorted(_weights_to_try(graph, vertex), key=lambda w: abs(w - own))
-        nearer = samples(vertex, weights[: weights.index(win.weight)])
-        return next((s for s in nearer if s and s.winner == win.winner), win)
-
-    for look in (slice(FIRST_LOOK), slice(FIRST_LOOK, None)):
-        for vertex in vertices:
-            for sample in samples(vertex, _weights_to_try(graph, vertex)[look]):
-                if sample is None:
-                    return outcome()
-                tried.append(vertex)
-                if sample.winner == baseline.rival:
-                    lead = Lead(vertex, least_change(vertex, sample), forks[vertex])
-                    return outcome()
-                if lead is None and sample.winner != baseline.winner:
-                    lead = Lead(vertex, sample, forks[vertex])
-    return outcome(complete=True)
 
 
 def kept(scenario: Scenario, vertex: str, sample: Sample) -> Scenario:
@@ -173,23 +123,12 @@ def kept(scenario: Scenario, vertex: str, sample: Sample) -> Scenario:
     return edits.with_solved_cover(changed, sample.old.vertices)
 
 
-def nearest_first(scenario: Scenario) -> Iterator[str]:
-    """Every vertex, by its distance from the insertion."""
-    seen, level = set(scenario.inserted), list(scenario.inserted)
-    while level:
-        yield from level
-        reached = {u for v in level for u in scenario.neighbours[v]} - seen
-        seen |= reached
-        level = sorted(reached, key=scenario.place.__getitem__)
-    yield from (v for v in scenario.by_id if v not in seen)
-
-
 def _winner(s1: float, s2: float) -> int:
     """1 or 2, and 0 for a tie."""
     return 0 if s1 == s2 else 1 if s1 < s2 else 2
 
 
-def _old_fork(baseline: Baseline, vertex: str, seconds: float) -> Fork | None:
+def old_fork(baseline: Baseline, vertex: str, seconds: float) -> Fork | None:
     problem = baseline.problem
     if vertex in problem.inserted:
         return None
@@ -202,17 +141,17 @@ def _sampled(
     deadline, graph = Deadline(baseline.problem.time_limit), baseline.problem.new_graph()
     now = Sample(exact(graph.nodes[vertex]["weight"]), baseline.s1, baseline.s2, baseline.old)
     samples = {sample.weight: sample for sample in (now, *known)}
-    wanted = [weight for weight in _weights_to_try(graph, vertex) if weight not in samples]
+    wanted = [weight for weight in weights_to_try(graph, vertex) if weight not in samples]
     for weight in wanted:
         covers = (new.at(weight).vertices,) if baseline.growing else ()
-        if (sample := _sample(baseline, graph, vertex, weight, old, covers, deadline)) is None:
+        if (sample := sample_at(baseline, graph, vertex, weight, old, covers, deadline)) is None:
             break
         samples[weight] = sample
     missing = sum(weight not in samples for weight in wanted)
     return Curve(vertex, now, tuple(samples[w] for w in sorted(samples)), missing, old, new)
 
 
-def _sample(
+def sample_at(
     baseline: Baseline,
     graph: nx.Graph,
     vertex: str,
@@ -242,7 +181,7 @@ def _sample(
     return Sample(weight, s1, s2, old) if result.complete else None
 
 
-def _weights_to_try(graph: nx.Graph, vertex: str) -> list[Fraction]:
+def weights_to_try(graph: nx.Graph, vertex: str) -> list[Fraction]:
     """Round weights but its own, from 0 to past its own and its neighbours' total.
 
     No optimum holds it beyond that total. Each beginning of the list is spread over the range.

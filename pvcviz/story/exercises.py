@@ -6,8 +6,8 @@ from statistics import fmean
 
 from pvccore import Cover
 from pvcviz.scenario import Scenario
+from pvcviz.scenario.nearness import nearest_first
 from pvcviz.solving.analysis import Analysis, OldCover, Runner, analyse, analyse_old, directly
-from pvcviz.solving.what_if import nearest_first
 from pvcviz.story.context import StoryContext, ids
 from pvcviz.story.frames import Exercise, Frame, Pane, Scene, Story
 from pvcviz.story.graph.old_graph_story import cover_name

@@ -9,10 +9,12 @@ from pvccore import Cover
 from pvccore.explore import exact
 from pvcviz import samples
 from pvcviz.scenario import edits
+from pvcviz.scenario.nearness import nearest_first
 from pvcviz.solving import what_if
 from pvcviz.solving.analysis import analyse, directly
 from pvcviz.solving.fork import fork_at
-from pvcviz.solving.what_if import Baseline, curve_of, kept, nearest_first, search
+from pvcviz.solving.what_if import Baseline, curve_of, kept
+from pvcviz.solving.what_if_search import search
 from pvcviz.story.compare import what_if_words as words
 from pvcviz.story.language import number, plain, rich
 from tests import brute_force as brute

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from pvcviz.scenario.share_link import pack
-from pvcviz.solving import what_if
+from pvcviz.solving import what_if, what_if_search
 from pvcviz.views.session import solves
 from tests.story.repairs import drawn
 from tests.views.test_awkward import go, opened, words
@@ -30,7 +30,7 @@ def test_it_waits_to_be_asked_and_then_says_what_is_exact(scenario, options, mon
     monkeypatch.setattr(solves.JOBS, "submit", noting)
     app = opened(s=pack(scenario))
     go(app, "compare", options)
-    assert solved and what_if.__name__ not in solved
+    assert solved and not {what_if.__name__, what_if_search.__name__} & solved
     app.toggle(key="what-if").set_value(True)
     page = " ".join(go(app, "compare", options))
     assert not app.exception and what_if.__name__ in solved

@@ -4,7 +4,8 @@ from itertools import groupby
 
 from pvcviz.solving.analysis import Analysis
 from pvcviz.solving.fork import Fork
-from pvcviz.solving.what_if import Baseline, Curve, Sample, Search
+from pvcviz.solving.what_if import Baseline, Curve, Sample
+from pvcviz.solving.what_if_search import Search
 from pvcviz.story.language import SIDES, Rich, count, count_vertices, join, number, rich
 
 VERDICTS = {0: "tie", 1: "S¹ wins", 2: "S² wins"}

@@ -12,5 +12,5 @@ from pvcviz.story.language.numbers import (
     spelled_sum,
     times_the_optimum,
 )
-from pvcviz.story.language.text import Rich, Span, join, plain, rich
+from pvcviz.story.language.text import Rich, Span, as_html, join, plain, rich
 from pvcviz.story.language.words import SIDES, agree, count_vertices, subscript, the

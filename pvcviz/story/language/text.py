@@ -6,6 +6,7 @@ Only a template, which is ours, is parsed for markup. What is filled in never is
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from html import escape
 from typing import Any, Literal
 
 from pvcviz.story.language.digits import Number, number
@@ -27,6 +28,7 @@ Rich = tuple[Span, ...]
 
 _MARKUP = re.compile(r"([_^])(?:\[(.*?)\]|\{(\w+)\}|(\w))|\{(\w+)\}|\*\*(.*?)\*\*")
 _FIELD = re.compile(r"\{(\w+)\}")
+_TAGS = {"sub": "sub", "sup": "sup", "strong": "strong", "name": "bdi"}
 
 
 def rich(template: str, /, **values: object) -> Rich:
@@ -74,3 +76,8 @@ def join(parts: Iterable[Rich], separator: str) -> Rich:
 
 def plain(text: Rich) -> str:
     return "".join(span.text for span in text)
+
+
+def as_html(text: Rich) -> str:
+    tagged = ((_TAGS.get(span.style), escape(span.text)) for span in text)
+    return "".join(f"<{tag}>{words}</{tag}>" if tag else words for tag, words in tagged)

@@ -9,8 +9,10 @@ from pathlib import Path
 import streamlit as st
 
 from pvcviz.scenario import Scenario
+from pvcviz.scenario.nearness import nearest_first
 from pvcviz.solving.analysis import Analysis
-from pvcviz.solving.what_if import Baseline, Curve, curve_of, kept, nearest_first, search
+from pvcviz.solving.what_if import Baseline, Curve, curve_of, kept
+from pvcviz.solving.what_if_search import search
 from pvcviz.story.compare import what_if_advice as advice
 from pvcviz.story.compare import what_if_words as words
 from pvcviz.story.language import number

@@ -7,7 +7,7 @@ from typing import Literal
 
 import streamlit as st
 
-from pvcviz.story.language import Rich, Span, number, rich
+from pvcviz.story.language import Rich, as_html, number, rich
 from pvcviz.story.language.symbols import explained
 from pvcviz.views.session import state
 
@@ -16,7 +16,6 @@ Cell = Rich | str | float
 
 NOTICE_HEIGHT = 48  # in pixels, for one line
 
-_TAGS = {"sub": "sub", "sup": "sup", "strong": "strong", "name": "bdi"}
 _SIGNS: dict[Kind, str] = {"info": "i", "good": "✓", "warn": "!", "bad": "✕"}
 
 
@@ -25,20 +24,12 @@ def html(content: Cell) -> str:
     if not isinstance(content, tuple):
         return escape(content if isinstance(content, str) else number(content))
     return "".join(
-        f'<span class="pvc-term" tabindex="0">{_spans(run)}'
-        f'<span class="pvc-meaning" role="tooltip">{_spans(symbol.meaning)}</span></span>'
+        f'<span class="pvc-term" tabindex="0">{as_html(run)}'
+        f'<span class="pvc-meaning" role="tooltip">{as_html(symbol.meaning)}</span></span>'
         if symbol
-        else _spans(run)
+        else as_html(run)
         for run, symbol in explained(content)
     )
-
-
-def _spans(spans: Rich) -> str:
-    def one(span: Span) -> str:
-        tag = _TAGS.get(span.style)
-        return f"<{tag}>{escape(span.text)}</{tag}>" if tag else escape(span.text)
-
-    return "".join(map(one, spans))
 
 
 def text(content: Rich | str, *, soft: bool = False) -> None:
