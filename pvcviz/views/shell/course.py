@@ -8,10 +8,12 @@ from pvcviz.story.onward import ONWARD
 from pvcviz.views.session import state
 from pvcviz.views.shell.aliases import ALIASES
 
-_SCRIPT = """export default async function (component) {
+_SCRIPT = """let loading;
+export default async function (component) {
   const { data, parentElement } = component;
   const load = (name) => import(new URL(`component/${data.folder}/${name}`, document.baseURI));
-  const [{ visit }, { isDark }] = await Promise.all(["app_course.js", "theme.js"].map(load));
+  loading ??= Promise.all(["app_course.js", "theme.js"].map(load));
+  const [{ visit }, { isDark }] = await loading;
   visit(component, isDark(parentElement));
 }"""
 # What lies under each view's player is earned at the last step of this one.
