@@ -1,10 +1,12 @@
 """How a result prints: as its fields, with each long set cut short and counted."""
 
 import reprlib
+from collections.abc import Hashable
 from dataclasses import fields
 from typing import Any
 
 MOST_SHOWN = 8
+MOST_CHARACTERS = 1_000
 
 
 class _Shortener(reprlib.Repr):
@@ -35,3 +37,19 @@ def brief_repr(result: Any) -> str:
     short = _Shortener().repr
     shown = (f"{f.name}={short(getattr(result, f.name))}" for f in fields(result) if f.repr)
     return f"{type(result).__name__}({', '.join(shown)})"
+
+
+class BriefList(list[frozenset[Hashable]]):
+    """A list of sets that is cut short when it prints, if it would fill the screen."""
+
+    def __repr__(self) -> str:
+        whole = ""
+        for part in self:
+            whole += repr(part)
+            if len(whole) > MOST_CHARACTERS:
+                return _Shortener().repr(list(self))
+        return super().__repr__()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # As a plain list, so that a caller's pickle does not depend on this class.
+        return list, (list(self),)

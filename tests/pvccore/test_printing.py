@@ -1,3 +1,4 @@
+import pickle
 import pprint
 
 import networkx as nx
@@ -35,6 +36,21 @@ def test_a_long_set_is_counted_and_a_short_one_is_whole():
         pvccore.Cover(frozenset(range(8)), 8, 8, True)
     )
     assert "6, 7, ... 9 in all})," in repr(pvccore.Cover(frozenset(range(9)), 9, 9, True))
+
+
+def test_levels_and_families_print_briefly_and_are_still_lists():
+    star = nx.star_graph(300)
+    for sets in (pvccore.bfs_levels(star, [0]), pvccore.good_family(star, 3, [0])):
+        assert repr(sets) == str(sets) == pretty(sets) == pprint.pformat(sets)
+        assert len(repr(sets)) < 600
+        assert "... 300 in all})" in repr(sets)
+        assert isinstance(sets, list)
+        assert {type(each) for each in sets} == {frozenset}
+        loaded = pickle.loads(pickle.dumps(sets))
+        assert (type(loaded), loaded) == (list, sets)
+    assert repr(pvccore.bfs_levels(nx.path_graph(300), [0])).endswith(", ... 300 in all]")
+    few = pvccore.good_family(nx.star_graph(10), 3, [0])
+    assert repr(few) == repr(list(few))
 
 
 def test_a_hunt_prints_its_fault_without_its_scenario():

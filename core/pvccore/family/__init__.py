@@ -13,6 +13,7 @@ from pvccore.graphs import IndexedGraph, check_k
 from pvccore.graphs.levels import levels_from
 from pvccore.paper.algorithm_3_wtd_3path import wtd_3path
 from pvccore.paper.algorithm_4_construct_f import construct_f
+from pvccore.printing import BriefList
 from pvccore.recording import Log
 from pvccore.steps import Recorder
 
@@ -81,7 +82,7 @@ def good_family(
     build_family(family, as_printed, record)
     # A frozenset copied from a set is allocated once, at half the size of one that grows.
     name = graph.names.__getitem__
-    return [frozenset(set(map(name, member))) for member in family.places]
+    return BriefList(frozenset(set(map(name, member))) for member in family.places)
 
 
 def build_family(family: Members, as_printed: bool, record: Recorder | None) -> None:

@@ -6,6 +6,7 @@ import networkx as nx
 
 from pvccore.events import bfs_events as step
 from pvccore.graphs.indexed import IndexedGraph
+from pvccore.printing import BriefList
 from pvccore.recording import Log
 from pvccore.steps import Recorder
 
@@ -52,7 +53,7 @@ def bfs_levels(
     """
     graph = IndexedGraph.of(G, weight=None)
     found = levels_from(graph, graph.numbers(roots, "the roots"), record)
-    return [frozenset(graph.named(level)) for level in found]
+    return BriefList(frozenset(graph.named(level)) for level in found)
 
 
 def levels_from(
