@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
+from pvcviz.notebook.sparing import analyse_sparingly
 from pvcviz.notebook.why_figure import reasons_at
 from pvcviz.scenario import Scenario
-from pvcviz.solving.analysis import Analysis, Family, OldCover, analyse, directly
+from pvcviz.solving.analysis import Analysis, Family, OldCover, directly
 from pvcviz.story.bfs.levels_story import bfs_story, search_levels
 from pvcviz.story.exercises import exercises
 from pvcviz.story.family.members_story import MEMBERS_TOLD, members_story
@@ -40,7 +41,7 @@ def solved_chapters(scenario: Scenario, old: OldCover, own_approx: Any) -> Solve
         return _up_to_the_breach(scenario, old, family)
     if own_approx:
         problem = replace(problem, approx=own_approx)
-    analysis = analyse(problem, directly, family, old)
+    analysis = analyse_sparingly(problem, family, old)
     stories = lesson(scenario, analysis)
     summary = plain(headline(analysis) if scenario.inserted else old_part(old))
     if family:

@@ -1,8 +1,9 @@
 """A caller's networkx graph as a scenario, whose vertices are text, and the way back."""
 
 import math
+import warnings
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -50,12 +51,24 @@ class GivenGraph:
         try:
             return tuple(dict.fromkeys(self.ids[v] for v in listed))
         except KeyError as error:
-            fault = f"{what}: vertex {error.args[0]!r} is not in the graph"
+            fault = (
+                f"{what}: {not_in_graph(error.args[0], self.ids, self.graph.nodes(data='label'))}"
+            )
         except TypeError:
             fault = f"{what} must be a collection of vertices"
         if vertices in self.graph:
             fault = f"{what} must be a collection of vertices: write [{vertices!r}]"
         raise InputError(fault)
+
+    def warn_of_twins(self, stacklevel: int) -> None:
+        """On a graph from `read_graph`, `add_edge(7, "new")` makes a second 7 beside "7"."""
+        twins = (v for v in self.graph if not isinstance(v, str) and str(v) in self.graph)
+        if "doubts" in self.graph.graph and (twin := next(twins, None)) is not None:
+            warnings.warn(
+                f"the graph has both {twin!r} and {str(twin)!r}, as two vertices. Those that "
+                f"read_graph gives are strings, so you may have meant {str(twin)!r}",
+                stacklevel=stacklevel + 1,
+            )
 
     def on_ids(self, function: Callable[[nx.Graph, int], Any]) -> Callable[..., Iterable[str]]:
         """The caller's A_ρ for the solver. It still gets their own vertices and attributes."""
@@ -76,6 +89,15 @@ class GivenGraph:
         label = data.get("label")
         x, y = (None, None) if data.get("pos") is None else _point(v, data["pos"])
         return Vertex(self.ids[v], weight, x, y, label=label if isinstance(label, str) else None)
+
+
+def not_in_graph(
+    v: object, ids: Mapping[Hashable, str], labels: Iterable[tuple[Hashable, Any]]
+) -> str:
+    """With the vertex that the player shows under that name, which is likely the one meant."""
+    meant = (u for u, text in (*ids.items(), *labels) if isinstance(text, str) and text == str(v))
+    hint = next((f"; did you mean {u!r}?" for u in meant), "")
+    return f"vertex {v!r} is not in the graph{hint}"
 
 
 def _point(v: Hashable, pos: Any) -> tuple[float, float]:

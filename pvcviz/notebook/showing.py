@@ -17,10 +17,11 @@ from pvcviz.notebook.chapters import solved_chapters
 from pvcviz.notebook.given_graph import GivenGraph
 from pvcviz.notebook.graph_files import FilePath, warn_of_doubts
 from pvcviz.notebook.shown_lesson import Lesson
+from pvcviz.notebook.sparing import old_cover_of
 from pvcviz.scenario import Scenario
 from pvcviz.scenario.file import scenario_from
 from pvcviz.scenario.layouts import placed
-from pvcviz.solving.analysis import OldCover, analyse_old, weight_of
+from pvcviz.solving.analysis import OldCover, weight_of
 from pvcviz.story.family.own_family import tidy
 from pvcviz.story.language import plain
 from pvcviz.story.look.scene import Names
@@ -76,6 +77,7 @@ def show(
     lesson goes on to the local repair.
 
     Running time: A few solves, each of which stops after 10 s, or the scenario's own limit.
+    Past 1,000 vertices, the next call on the same old graph does not solve that again.
 
     References
     ----------
@@ -99,6 +101,7 @@ def show(
         given = GivenGraph.of(G)
         if k is None or inserted is None:
             raise InputError("a graph needs k and the inserted vertices: show(G, k, inserted)")
+        given.warn_of_twins(stacklevel=2)
         whole = isinstance(k, Integral) and not isinstance(k, bool)
         scenario = given.scenario(inserted, k=int(k) if whole else k, title=str(G.name))
 
@@ -170,7 +173,7 @@ def _old_cover(scenario: Scenario, given: GivenGraph, old_cover: Any) -> OldCove
             weight = weight_of(problem, vertices)
             proven = Cover(vertices, weight, weight, True)
             return OldCover(proven, proven, stored=True)
-    old = analyse_old(problem)
+    old = old_cover_of(problem)
     if old.missed is not None:
         path = plain(Names(scenario).path(old.missed))
         raise InputError(f"the old cover is not a cover: it misses the {k}-path {path}")

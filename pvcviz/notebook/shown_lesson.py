@@ -10,6 +10,7 @@ from pvcviz.export.data import candidates_csv, graphml
 from pvcviz.export.files import FIGURES, UNTITLED, checked_suffix, figure_file, result_step
 from pvcviz.export.html import lesson_page
 from pvcviz.notebook.chapters import SolvedChapters
+from pvcviz.notebook.given_graph import not_in_graph
 from pvcviz.notebook.graph_files import FilePath
 from pvcviz.notebook.why_figure import why_story
 from pvcviz.solving.analysis import Analysis
@@ -74,7 +75,8 @@ class Lesson:
             if step is not None:
                 raise InputError("give step or why, not both: why is about the result")
             if not isinstance(why, Hashable) or why not in self._ids:
-                raise InputError(f"why: vertex {why!r} is not in the graph")
+                labels = ((v, solved.scenario.by_id[text].label) for v, text in self._ids.items())
+                raise InputError(f"why: {not_in_graph(why, self._ids, labels)}")
             story, places = why_story(solved.scenario, self._analysis(), last, self._ids[why])
             return figure_file(story, 0, suffix, places=places)
         if step is None:

@@ -6,6 +6,7 @@ import json
 import re
 import subprocess
 import sys
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from xml.etree import ElementTree
@@ -15,8 +16,9 @@ import numpy as np
 import pytest
 
 import pvccore
-from pvcviz import samples, show
+from pvcviz import read_graph, samples, show
 from pvcviz.export import export
+from pvcviz.notebook import sparing
 from pvcviz.notebook.given_graph import GivenGraph
 from pvcviz.story.language import plain
 
@@ -107,10 +109,38 @@ def test_only_a_cover_that_is_proven_for_the_old_graph_saves_its_solve(monkeypat
     assert "old cover 3 (optimum 2)" in repr(
         show(G, 3, ["a"], old_cover=pvccore.min_cover(heavier, 3))
     )
-    monkeypatch.delattr("pvcviz.notebook.showing.analyse_old")
+    monkeypatch.delattr("pvcviz.notebook.showing.old_cover_of")
     earlier = pvccore.repair(G.subgraph("uvw"), G.subgraph("uvwx"), 3)
     for proven in (pvccore.min_cover(G.subgraph("uvwx"), 3), earlier):
         assert "old optimum 2 -> result 3" in repr(show(G, 3, ["a"], old_cover=proven))
+
+
+@pytest.mark.parametrize(("old_gap", "gap", "solves"), [(0, 0, 0), (0, 1, 1), (1, 2, 1), (2, 2, 0)])
+def test_a_large_graph_is_solved_again_only_where_that_can_tell_more(
+    monkeypatch, old_gap, gap, solves
+):
+    """The gaps are what the old graph's solve and the repair leave unproven."""
+    G, sizes, solve, repair = nx.path_graph(12), [], pvccore.min_cover, pvccore.repair
+
+    def short_of_proof(result, by):
+        return replace(result, lower_bound=result.weight - by, optimal=not by)
+
+    def counted(graph, k, **options):
+        sizes.append(len(graph))
+        return short_of_proof(solve(graph, k, **options), old_gap * (len(graph) < len(G)))
+
+    sparing._remembered.cache_clear()
+    monkeypatch.setattr(sparing, "MOST_SOLVED_TWICE", 5)
+    monkeypatch.setattr(pvccore, "min_cover", counted)
+    monkeypatch.setattr(pvccore, "repair", lambda *a, **o: short_of_proof(repair(*a, **o), gap))
+    assert "result 4 | true optimum 4" in repr(show(G, 3, [11]))
+    assert (sizes.count(11), sizes.count(12)) == (1, solves)
+    G.add_edge(11, 5)
+    show(G, 3, [11])
+    assert sizes.count(11) == 1
+    G.nodes[0]["weight"] = 2
+    show(G, 3, [11])
+    assert sizes.count(11) == 2
 
 
 def test_a_family_without_property_1_is_stepped_to_its_result():
@@ -218,6 +248,22 @@ def with_attribute(**data):
 def test_bad_input_names_its_cause(change, message):
     with pytest.raises(ValueError, match=message):
         show(**{"G": weighted_path(), "k": 3, "inserted": ["a"], **change})
+
+
+def test_a_number_or_a_label_in_place_of_a_vertex_is_pointed_out(tmp_path):
+    (tmp_path / "edges.txt").write_text("1 2\n2 3\n3 4\n4 1\n1 3")
+    G = read_graph(tmp_path / "edges.txt")
+    G.nodes["2"]["label"] = "Paris"
+    lesson = show(G, 3, ["4"])
+    for typed in (2, "Paris"):
+        with pytest.raises(ValueError, match="not in the graph; did you mean '2'"):
+            lesson.save(tmp_path / "why.svg", why=typed)
+        with pytest.raises(ValueError, match="not in the graph; did you mean '2'"):
+            show(G, 3, [typed])
+    G.add_edge(2, "new")
+    with pytest.warns(UserWarning, match="both 2 and '2'") as caught:
+        show(G, 3, ["new"])
+    assert caught[0].filename == __file__
 
 
 def test_a_refused_save_writes_nothing(tmp_path):
