@@ -26,6 +26,7 @@ class Doubts:
     def __init__(self, answers: Iterable[tuple[str, bool]] = ()) -> None:
         self.answers = dict(answers)
         self._open: dict[str, Doubt] = {}
+        self.settled: dict[str, str] = {}  # a note for each that was answered
 
     def __iter__(self) -> Iterator[Doubt]:
         return iter(self._open.values())
@@ -34,7 +35,10 @@ class Doubts:
         """Whether the user has chosen `other`. If they have not chosen, the doubt is raised."""
         if key not in self.answers:
             self._open.setdefault(key, Doubt(key, question, taken, other, remedy))
-        return self.answers.get(key, False)
+            return False
+        chosen = other if self.answers[key] else taken
+        self.settled.setdefault(key, f"{question} You chose to read it with {chosen}.")
+        return self.answers[key]
 
     def warn(self, key: str, question: str, taken: str, remedy: str) -> None:
         """Raise a doubt whose other reading cannot be made from the file."""

@@ -45,7 +45,7 @@ def finish(draft: Draft, weight: str | None) -> Reading:
         vertices=vertices,
         ends=ends,
         format=draft.format,
-        notes=(*draft.notes, *draft.dropped()),
+        notes=(*draft.doubts.settled.values(), *draft.notes, *draft.dropped()),
         weight_source=source.name if source else None,
         weight_choices=choices,
         settings=draft.settings,

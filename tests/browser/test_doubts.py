@@ -31,6 +31,7 @@ def test_a_doubted_file_opens_only_as_the_visitor_says(app, tmp_path):
     app.upload(slip)
     pick(app, "the names merged")
     assert [vertex.id for vertex in work(app).vertices] == ["<b>", "Gate", "Yard"]
+    expect(report).to_contain_text("look like one. You chose to read it with the names merged.")
     box = report.get_by_role("combobox", name="Weight of")
     box.scroll_into_view_if_needed()
     app.settle()
@@ -39,6 +40,16 @@ def test_a_doubted_file_opens_only_as_the_visitor_says(app, tmp_path):
     expect(report).to_contain_text("the weights come from")
     app.settle()
     assert [vertex.weight for vertex in work(app).vertices] == [5, 6, 1]
+
+    (lines := tmp_path / "lines.csv").write_text("line,town,next,km\nred,a,b,7\nred,b,c,9\n")
+    app.upload(lines)
+    for role, title in [("Edges to", "next"), ("Edges from", "town")]:
+        dialog.get_by_role("combobox", name=role).click()
+        app.page.get_by_role("option", name=title).click()
+        expect(dialog.get_by_role("button", name="these columns")).to_be_enabled()
+        app.settle()
+    pick(app, "these columns")
+    assert work(app).edges == (("a", "b"), ("b", "c"))
 
 
 def test_pasted_text_is_read_as_a_file_is_and_stays_if_it_is_refused(app):
@@ -57,6 +68,8 @@ def test_pasted_text_is_read_as_a_file_is_and_stays_if_it_is_refused(app):
     expect(box).to_have_value("edges = [(1, 2), (1, 3)")
 
     paste("4 3\n1 2\n2 3\n2 4")
+    expect(app.page.get_by_role("dialog")).to_be_visible()
+    expect(app.page.get_by_text("line 1: expected")).to_have_count(0)
     pick(app, "a count of 4 vertices and 3 edges")
     assert (len(work(app).vertices), len(work(app).edges)) == (4, 3)
     expect(box).to_have_value("1 = 1\n2 = 1\n3 = 1\n4 = 1\n\n1 - 2\n2 - 3\n2 - 4")

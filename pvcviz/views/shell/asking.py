@@ -39,7 +39,25 @@ def doubt_choice(name: str, request: Request, account: ReadReport, ask: Ask) -> 
     if doubt.key == "encoding":
         encoding_choice(name, request, ask)
     elif account.table and doubt.key.startswith("column"):
-        column_choice(name, request, account.table, ask)
+        _columns_to_confirm(name, request, account.table, ask)
+
+
+def _columns_to_confirm(name: str, request: Request, table: TableShape, ask: Ask) -> None:
+    """Both ends may need changing, so the file waits for the button."""
+    key = f"{name}-columns"
+    shown, changed = st.session_state.get(key, (None, None))
+    columns = changed.columns if shown == request else table.columns
+
+    def keep(chosen: Request) -> None:
+        st.session_state[key] = request, chosen
+
+    column_choice(name, request, table._replace(columns=columns), keep)
+    st.button(
+        "Read with these columns",
+        key=f"{key}-confirm",
+        disabled=columns == table.columns,
+        on_click=partial(ask, changed),
+    )
 
 
 def _picture(offer: Offer) -> None:

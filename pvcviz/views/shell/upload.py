@@ -49,7 +49,11 @@ def upload_panel() -> None:
 
 def open_request(request: Request, on_open: Callable[[], None] | None = None) -> None:
     """Open a file, or pasted text, when the sidebar is next drawn."""
-    st.session_state["upload"] = _Upload(request, former=_settled(), on_open=on_open)
+    former = _settled()
+    if former and former.reading is None:  # a refusal is not about what comes now
+        former = None
+        state.visit().messages.clear()
+    st.session_state["upload"] = _Upload(request, former=former, on_open=on_open)
 
 
 def _cancel() -> None:
