@@ -22,6 +22,8 @@ CODE_PAGES = {
     "euc_kr": "EUC-KR (Korean)",
     "mac-roman": "Mac Roman (Western)",
     "cp850": "DOS 850 (Western)",
+    "cp852": "DOS 852 (Central European)",
+    "cp857": "DOS 857 (Turkish)",
 }
 _CENTRAL = ["ąćęłńóśźż", "áäčďéěíĺľňóôřšťúůýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"]
 # The letters of each language that a page is used for. The first page wins a tie.

@@ -4,13 +4,12 @@ import re
 from itertools import islice
 
 from pvcviz.formats.decoding import lines
-from pvcviz.formats.foreign import refuse_foreign_text
+from pvcviz.formats.foreign import foreign_xml, refuse_foreign_text
 from pvcviz.formats.limits import MAX_VERTICES
 from pvcviz.formats.numbered.dimacs import COMMENTS
 from pvcviz.formats.numbered.graph6 import is_graph6
 from pvcviz.formats.numbered.metis import is_metis
 from pvcviz.formats.numerals import is_number, is_whole
-from pvcviz.formats.refusals import FormatError, expected
 from pvcviz.formats.registry import REGISTRY, starts
 from pvcviz.formats.typed.mermaid import is_mermaid
 from pvcviz.formats.typed.statements import is_code
@@ -68,9 +67,7 @@ def _lacks_sizes(text: str) -> bool:
 def _xml_format(text: str) -> str:
     root = _ROOT.match(text)
     if root and root[1] not in ("graphml", "graph", "gexf"):
-        hint = "; this is a web page, so download the raw file" * (root[1].lower() == "html")
-        hint = hint or "; export the graph as one of those"
-        raise FormatError(expected("GraphML or GEXF", f"<{root[1]}>").problem + hint)
+        raise foreign_xml(root[1])
     return "gexf" if root and root[1] == "gexf" else "graphml"
 
 

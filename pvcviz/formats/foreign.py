@@ -2,7 +2,7 @@
 
 import re
 
-from pvcviz.formats.refusals import FormatError
+from pvcviz.formats.refusals import FormatError, quote
 
 _UNPACK, _CSV = "unpack it first", "save the edges as CSV"
 _DRAW = "type its edges, or draw it in the app"
@@ -15,7 +15,12 @@ _BINARY = {
     rb"\{\\rtf": "rich text; save it as plain text",
     rb"version https://git-lfs": "a Git LFS pointer; fetch the file that it stands for",
     rb"404:? Not Found\s*+\Z": "the message of a failed download; download the file again",
-    rb"\s*+(?:https?://|[A-Z]:\\)[^\s,;]++\s*+\Z": "only a file's address; open that file",
+    rb'\s*+"?(?:https?://[^\s,;]++|[A-Z]:\\[^\n\t,;:]++)\s*+\Z': (
+        "only a file's address; open that file"
+    ),
+    rb'\s*+\{\s*+"cells": ?\[\s*+\{\s*+"(?:cell_type|attachments)"': (
+        "a Jupyter notebook; paste the cell that holds the graph"
+    ),
     rb"\x80[\x02-\x05]": "a Python pickle; save the graph as GraphML",
     rb"\x93NUMPY": "a NumPy array; save it as text, with numpy.savetxt",
     rb"PAR1\x15": f"a Parquet table; {_CSV}",
@@ -24,6 +29,12 @@ _BINARY = {
     rb"\x89HDF": f"an HDF5 file; {_CSV}",
     rb"SQLite format 3\x00": f"an SQLite database; {_CSV}",
     rb"RD[XA]\d\n|X\n\x00\x00\x00": f"R data; {_CSV}, with write.csv",
+}
+_XML_ROOTS = {
+    "html": "this is a web page, so download the raw file, or paste the table that it shows",
+    "table": f"this is an HTML table, so paste its cells as a browser shows them, or {_CSV}",
+    "svg": f"this is a picture, so {_DRAW}",
+    "mxfile": f"this is a draw.io diagram, so {_DRAW}",
 }
 _NOTES = r"(?:\s++|[%\#][^\n]*+)*+"
 # By name: the extensions, and how a file starts.
@@ -59,6 +70,11 @@ def refuse_foreign_bytes(data: bytes) -> None:
     for mark, what in _BINARY.items():
         if re.match(mark, data, re.DOTALL):
             raise FormatError(f"expected a graph file, found {what}")
+
+
+def foreign_xml(root: str) -> FormatError:
+    advice = _XML_ROOTS.get(root.lower(), "export the graph as one of those")
+    return FormatError(f"expected GraphML or GEXF, found {quote(f'<{root}>')}; {advice}")
 
 
 def refuse_foreign_text(text: str, extension: str) -> None:

@@ -5,9 +5,10 @@ import re
 from itertools import pairwise, product
 from typing import Any
 
+from pvcviz.formats.exchange.json_values import is_list_of
 from pvcviz.formats.exchange.scanner import Scanner
 from pvcviz.formats.limits import MAX_EDGES, check, check_depth
-from pvcviz.formats.refusals import FormatError, expected, quote
+from pvcviz.formats.refusals import FormatError, quote
 
 _TOKEN = re.compile(
     r"""(?:[^\S\n]++|(?:\#|%|//)[^\n]*+|/\*.*?\*/|\\(?=[{}])|\$|\.\.\.\n)*+
@@ -23,6 +24,8 @@ _SERIES = re.compile(  # {1, 2, …, 9}
     rf"\{{ *+((?:(?:{_MEMBER}) *+,? *+){{1,9}}?)"
     rf"(?:…|\.\.\.?|\\[lc]?dots) *+,? *+({_MEMBER}) *+\\?\}}"
 )
+_VECTOR = re.compile(r"\(\s*+(?:edges *+= *+)?c\(")
+_TURN = re.compile(r"\.(?:T\b|t\(\))(?:\.contiguous\(\))?")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _CONSTANTS = {"true": True, "false": False, "null": None, "None": None}
 _CONSTANTS |= {"True": True, "False": False}
@@ -117,7 +120,10 @@ class LiteralParser(Scanner):
         while True:
             if self.kind in ("string", "single", "curly"):
                 values.append(_unescaped(self.advance()))
-            elif self.kind == "word" and not (values and self.value in (".", ".T")):
+            elif values and (turn := _TURN.match(self.text, self.start)) and self.kind == "word":
+                values[-1] = _transposed(values[-1], self.line)
+                self.resume_at(turn.end())
+            elif self.kind == "word" and not (values and self.value == "."):
                 values.append(self._word(depth))
             elif self.at(*_CLOSERS):
                 values.append(self._bracket(depth))
@@ -165,17 +171,30 @@ class LiteralParser(Scanner):
         if not is_call:
             return _scalar(word)
         name = word.rpartition(".")[2].lower()
+        is_igraph = name in ("graph", "make_graph") and _VECTOR.match(self.text, self.start)
         values, keyed = self.arguments(depth)
         keyed = {key: value for key, value in keyed.items() if key.lower() not in _SETTINGS}
         if name == "range" and len(values) in (1, 2) and {*map(type, values)} == {int}:
             self._make_room(values[-1] - values[0] * (len(values) - 1), line)
             return list(range(*values))
+        if is_igraph and len(values) < 2:  # R lists the ends in one row
+            ends = values[0] if values else keyed.get("edges")
+            if not isinstance(ends, list) or len(ends) % 2:
+                raise FormatError("expected two ends for each edge, found one left over", line)
+            return keyed | {"edges": [ends[n : n + 2] for n in range(0, len(ends), 2)]}
         if name in _LISTS or _WRAPPERS.fullmatch(name):
             if keyed and not values:
                 return keyed
             if not keyed:
                 return values[0] if len(values) == 1 and name not in _LISTS else values
-        raise expected("plain values, not code that must be run", f"{word}(…)", line)
+        problem = f"expected plain values, not code that must be run, found {quote(f'{word}(…)')}"
+        raise FormatError(f"{problem}; run it, and paste the list of edges that it gives", line)
+
+
+def _transposed(rows: Any, line: int) -> list[Any]:
+    if not is_list_of(list, rows) or len(set(map(len, rows))) > 1:
+        raise FormatError("expected rows of one length to transpose", line)
+    return list(map(list, zip(*rows, strict=True)))
 
 
 def _spread(row: list[Any], spaced: set[int], has_commas: bool) -> list[Any]:

@@ -62,7 +62,8 @@ def _by_another_name(draft: Draft) -> Attribute | None:
         attribute = draft.attribute(name)
         if plain(name) == "weight":
             return attribute
-        if attribute.may_weigh or plain(name) in MAYBE_WEIGHTS or _is_misspelt(name):
+        is_valued = plain(name) in ("value", "val") and draft.format != "gml"  # there, a group
+        if attribute.may_weigh or is_valued or plain(name) in MAYBE_WEIGHTS or _is_misspelt(name):
             question = f"The vertices have no “weight”, but they have {quote(name)}."
             readings = ("the weight 1 for each vertex", f"{quote(name)} as the weights")
             remedy = f"give --weight {shlex.quote(clip(name))}"

@@ -330,4 +330,4 @@ def test_the_manuals_five_examples_are_read_with_no_doubt():
     page = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
     readings = list(map(read, re.findall(r"```text\n(.*?)```", page, re.DOTALL)[:5]))
     found = [(len(r.ends), sum(weights(r).values()), r.doubts) for r in readings]
-    assert found == [(4, 8, ()), (4, 4, ()), (4, 12, ()), (4, 4, ()), (3, 12, ())]
+    assert found == [(4, 8, ()), (4, 4, ()), (4, 12, ()), (4, 4, ()), (4, 12, ())]

@@ -19,7 +19,7 @@ def test_a_doubted_file_gives_no_graph_until_it_is_answered():
 
 
 def test_a_doubt_with_one_reading_says_what_else_to_do():
-    _, account = attempt(Request(f"{RING}END\n".encode(), "ring.txt"))
+    _, account = attempt(Request(f"{RING}v1,v3\n".encode(), "ring.txt"))
     (offer,) = account.dilemma.offers
     assert offer.dots and "delete the line" in account.dilemma.advice
 

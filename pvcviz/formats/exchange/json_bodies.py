@@ -15,7 +15,7 @@ from pvcviz.formats.rows.matrices import read_matrix
 from pvcviz.formats.rows.odd_names import doubt_odd_names
 
 _PAIR = re.compile(
-    r"""\(?["']?([^\s,"'-]++)["']?(?: *+[-–—,]++>? *+| )["']?([^\s,"')-]++)["']?\)?"""
+    r"""\(?["']?([^\s,"'–—-]++)["']?(?: *+[-–—,]++>? *+| )["']?([^\s,"')–—-]++)["']?\)?"""
 )
 _NO_GRAPH = "expected a graph in the JSON or code: pairs, a matrix, or “nodes” and “edges”"
 _TUPLE_KEY = re.compile(r"\('?([^',()]++)'?, '?([^',()]++)'?\)")
@@ -65,7 +65,7 @@ def as_pair(edge: Any, draft: Draft, known: frozenset[str] = frozenset()) -> Any
     """The ends of an edge that is written as one word: `a-b`, or `ab` as in textbooks."""
     if not isinstance(edge, str | int):
         return edge
-    word = str(edge)
+    word = re.sub(r"(?<=\b\w)\.$", "", str(edge))  # a sentence may end here
     if pair := _PAIR.fullmatch(word):
         return list(pair.groups())
     if (glued := _GLUED.fullmatch(word)) and (known or glued[1]):

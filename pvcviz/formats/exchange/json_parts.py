@@ -18,10 +18,16 @@ _ROLES = {
     "neighbours graph g",
     "weights": "weight w",
     "labels": "labels names",
-    "n": "n numnodes numvertices nnodes nvertices nodecount vertexcount numberofnodes order",
+    "n": "n order",
     "m": "m numedges nedges edgecount numberofedges",
 }
 _ROLE_OF = {key: role for role, keys in _ROLES.items() for key in keys.split()}
+_ROLE_OF |= {
+    key: "n"
+    for noun in ("v", "node", "nodes", "vertex", "vertices")
+    for word in ("n", "nb", "num", "numberof", "total", "count")
+    for key in (word + noun, noun + word)
+}
 
 
 def with_ends_joined(document: dict[str, Any]) -> dict[str, Any]:

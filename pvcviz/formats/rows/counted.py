@@ -1,7 +1,7 @@
 """Counts above the graph, as in textbooks and contests. The file's arithmetic tells the layout.
 
 The counts stand on one line or two. Weights may stand before or after the edges or the matrix: on
-one line, one to a line, or each beside its vertex.
+one line, one to a line, or each beside its vertex. The count of edges may follow the weights.
 """
 
 from array import array
@@ -141,6 +141,9 @@ def _layouts(top: _Layout, rows: _Rows, grid: Grid) -> Iterator[_Layout]:
                 below[::order][part][::order] for part in (slice(size), slice(size, None))
             )
             options.append(replace(top, weights=weights, named=named, body=body))
+            is_counted = {*rows.named_in(body[:1])} == {str(len(body) - 1), ""}
+            if top.edges is None and order == 1 and is_counted:  # m stands below the weights
+                options.append(replace(options[-1], edges=len(body) - 1, body=body[1:]))
     for option in options:
         if (option.body or option.edges == 0) and _has_weights(option, rows):
             yield from _with_body(option, rows, grid)

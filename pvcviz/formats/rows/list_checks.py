@@ -19,11 +19,13 @@ _CHATTER = re.compile(r"hello|hi|dear|thanks?|please|sorry|yes|good|the|is|are|t
 _CODE = re.compile(
     r"""[-=<>:|&+*/\\→↔~^]++ | .*\w(?:->|=)\w.* | .*(?:\s=\s.*|[=:{(\[])  # an operator
       | \\[a-z].* | </?\w[^@]*>  # markup
-      | [(\[{][^)\]}]*+ | [^(\[{]*[)\]}][,;]? | .*(?:\(\[|\[\(|\[\[|\(\)).*  # a loose bracket""",
+      | [(\[{][^)\]}]*+ | [^(\[{]*[)\]}][,;]? | .*(?:\(\[|\[\(|\[\[|\(\)).*  # a loose bracket
+      | \w++\([^)]*+  # a call""",
     re.VERBOSE,
 )
 _GAPS = {"NA", "NaN", "nan", "<NA>", "N/A", "#N/A", "null", "NULL", "None", "?"}
 _WEIGHED = re.compile(r"([^(\[]+?) ?(?:[(\[]|(?<=[^\W\d]):)([0-9.]++)[)\]]?")
+_MOMENT = re.compile(r"\d{1,4}([-:/.])\d\d\1\d{2,4}(?:[T ][\d:.Z]++)?|\d\d?:\d\d")
 _FILLERS = {"and", "none", "null", "nil", "∅"}
 _ENDINGS = {"-1", "end", "eof", "done", "stop", "fin"}
 _IMPORTS = {"import", "from", "using", "package", "require"}
@@ -151,14 +153,16 @@ def are_numbered_edges(grid: Grid, draft: Draft) -> bool:
     """`1: 1 2` above `2: 1 3`, which has the shape of each vertex's neighbours."""
     body = [cells for _, cells in grid.head]
     numbers, widths = [cells[0] for cells in body], set(map(len, body))
-    if not grid.is_typed or len(body) < 2 or not is_count(numbers) or _is_mutual(body):
+    ends = [name for cells in body for name in cells[1:3]]
+    is_tag = len(set(numbers)) == 1 and len(set(ends)) < len(ends)  # Edge: 1 2
+    if not grid.is_typed or len(body) < 2 or not (is_count(numbers) or is_tag) or _is_mutual(body):
         return False
-    is_likely = any(cells[0] in cells[1:3] for cells in body)
-    is_likely |= not any(is_number(name) for cells in body for name in cells[1:3])
+    is_likely = is_tag or any(cells[0] in cells[1:3] for cells in body)
+    is_likely |= not any(map(is_number, ends))
     is_weighted = widths == {4} and all(is_number(cells[3]) for cells in body)
     if widths != {3} and not (is_weighted and is_likely):
         return False
-    question = "The first numbers count the lines, so they may number the edges."
+    question = "What stands before each colon may number or mark the edges, and name no vertex."
     readings = ("each line as a vertex and its neighbours", "each line as an edge")
     taken, other = readings[:: -1 if is_likely else 1]
     remedy = "give --format adjlist" if is_likely else "delete the first numbers"
@@ -186,7 +190,7 @@ def doubt_loose_pairs(rows: list[Row], grid: Grid, draft: Draft) -> None:
         if is_ended or any(_CHATTER.fullmatch(word.lower()) for word in cells):
             raise not_a_graph(text, line)
     is_phrase = all(u.istitle() and (v.islower() or is_whole(v)) for u, v in edges)
-    if is_phrase or (grid.separator == " " and len(draft.index) > 2):
+    if is_phrase or grid.separator == " ":
         question = f"Lines such as {quote(' '.join(edges[0]))} may be plain words, not edges."
         remedy = "put a dash between the two names if that is meant"
         draft.doubts.warn("words", question, "each two words as an edge", remedy)
@@ -223,10 +227,18 @@ def doubt_lone_names(lone: list[Row], grid: Grid, draft: Draft) -> None:
         is_total = is_number(name) and line == grid.head[0][0] and len(lone) < 3
         is_total = is_total and name not in (cells[0] for _, cells in grid.head[1:])
         is_total |= position == 0 and _opens_with_numbers(lone, grid)
-        if is_edge or is_total or (position == len(lone) - 1 and name.lower() in _ENDINGS):
-            question = f"Line {line}, {quote(name)}, may not be a vertex."
+        is_title = line == grid.head[0][0] and len(lone) == 1 and len(name) > 3
+        is_title = is_title and all(len(v) < 3 or v.isdecimal() for v in draft.index if v != name)
+        is_end = position == len(lone) - 1 and name.lower() in _ENDINGS
+        question = f"Line {line}, {quote(name)}, may not be a vertex."
+        taken = "that line as a vertex with no edge"
+        if is_edge or is_total:
             remedy = "write an edge as the other lines do, or delete the line"
-            draft.doubts.warn("lone", question, "that line as a vertex with no edge", remedy)
+            draft.doubts.warn("lone", question, taken, remedy)
+        elif (is_title or is_end) and not any(name in edge for edge in draft.edges()):
+            key = "end" if is_end else "title"
+            if draft.doubts.prefers_other(key, question, taken, "that line left out", "delete it"):
+                draft.rename({name: None})
 
 
 def _opens_with_numbers(lone: list[Row], grid: Grid) -> bool:
@@ -269,13 +281,14 @@ def settle_numbers(draft: Draft, *, of_edges: bool) -> None:
 
 
 def _doubt_measurements(sides: list[set[str]], draft: Draft) -> None:
-    """Points, or a series: no name comes twice, and the second column holds fractions."""
+    """Points with fractions that share no name, or a series with a date or time in each row."""
     is_apart = len(draft.index) == 2 * len(draft.records) > 2
     are_decimal = all("." in name and is_number(name) for name in sides[1])
-    if is_apart and are_decimal and not all(map(_as_whole, sides[1])):
-        question = "The lines share no name, and their numbers look like measurements."
+    is_series = all(map(_MOMENT.fullmatch, sides[0])) and not any(map(_MOMENT.fullmatch, sides[1]))
+    if is_series or (is_apart and are_decimal and not all(map(_as_whole, sides[1]))):
+        question = "The lines look like measurements, not edges."
         remedy = "open a file with the two ends of an edge on each line"
-        draft.doubts.warn("names", question, "each number as a vertex", remedy)
+        draft.doubts.warn("names", question, "each value as a vertex", remedy)
 
 
 def _doubt_gaps(words: set[str], draft: Draft) -> None:

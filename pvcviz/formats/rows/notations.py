@@ -9,7 +9,7 @@ from pvcviz.formats.decoding import lines, pieces, words
 from pvcviz.formats.limits import MAX_CELLS, check_cells
 from pvcviz.formats.literals import LiteralParser
 from pvcviz.formats.numerals import is_number
-from pvcviz.formats.refusals import FormatError
+from pvcviz.formats.refusals import FormatError, not_a_graph
 from pvcviz.formats.rows.blocks import Block, spaced_block
 from pvcviz.formats.rows.grid import SAMPLE, SAMPLE_WIDTH, Grid, Row, trim
 
@@ -240,7 +240,10 @@ def chains(text: str, sample: list[str]) -> Iterator[Row]:
         bare = re.sub(r" (\[[^][]*+\]|\{[^{}]*+\})$", "", uncomment(line).rstrip(";,"))
         *stops, last = (stop.strip() for stop in LONE_ARROW.split(bare))
         if not stops:
-            yield from ((number, cells) for cells in [spaced(line, number)] if cells)
+            cells = spaced(line, number)
+            if len(cells) > 2 and not is_number(cells[2]) and cells[2] != "{…}":
+                raise not_a_graph(line, number)
+            yield from [(number, cells)] * bool(cells)
             continue
         name, _, value = last.rpartition(" ")
         weighted = name and is_number(value) and name.count(" ") <= stops[0].count(" ") == 0

@@ -5,10 +5,12 @@ from collections import Counter
 from itertools import chain
 
 from pvcviz.formats.draft import Draft
+from pvcviz.formats.numbering import first_numbers
 from pvcviz.formats.numerals import is_number
 from pvcviz.formats.refusals import quote
 
 _MOST_EDGES = 2000  # nobody types more
+_ASKED = {"gap", "lone", "title", "end", "header"}  # the doubts that already cover such a word
 _TRAILED = re.compile(r"([^\s:]++):? (?:[\d.]++ ?[a-z]{0,3}|\([^()]++\))")  # b 5km
 _REMARK = re.compile(r" // |\b(?:weight|cost)[ =:]++\d", re.IGNORECASE)
 _SHORT = re.compile(r"[^\W\d]?\d*+")  # a, v1, 12
@@ -28,12 +30,16 @@ def doubt_odd_names(draft: Draft) -> None:
         or _joined(neighbours, " ?[-–—/|+&>→]++ ?", names)
     ):
         question = f"{quote(min(found))} may be several vertices."
+    elif found := _tagged(firsts, seconds):
+        question = f"The first word of {quote(min(found))} may mark the line, and be no name."
     elif found := _with_remarks(names):
         question = f"{quote(min(found))} may be a name with a weight or a remark after it."
     elif found := _whole_edges(firsts, seconds) or _whole_edges(seconds, firsts):
         question = f"Names such as {quote(min(found))} may each stand for an edge."
     elif draft.format in ("adjlist", "json") and (found := _weights(edges, firsts, seconds)):
         question = f"Numbers such as {quote(min(found))} among the neighbours may be weights."
+    elif draft.format != "table" and _is_listing(firsts, seconds, len(edges)):
+        question = f"Lines such as {quote(' '.join(edges[0]))} may give weights, and no edges."
     else:
         return
     remedy = "write two names on each line, and a vertex's weight as a = 5"
@@ -42,7 +48,7 @@ def doubt_odd_names(draft: Draft) -> None:
 
 def doubt_words_among_numbers(draft: Draft) -> None:
     """`n 5`, `Example 3.2` or `w1 = 10` beside numbered edges; not s and t, which lie on paths."""
-    is_asked = any(draft.doubts) or draft.doubts.answers.keys() & {"gap", "lone", "header"}
+    is_asked = any(draft.doubts) or draft.doubts.answers.keys() & _ASKED
     if is_asked or len(draft.records) > _MOST_EDGES:
         return
     uses = Counter(chain.from_iterable(draft.edges()))
@@ -51,6 +57,10 @@ def doubt_words_among_numbers(draft: Draft) -> None:
     if words and are_loose and any(is_number(u) and is_number(v) for u, v in draft.edges()):
         question = f"{quote(words[0])} stands among numbers, so it may not be a vertex."
         draft.doubts.warn("names", question, "that as a vertex", "delete its line")
+    for u, v in draft.edges():  # `k 3` among names
+        if u in ("n", "m", "k") and v.isdecimal() and uses[u] == uses[v] == 1 < len(words):
+            question = f"{quote(f'{u} {v}')} may be a setting, not an edge."
+            draft.doubts.warn("names", question, "that as an edge", "delete its line")
 
 
 def _lists(names: set[str]) -> set[str]:
@@ -69,6 +79,19 @@ def _joined(suspects: set[str], joint: str, names: set[str]) -> set[str]:
         if len(parts) > 1 and all(parts) and parts & names
         if parts <= names or all(map(_SHORT.fullmatch, parts))
     }
+
+
+def _is_listing(firsts: set[str], seconds: set[str], rows: int) -> bool:
+    """`a 7`, `b 9`: a number for each name, unless the numbers run 1, 2, 3 as vertices do."""
+    are_values = all(map(is_number, seconds)) and not first_numbers(seconds, len(seconds))
+    return len(firsts) == rows > 2 and are_values and not any(map(is_number, firsts))
+
+
+def _tagged(firsts: set[str], seconds: set[str]) -> set[str]:
+    """`Road a - b` above `Road b - c`."""
+    tags, _, names = zip(*(name.partition(" ") for name in firsts), strict=True)
+    is_tag = len(set(tags)) == 1 and firsts.isdisjoint(seconds)
+    return firsts if is_tag and seconds.intersection(names) else set()
 
 
 def _with_remarks(names: set[str]) -> set[str]:

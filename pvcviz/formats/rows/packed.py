@@ -18,6 +18,7 @@ _LINK = r"(?:<?[-–—]{1,3}>?|[→↔])"
 _NAME = r"\w[\w.']*+"
 _NAMES = re.compile(_NAME)
 _CHAIN = re.compile(
+    r"(?!\d{4}-\d\d-\d\d\b)"  # a date
     rf"({_NAME}(?: *+{_LINK} *+{_NAME})++)"
     rf"(?: *+[:=] *+[\d.]++| *+\([\d.]++\)| ++[\d.]++(?![^ ,;]| *+{_LINK}))?"
 )
@@ -69,6 +70,8 @@ def _is_entry(word: str) -> bool:
 
 def _items(line: str, pattern: re.Pattern[str]) -> list[str]:
     line = uncomment(line).rstrip(".")
+    if " and " in line[-100:] and "," in line:  # a-b, b-c and c-d
+        line = ", ".join(line.rsplit(" and ", 1))
     items, position = [], 0
     while item := pattern.match(line, position):
         items.append(item[1])

@@ -40,7 +40,7 @@ _DIALECTS = {
         rf"\A\s?Let {_SET}": "",
         rf",? \b(?:and|with|where) {_SET}": "; ",
     },
-    r"\s*+[VE] *+= *+\{": {r"[⟨<](\w++, ?\w++)[⟩>]": r"(\1)", r"^E *+= *+∅": "E = []"},
+    r"\s*+[VE] *+= *+\{": {r"^E *+= *+∅": "E = []"},
     r"(?i)\s*+(?:vertices|nodes): *+\w++ ?= ?\d": {r"\A(\s*+\w++:)(.*)": r"\1 {\2}"},
     r"\s*+(?:(?i:[a-h]{2}), ?){2,}(?i:[a-h]{2})\.?\s*+\Z": {r"(\w.*\w)\.?": r"E = {\1}"},
     # A contest's example, its remarks and its punctuation below the counts; Prolog's facts
@@ -50,7 +50,12 @@ _DIALECTS = {
     r"\s*+\d++ \d++(?:\n\(?\d++ ?(?:-++>?|,) ?\d++\)?){3,}+\s*+\Z": {"[-(),>]": " "},
     r"\s*+[\d ]++//": {r"//.*": ""},
     r"\s*+edge\(\w++, ?\w++\)\.": {r"\bedge(\(\w++, ?\w++\))\.": r"\1,"},
-    # Punctuation: curly quotes, a closing full stop, and an East Asian keyboard's commas
+    r"(?i)\s*+add_?edge\(": {r"(?i)^ *+add_?edge\((?:(?:adj\w*+|g|graph),(?=.*,))?": "g.add_edge("},
+    r"(?i)(?:\s*+from \w++ to \w++){2}": {r"(?i)^from (\w++) to (\w++)$": r"\1 - \2"},
+    r"\s*+(?:[⟨<]\w++, ?\w++[⟩>]|[VE] *+= *+\{)": {r"[⟨<](\w++, ?\w++)[⟩>]": r"(\1)"},
+    # Punctuation: Markdown's bold, other quotes, a closing full stop, and East Asian commas
+    r"[-\s]*+\*\*\w": {r"\*\*(\w[^*\n]*+)\*\*": r"\1"},
+    r"\s*+'[^'\n]++'[,;] ?'": {r"(?<![^\n,; ])'([^'\"\n]++)'(?![^\n,;])": r'"\1"'},
     r"\s*+“[^”\n]++”[,; \t]": {"[“”]": '"'},
     r"[\d\s]++\.\s*+\Z": {r"(?<=\d)\.(?=\s*+\Z)": ""},
     r"(?a)\s*+\w++，\s?\w": {"，": ","},

@@ -12,14 +12,17 @@ _PARTS = r"(?i:vertices|nodes|edges|weights)"
 _TARGET = r"(?:[\w<>,.:*&]++(?:\[\])*+ ++){0,4}?(\w++)(?:\(\w\)|(?:\[\w*+\])++)?+"
 _IS = r"(?: *+: *+[\w\[\], .]++)? *+(?::?=|<-(?![->]))"
 _INFINITY = r"(?:\w++[ ]++){0,3}?(?i:inf|infinity)[ ]*+=[^\n;,\[{]++"  # its name says enough
+_COUNT = r"(?:int[ ])?(?:[nNVk]|\w{4,}+)[ ]*+=[ ]*+\d++"
 _GAP_VALUE = re.compile(r"\b(inf|infinity) *+= *+(\d{1,30}+)(?= *+[;#\n])", re.IGNORECASE)
+_SIZED = re.compile(r"(?:(?:Graph )?\w++ ?= ?(?:new |\w++\.)?Graph|Graph \w++)\((?P<n>\d{1,9}+)\)")
 _CODE = re.compile(
     rf"""{_GAP}(?: import\ \w++(?:\ as\ |\.|\n(?=.*?=)) | from\ [\w.]++\ import\b
       | {_TARGET.replace(" ", "[ ]")}{_IS.replace(" ", "[ ]")}\s*+(?:[\[({{]|\\\{{|[\w.]++[(\[])
-      | (?:[nN]\ *+=\ *+\d++|{_INFINITY})(?:[^\n]*+\n|[,;]).{{0,200}}?=\s*+(?:[\[({{]|[\w.]++\()
+      | (?:{_COUNT}|{_INFINITY})(?:[^\n]*+\n|[,;]).{{0,200}}?=\s*+(?:[\[({{]|[\w.]++\()
       | (?:{_PARTS}|V(?=:\ *+\{{))\ *+[:=]\ *+[^\s\#][^\n]*+(?<![:=]\ \d)(?<![:=]\ \d\d)(?:\n|$)
         (?!\s*+(?i:edges):?\ *+\n\s*+\w)  # or else these are headings
-      | [\w.]++[(\[]\s*+[\[({{] | \w++\.add_(?:edge|node|weighted)
+      | [\w.]++[(\[]\s*+[\[({{] | \w++\.add_?(?i:edge|node|weighted)
+      | (?:library|(?:make_)?graph[\w.]*+)\((?!\d++[-,\ ]) | {_SIZED.pattern.replace(" ", "[ ]")}
       | \\?\{{ | \[(?!\((?![^\n]{{0,200}}[{{(])|\w++\]) | \(\s*+[\[{{] )""",
     re.VERBOSE | re.DOTALL,
 )
@@ -27,7 +30,7 @@ _NAMED = re.compile(rf"{_TARGET}(?:{_IS}(?!\s*+\w++\s*+:)| *+:?[=:])\s*+")
 _WEIGHT = re.compile(r"""(?:w|c|weights?)[(\[]["']?([^()\[\]"'\n]++)["']?[)\]] *+= *+""")
 _CALL = re.compile(r"\w++\.add_?(edge|node|vertex|(?:weighted_)?edges_from|nodes_from)(?=\()", re.I)
 _IDLE = re.compile(
-    r"(?:from [\w.]++ )?import [^\n;]*+|(?:print|plot|nx\.draw\w*+|plt\.\w++)\([^\n;]*+"
+    r"(?:from [\w.]++ )?import [^\n;]*+|(?:print|plot|library|nx\.draw\w*+|plt\.\w++)\([^\n;]*+"
     rf"|{_INFINITY}"
     r"|\w++ *+= *+(?:(?:\w++\.)?(?i:(?:multi)?(?:di)?graph|from_\w++)"
     r"\((?:[A-Za-z_]\w*+,? *+)*+\)|\(V, *+E(?:, *+w)?\))"
@@ -70,6 +73,9 @@ def parse_statements(text: str) -> tuple[Any, bool]:
             parser.advance()
         elif match := _IDLE.match(text, start):
             parser.resume_at(match.end())
+        elif "n" not in named and (match := _SIZED.match(text, start)):
+            parser.resume_at(match.end())
+            named["n"] = int(match["n"])
         elif match := _CALL.match(text, start):
             parser.resume_at(match.end())
             _add(match[1].lower(), *parser.arguments(), named, line)
@@ -99,8 +105,6 @@ def _value(parser: LiteralParser) -> Any:
         if any(p.match(parser.text, parser.start) for p in (_NAMED, _WEIGHT)) or not parser.kind:
             break
         items.append(parser.item())
-    if parser.value == ".T" and isinstance(values[0], list):  # the edges are turned as they fit
-        parser.advance()
     if len(items) == 1:
         return _one(values)
     joined = ([" ".join(map(str, i))] if i[1:] and type(i[0]) is not list else i for i in items)
