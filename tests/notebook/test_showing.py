@@ -18,7 +18,7 @@ import pytest
 import pvccore
 from pvcviz import read_graph, samples, show
 from pvcviz.export import export
-from pvcviz.notebook import sparing
+from pvcviz.notebook import sparing, why_figure
 from pvcviz.notebook.given_graph import GivenGraph
 from pvcviz.story.language import plain
 
@@ -206,6 +206,19 @@ def test_past_the_familys_limit_a_figure_says_why_a_far_vertex_is_in_the_cover(
     assert nx.is_simple_path(G, list(map(int, path)))
     assert set(path) & lesson._solved.analysis.answer.cover == {str(far)}
     assert set(path) <= set(ElementTree.parse(tmp_path / "figure.svg").getroot().itertext())
+
+
+def test_a_figure_among_hubs_is_no_tangle_and_shows_the_insertion_beside_it():
+    G = nx.complete_graph(14)
+    G.add_edges_from((hub, f"{hub}-{leaf}") for hub in range(14) for leaf in range(3))
+    G.add_edge(0, "new")
+    scenario = GivenGraph.of(G).scenario(["new"], k=3)
+    shown = why_figure._around(scenario, ("0-0", "0", "1"))
+    part = scenario.problem.new_graph().subgraph(shown)
+    assert {"0-0", "0", "1", "new"} < set(part)
+    assert nx.is_connected(part)
+    assert part.size() <= 2 * len(part)
+    assert len(set(shown.values())) == len(part)
 
 
 def with_attribute(**data):
