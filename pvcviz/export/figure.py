@@ -42,6 +42,8 @@ def figure_of(story: Story, step: int) -> Figure:
 
     keys = (key for picture in pictures for key in picture.shown)
     note = story.scene.note + " Some labels had no room." * bool(labels.left_out)
+    if any(any(picture.shares.values()) for picture in pictures):
+        note += " The bar under a count shows the share of those neighbours in each set."
     for part, height in (
         legend(keys, story.legend, width / zoom),
         _paragraph(frame.caption, 16, width / zoom, "ink"),

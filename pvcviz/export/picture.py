@@ -68,6 +68,13 @@ class Picture:
         self.box = Box.holding(self._boxes)
 
     @cached_property
+    def shares(self) -> dict[str, Counter[str]]:
+        """For each stub, how many of its neighbours have each role."""
+        marks, folded = self._pane.marks.items(), self._scene.folded
+        fills = {v: role for role, ids in marks if ROLES[role].layer == "fill" for v in ids}
+        return {v: Counter(fills[u] for u in folded.get(v, ()) if u in fills) for v in self._folds}
+
+    @cached_property
     def shown(self) -> list[str]:
         pane, points = self._pane, self._points
         visible = {
@@ -185,11 +192,9 @@ class Picture:
                 yield from self._pen.mark("tag", self._points[v], role)
 
     def _writing(self) -> Iterator[Item]:
-        size, marks = self.labels.size, self._pane.marks.items()
-        fills = {v: role for role, ids in marks if ROLES[role].layer == "fill" for v in ids}
+        size = self.labels.size
         for v, box in self._folds.items():
-            shares = Counter(fills[u] for u in self._scene.folded.get(v, ()) if u in fills)
-            yield from fold(box, self._scene.beyond[v], shares)
+            yield from fold(box, self._scene.beyond[v], self.shares[v])
         names = {v: label for v, label in self._names.items() if v in self._points}
         for v, label in names.items():
             yield from (

@@ -74,6 +74,13 @@ def test_the_legend_lists_only_what_can_be_seen():
     ]
 
 
+@pytest.mark.parametrize(("marked", "explained"), [("a", False), ("c", True)])
+def test_the_bar_under_a_count_of_neighbours_is_explained_where_there_is_one(marked, explained):
+    svg = figure_file(story_of(Pane({"old": marked})), 0, ".svg", places={"a": 0, "b": 120})
+    assert "+1" in texts(svg)
+    assert ("The bar under a count" in " ".join(texts(svg))) == explained
+
+
 @pytest.mark.parametrize("name", ROLES)
 def test_every_role_is_drawn_in_its_colour_on_the_graph_and_in_the_legend(name):
     role = ROLES[name]
