@@ -1,6 +1,7 @@
-// The row under the caption: transport, scrubber, speed and the switches.
+// The row under the caption: transport, scrubber and the switches.
 
 import { button, el, enable, fill, icon, press } from "./dom.js";
+import { More } from "./more.js";
 import { count } from "./rich.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
@@ -15,29 +16,30 @@ export class Controls {
   #buttons;
   #asks = false;
   #switches;
+  #speed;
 
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     this.#player = player;
-    const control = (label, name, key, act) =>
-      button(label, act, { icon: name, title: `${label} (${key})` });
     this.#buttons = {
-      first: control("First step", "first", "Home", () => player.jump(0)),
-      back: control("Back", "back", "←", () => player.playback.back()),
+      back: button("Back", () => player.playback.back(), { icon: "back", title: "Back (←)" }),
+      forward: button("Next step", () => player.playback.forward(), {
+        icon: "forward",
+        worded: true,
+        kind: "next",
+        title: "Next step (→)",
+      }),
       play: button("Play", () => player.playback.toggle(), {
         icon: "play",
-        kind: "primary",
         title: "Play or pause (Space)",
       }),
-      forward: control("Forward", "forward", "→", () => player.playback.forward()),
-      last: control("Last step", "last", "End", () => player.jump(Infinity)),
     };
     this.#switches = {
       side: button("Code", () => player.toggleSide(), { kind: "narrow-only" }),
-      columns: button("Columns", () => player.toggleColumns(), {
+      columns: button("Levels as columns", () => player.toggleColumns(), {
         title: "Lay the levels out as columns (L)",
       }),
-      skip: button("Skip minor", () => player.playback.toggleSkipping(), {
+      skip: button("Skip minor steps", () => player.playback.toggleSkipping(), {
         title: "Skip the minor steps (S)",
       }),
       predict: button("Predict", () => player.togglePredicting(), {
@@ -48,10 +50,7 @@ export class Controls {
         worded: true,
         title: "Full screen, in large type (P)",
       }),
-      help: button("Keys", () => player.help.toggle(), {
-        icon: "keys",
-        title: "Keys and gestures (?)",
-      }),
+      help: button("Keys and gestures", () => player.help.toggle(), { title: "List the keys (?)" }),
     };
     this.scrubber = el("input", {
       type: "range",
@@ -65,30 +64,34 @@ export class Controls {
       {
         class: "pvc-speed",
         "aria-label": "Speed",
-        title: "Speed",
         onchange: () => player.playback.setSpeed(Number(speed.value)),
       },
       ...SPEEDS.map((value) => el("option", { value, selected: value === 1 }, `${value}×`)),
     );
+    const { side, columns, skip, predict, present, help } = this.#switches;
+    this.#speed = el("label", {}, "Speed", speed);
+    this.more = new More(player.root, [this.#speed, skip, columns, help]);
     this.transport = el(
       "div",
       { class: "pvc-transport" },
       el("div", { class: "pvc-row" }, ...Object.values(this.#buttons)),
       this.scrubber,
       el("div", { class: "pvc-status pvc-overlaid" }, this.#longestStatus, this.#status),
-      speed,
     );
     this.element = el(
       "div",
       { class: "pvc-controls" },
       this.transport,
-      el("div", { class: "pvc-row pvc-switches" }, ...Object.values(this.#switches)),
+      el("div", { class: "pvc-row pvc-switches" }, side, predict, present, this.more.element),
     );
   }
 
   setStory(story) {
     const { timeline } = this.#player;
     this.transport.inert = timeline.length < 2;
+    this.#speed.hidden = timeline.length < 2;
+    this.#switches.present.hidden = this.#switches.help.hidden = this.#player.compact;
+    this.more.element.hidden = this.#player.compact && timeline.length < 2;
     this.scrubber.max = timeline.last;
     this.#switches.side.hidden = this.#player.side.hidden;
     this.#switches.skip.hidden = !timeline.has("minor");
@@ -105,14 +108,16 @@ export class Controls {
   show(frame) {
     const { timeline, playback, columns, quiz, presenter } = this.#player;
     const { playing, skipping } = playback;
-    const { first, back, play, forward, last } = this.#buttons;
+    const { back, play, forward } = this.#buttons;
     const status = statusOf(timeline.step, timeline.length, frame.progress);
     fill(this.#status, status);
     this.scrubber.value = timeline.step;
     this.scrubber.setAttribute("aria-valuetext", status);
     this.scrubber.style.setProperty("--done", `${(100 * timeline.step) / (timeline.last || 1)}%`);
-    for (const control of [first, back]) enable(control, timeline.step > 0);
-    for (const control of [forward, last]) enable(control, timeline.step < timeline.last);
+    enable(back, timeline.step > 0);
+    enable(forward, timeline.step < timeline.last);
+    // A question's buttons, or the link to the next view, take the lead.
+    forward.classList.toggle("pvc-primary", !quiz.active && timeline.step < timeline.last);
     const action = playing ? "Pause" : "Play";
     if (play.ariaLabel !== action) fill(play, icon(action.toLowerCase())).ariaLabel = action;
     this.#switches.columns.toggleAttribute("hidden", !this.#player.story.columns || quiz.enabled);

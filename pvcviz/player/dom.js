@@ -1,19 +1,17 @@
 // Building elements. Strings always become text nodes, so nobody's names become markup.
 
 const ICONS = {
-  first: "M6 5v14M18 6l-8 6 8 6",
   back: "M15 6l-7 6 7 6",
   play: "M8 5.5v13l10.5-6.5z",
   pause: "M8 6h1.5v12H8zM14.5 6H16v12h-1.5z",
   forward: "M9 6l7 6-7 6",
-  last: "M18 5v14M6 6l8 6-8 6",
   plus: "M12 6v12M6 12h12",
   minus: "M6 12h12",
   fit: "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4",
   find: "M10.5 5a5.5 5.5 0 1 0 .01 0M14.5 14.5l5 5",
   close: "M7 7l10 10M17 7L7 17",
   present: "M4 5h16v11H4zM12 16v4M8 20h8",
-  keys: "M3 7h18v11H3zM7 11h.01M12 11h.01M17 11h.01M8 14.5h8",
+  more: "M5 11a1 1 0 1 0 .01 0M12 11a1 1 0 1 0 .01 0M19 11a1 1 0 1 0 .01 0",
   list: "M9 7h11M9 12h11M9 17h11M4.5 7h.01M4.5 12h.01M4.5 17h.01",
 };
 

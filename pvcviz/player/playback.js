@@ -77,5 +77,6 @@ export class Playback {
   toggleSkipping() {
     this.skipping = !this.skipping;
     this.#player.draw();
+    this.#player.notify(this.skipping ? "Minor steps are now skipped." : "Every step is now shown.");
   }
 }

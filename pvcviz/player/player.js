@@ -282,6 +282,7 @@ export class Player {
   /** Close the topmost thing. */
   dismiss() {
     if (!this.tooltip.element.hidden) this.tooltip.hide();
+    else if (this.controls.more.open) this.controls.more.close();
     else if (!this.help.element.hidden) this.help.toggle(false);
     else if (!this.legend.sheet.hidden) this.legend.toggle(false);
     else if (this.marked !== null) this.why.open((this.pointer.cursor = null));

@@ -58,6 +58,19 @@ class Hand:
         for key in keys:
             self.page.keyboard.press(key)
 
+    def insert(self, shape, beside=None):
+        form = self.page.get_by_test_id("stPopoverBody")
+        self.page.get_by_role("button", name="Insert a graph").click()
+        form.get_by_text(shape, exact=True).click()
+        self.app.settle()
+        if beside is not None:
+            form.get_by_role("combobox", name="Attach its first vertex to").fill(beside)
+            self.page.get_by_role("option", name=beside, exact=True).click()
+            form.get_by_text("Weight of each vertex").click()  # closes the list
+            self.app.settle()
+        form.get_by_role("button", name="Insert", exact=True).click()
+        expect(form).to_have_count(0)
+
     def drawn(self):
         """The graph on the canvas, once Python has answered every edit."""
         expect(self.app.player).to_have_attribute("data-pending", "0")

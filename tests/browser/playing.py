@@ -24,6 +24,9 @@ class Playing:
     def scrub(self, step):
         self.root.get_by_role("slider").fill(str(step))
 
+    def scrub_to_end(self):
+        self.scrub(int(self.root.get_attribute("data-steps")) - 1)
+
     def locate(self, vertex, side=0):
         return self.root.evaluate("(root, at) => root.pvc.locate(...at)", [vertex, side])
 

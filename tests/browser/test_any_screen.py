@@ -15,7 +15,8 @@ from tests.browser.playing import Playing
 # All that scrolls sideways, or that a finger cannot reach without scrolling.
 FAULTS = """() => {
   const all = (selector, within = document) => [...within?.querySelectorAll(selector) ?? []]
-    .filter((e) => e.checkVisibility() && !e.closest('[data-collapsed=true], [inert]'));
+    .filter((e) => e.checkVisibility({ visibilityProperty: true }))
+    .filter((e) => !e.closest('[data-collapsed=true], [inert]'));
   const scrolling = all('html, body *').filter((e) => e.scrollWidth > e.clientWidth + 1
     && (e.matches('html') || /auto|scroll/.test(getComputedStyle(e).overflowX)));
   const player = document.querySelector('.pvc:not(.pvc-compact)');

@@ -23,7 +23,7 @@ def set_k(visitor, k):
 
 
 def press(visitor, name):
-    visitor.page.get_by_test_id("stSidebar").get_by_role("button", name=name).first.click()
+    visitor.page.get_by_role("button", name=name).first.click()
     visitor.settle()
 
 

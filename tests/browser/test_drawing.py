@@ -173,17 +173,20 @@ def test_a_sample_is_safe_from_a_stray_click_and_its_old_graph_from_an_insertion
     hand.button("Draw").click()
     hand.drag("x", "y")
     expect(hand.hint).to_contain_text("x–y would join two old vertices")
+    expect(hand.button("Delete")).to_be_hidden()
     hand.click("x")
+    expect(hand.button("Delete")).to_be_visible()
     hand.keys("Delete")
     expect(hand.hint).to_contain_text("x is an old vertex")
     assert hand.drawn() == sample
 
-    hand.button("Insert a triangle").click()
+    hand.insert("triangle", beside="x")
     graph = hand.drawn()
     assert graph["inserted"] == ["a", "b", "c", "d"]
     assert set(graph["edges"]) - set(sample["edges"]) == {"b-c", "b-d", "c-d", "b-x"}
     expect(app.page.get_by_text("What to notice")).to_have_count(0)
 
+    expect(app.page.get_by_role("button", name="Undo")).to_have_count(1)
     app.page.get_by_role("button", name="Remove the insertion").click()
     expect(hand.caption).to_contain_text("Nothing is inserted yet")
     hand.drag("x", (0.05, 0.5))

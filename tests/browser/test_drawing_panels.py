@@ -85,7 +85,7 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
     hand.button("Undo").click()
 
     press(app, "Old cover", "tab")
-    press(app, "Start from nothing")
+    press(app, "Empty the cover")
     expect(hand.caption).to_contain_text("not a cover: it misses the 3-path 1–2–3")
     hand.button("Pick cover").click()
     hand.click("2")
@@ -96,7 +96,7 @@ def test_generator_layout_text_tables_and_a_cover_picked_by_hand(app):
     expect(hand.caption).to_contain_text("weighs 2: it is proven")
 
 
-def test_inserting_by_form_file_table_and_marking(app, tmp_path):
+def test_inserting_by_form_file_and_table(app, tmp_path):
     app.open("/insert?sample=erratum-algorithm-3")
     hand, page = Hand(app), app.page
     type_in_table(app, 0, 0, "6")
@@ -125,7 +125,3 @@ def test_inserting_by_form_file_table_and_marking(app, tmp_path):
     press(app, re.compile("^Insert$"))
     graph = hand.drawn()
     assert (graph["inserted"], graph["edges"]) == (["n", "m"], ["m-n", "n-x"])
-
-    press(app, "Mark existing vertices", "tab")
-    choose(app, "The inserted vertices", "x")
-    assert hand.drawn()["inserted"] == ["x", "n", "m"]

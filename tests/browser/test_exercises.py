@@ -132,7 +132,7 @@ def test_in_a_lesson(offline, hand, screen):
     player.button("Insertion").click()
     expect(player.root).to_have_attribute("data-steps", str(steps))
     expect(player.root.get_by_role("group", name="Feedback")).to_be_hidden()
-    expect(player.button("Forward")).to_be_visible()
+    expect(player.button("Next step")).to_be_visible()
 
     player.page.reload()
     player.button("Try it yourself").click()

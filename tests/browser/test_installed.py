@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import pvccore
 from pvcviz.formats import read_file
 from pvcviz.scenario.file import open_scenario
+from tests.browser.canvas import Hand
 from tests.browser.driver import serve
 from tests.conftest import ROOT
 from tests.environments import install, output, wheel
@@ -64,9 +65,7 @@ def explore(app, file, old_optimum):
     app.goto_view("Insert")
     old = read_file(file).graph
     outside = [v for v in old if v not in pvccore.min_cover(old, 3).vertices]
-    spot = app.player.evaluate("(root, id) => root.pvc.locate(id)", outside[0])
-    page.mouse.click(spot["x"], spot["y"])
-    app.player.get_by_role("button", name="Insert an edge").click()
+    Hand(app).insert("edge", beside=str(outside[0]))
     expect(app.headline).to_contain_text("result")
     app.settle()
 

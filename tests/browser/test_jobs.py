@@ -30,7 +30,7 @@ def test_a_teacher_draws_inserts_an_edge_and_presents_why_s2_wins(app, tmp_path)
     assert len(hand.drawn()["edges"]) == 7
 
     app.goto_view("Insert")
-    hand.button("Insert an edge").click()
+    hand.insert("edge")
     assert hand.drawn()["inserted"] == ["a", "b"]
     hand.drag("a", "2")
     hand.drag("b", "5")

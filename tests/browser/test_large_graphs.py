@@ -250,7 +250,7 @@ def test_the_editor_opens_near_the_insertion_and_finds_a_vertex_to_edit(app):
     app.page.keyboard.type("napol")
     player.press("Enter")
     assert is_legible("Napoleon", drawn(player))
-    player.button("Insert a vertex").click()
+    player.press("Shift+A")
     app.settle()
     expect(player.caption).to_contain_text("{a, b, c}")
     assert len(drawn(player)["vertices"]) == 80

@@ -101,7 +101,7 @@ def test_names_made_of_markup_stay_text_on_a_phone(offline):
     step, question = questions(stories)[0]
     player.scrub(step - 1)
     player.button("Predict").tap()
-    player.button("Forward").tap()
+    player.button("Next step").tap()
     for v in question.vertices:
         player.page.touchscreen.tap(**player.locate(v))
     player.button("Check").tap()
@@ -110,7 +110,7 @@ def test_names_made_of_markup_stay_text_on_a_phone(offline):
     expect(player.root.locator(".pvc-sets")).to_contain_text("<img src=x onerror=f()>")
     assert player.page.locator("img").count() == 0
     assert player.page.evaluate("document.documentElement.scrollWidth") <= 360
-    for name in ("First step", "Last step", "Present"):
+    for name in ("Back", "Next step", "Present", "More"):
         expect(player.button(name)).to_be_in_viewport(ratio=1)
 
 

@@ -26,7 +26,7 @@ def test_the_page_works_when_no_part_of_streamlit_is_found(app, screen):
     page.get_by_role("link", name="Good family").filter(visible=True).last.click()
     expect(page.locator('.pvc-finished[data-view="Good family"]')).to_be_attached()
     player = Playing(page)
-    player.button("Forward").click()
+    player.button("Next step").click()
     expect(player.root).to_have_attribute("data-step", "1")
     expect(player.caption).to_be_in_viewport()
     if screen is not PHONE:

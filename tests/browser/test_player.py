@@ -31,7 +31,7 @@ def test_a_researcher_interrogates_the_recursion(app, story):
     graph = player.root.locator(".pvc-stage").bounding_box()
     assert graph["width"] * graph["height"] > 1366 * 768 / 4
 
-    player.button("Forward").click()
+    player.button("Next step").click()
     player.press("End", "ArrowLeft", "Home", *["ArrowRight"] * 12)
     assert player.step == 12
     expect(player.caption).to_have_text(plain(frames[12].caption))
@@ -96,8 +96,17 @@ def test_a_rerun_keeps_the_place_and_a_new_story_stops_the_playback(app, story):
     assert copies() == sent > 0
     assert (player.step, player.locate(vertex)) == (2, zoomed)
 
-    player.root.get_by_label("Speed").select_option("0.5")
+    speed = player.root.get_by_label("Speed")
+    player.button("More").click()
+    player.button("Skip minor steps").click()
+    expect(player.root).to_contain_text("Minor steps are now skipped")
+    expect(speed).to_be_hidden()
+    player.press("s")
+    expect(player.root).to_contain_text("Every step is now shown")
+    player.button("More").click()
+    speed.select_option("0.5")
     player.button("Play").click()
+    expect(speed).to_be_hidden()
     expect(player.button("Pause")).to_be_visible()
     app.page.get_by_test_id("stSidebar").get_by_text("as printed", exact=True).click()
     expect(player.root.locator(".pvc-code")).to_contain_text("faulty")

@@ -126,9 +126,9 @@ class Visit:
         self._edit().k += change
 
     def undo(self):
-        button = self.app.page.get_by_test_id("stSidebar").get_by_role("button", name="Undo")
+        button = self.app.page.get_by_role("button", name="Undo", disabled=False)
         if not self.past:
-            expect(button).to_be_disabled()
+            expect(button).to_have_count(0)
             return
         button.click()
         self.graph = self.past.pop()

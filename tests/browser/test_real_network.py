@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pvcviz.formats import read_file
+from tests.browser.canvas import Hand
 from tests.browser.playing import Playing
 
 
@@ -28,14 +29,7 @@ def test_an_insertion_beside_a_hub_gets_an_answer_in_every_view(app, network, tm
     app.open()
     app.upload(network)
     app.goto_view("Insert")
-    button(app, "Insert a graph").click()
-    app.page.get_by_test_id("stPopoverBody").get_by_text("edge", exact=True).click()
-    app.settle()
-    app.page.get_by_role("combobox", name="Attach its first vertex to").fill(hub)
-    app.page.get_by_role("option", name=hub, exact=True).click()
-    app.page.get_by_text("Weight of each vertex").click()  # closes the list
-    app.settle()
-    app.page.get_by_role("button", name="Insert", exact=True).click()
+    Hand(app).insert("edge", beside=hub)
     expect(app.page.get_by_text("2 vertices and 1 edge, with 1 attachment edge")).to_be_visible()
     app.page.get_by_role("spinbutton", name="k", exact=True).fill("6")
     app.page.keyboard.press("Enter")

@@ -115,7 +115,7 @@ def test_a_student_works_under_the_proxys_prefix_on_plain_http(classroom, proxy,
     student.open("/bfs?sample=s2-wins&step=2")
     assert page.evaluate("isSecureContext") is False
     expect(student.player).to_have_attribute("data-step", "2")
-    page.get_by_role("button", name="Last step").click()
+    student.player.press("End")
     page.get_by_role("button", name="Next: ").click()
     expect(page).to_have_url(re.compile(re.escape(f"{student.url}/family")))
     page.wait_for_selector('.pvc-finished[data-view="Good family"]', state="attached")

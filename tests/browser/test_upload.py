@@ -46,7 +46,7 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     expect(report.get_by_role("combobox", name="Format")).to_be_visible()
     assert work(app) == before
 
-    app.page.get_by_test_id("stSidebar").get_by_role("button", name="Undo").click()
+    app.page.get_by_role("button", name="Undo").click()
     app.settle()
     assert [vertex.weight for vertex in work(app).vertices] == [1, 1, 1, 1, 1]
     expect(report).to_have_count(0)

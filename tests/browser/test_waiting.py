@@ -8,6 +8,7 @@ from pvcviz.scenario import Scenario, edits
 from pvcviz.scenario.file import save_scenario
 from pvcviz.scenario.generators import generate
 from pvcviz.scenario.share_link import pack
+from tests.browser.canvas import Hand
 
 
 def test_a_long_solve_hides_old_results_and_can_be_undone(app, tmp_path):
@@ -40,7 +41,7 @@ def test_the_power_grid_opens_takes_an_insertion_and_steps_around_it(shared, app
     expect(app.headline).to_contain_text("old optimum 1521")
     app.settle()
     expect(app.player).to_contain_text("4,941 vertices in view")
-    app.player.get_by_role("button", name="Insert a triangle").click()
+    Hand(app).insert("triangle")
     expect(app.headline).to_contain_text("result 1522 · true optimum 1522")
     app.settle()
     app.goto_view("Good family")

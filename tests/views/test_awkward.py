@@ -1,12 +1,14 @@
 """Every view and panel, without a browser, on every awkward scenario."""
 
 import re
+from dataclasses import replace
 from html import unescape
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 from pvcviz.home import HOME
+from pvcviz.scenario.generators import generate
 from pvcviz.scenario.share_link import pack
 from pvcviz.views.algorithms import algorithms_page
 from pvcviz.views.session import solves
@@ -74,3 +76,15 @@ def test_a_change_of_view_solves_nothing_again(monkeypatch):
     assert started == []
     app.sidebar.number_input[0].set_value(7).run()
     assert started != []
+
+
+@pytest.mark.parametrize("most_drawn", [6, 7])
+def test_vertices_are_marked_by_name_only_where_some_are_not_drawn(monkeypatch, most_drawn):
+    monkeypatch.setattr("pvcviz.story.look.scene.MOST_SENT", most_drawn)
+    app = opened(s=pack(replace(generate("path", 7), title=f"{most_drawn} drawn")))
+    boxes = len(app.multiselect)
+    go(app, "insert", {})
+    assert boxes == len(app.multiselect) == (most_drawn < 7)
+    for box in app.multiselect:
+        box.select("7").run()
+        assert app.session_state["visit"].history.present.scenario.inserted == ("7",)

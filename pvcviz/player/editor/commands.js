@@ -168,21 +168,6 @@ export function applyTool(sheet, v) {
   }
 }
 
-/** @param {Sheet} sheet @param {string} shape */
-export function insertPreset(sheet, shape) {
-  const attach = sheet.targets;
-  const names = sheet.freshNames(sheet.settings.presets[shape].size);
-  const next = attach.length
-    ? `joined to ${called(attach)}.`
-    : "on its own. Drag from it to an old vertex to attach it.";
-  sheet.choose(null);
-  sheet.tool = "draw";
-  sheet.send(
-    { type: "preset", shape, ids: names, attach: ids(attach) },
-    `Inserted the ${shape} ${names.join(", ")}, ${next}`,
-  );
-}
-
 /** @param {Sheet} sheet @param {"undo" | "redo"} type */
 export function travel(sheet, type) {
   sheet.send({ type });

@@ -11,35 +11,13 @@ const PATHS = {
   redo: "M13 4l4 4-4 4M17 8H8a4.5 4.5 0 000 9h4",
 };
 
-function picture(d) {
+/** @param {keyof PATHS} name */
+export function icon(name) {
   const make = (tag) => document.createElementNS("http://www.w3.org/2000/svg", tag);
   const svg = make("svg");
   svg.setAttribute("viewBox", "0 0 20 20");
   svg.setAttribute("aria-hidden", "true");
   svg.classList.add("pvc-glyph");
-  svg.appendChild(make("path")).setAttribute("d", d);
-  return svg;
-}
-
-/** @param {keyof PATHS} name */
-export function icon(name) {
-  return picture(PATHS[name]);
-}
-
-/**
- * A small graph: its vertices on a ring, but a hub in the middle.
- * @param {{size: number, edges: [number, number][]}} preset
- */
-export function thumbnail({ size, edges }) {
-  const hub = size === 1 || (size > 3 && edges.every(([u]) => u === 0)) ? 1 : 0;
-  const points = Array.from({ length: size }, (_, v) => {
-    const angle = (2 * Math.PI * (v - hub)) / (size - hub) + (5 * Math.PI) / 6;
-    return v < hub ? [10, 10.5] : [10 + 8 * Math.cos(angle), 10.5 + 8 * Math.sin(angle)];
-  });
-  const dots = points.map(([x, y]) => `M${x - 1} ${y}a1 1 0 102 0 1 1 0 00-2 0`);
-  const svg = picture(edges.map(([u, v]) => `M${points[u]}L${points[v]}`).join(""));
-  const vertices = svg.appendChild(svg.firstChild.cloneNode());
-  vertices.setAttribute("d", dots.join(""));
-  vertices.setAttribute("stroke-width", "3.2");
+  svg.appendChild(make("path")).setAttribute("d", PATHS[name]);
   return svg;
 }

@@ -11,7 +11,6 @@ import { foreseen, sameEdge } from "./events.js";
  * @property {string} subject changes when another graph is opened
  * @property {Tool} tool the one that a newly opened graph starts with
  * @property {string[]} names unused ones, in the order in which to give them out
- * @property {Record<string, {size: number, edges: [number, number][]}>} presets
  * @property {string} oldIsFixed why the Insert view refuses to change the old graph
  * @property {boolean} canUndo
  * @property {boolean} canRedo

@@ -1,8 +1,8 @@
-/** The row above the canvas. Its controls never come or go, so the canvas never moves. */
+/** The row above the canvas. A hidden control keeps its room, so the canvas never moves. */
 
 import { el, enable, press } from "../dom.js";
 import * as commands from "./commands.js";
-import { icon, thumbnail } from "./icons.js";
+import { icon } from "./icons.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
 
@@ -39,12 +39,11 @@ export function buildToolbar(sheet, field) {
 
   const group = (name, ...controls) =>
     el("div", { class: "pvc-tools", role: "group", "aria-label": name }, ...controls);
+  const selected = group("Selection", ...selection(sheet, field, control, refreshers));
+  refreshers.push(() => selected.toggleAttribute("data-idle", !sheet.targets.length && !sheet.edge));
   sheet.host.toolbar.append(
     group("Tools", ...tools(sheet, control)),
-    ...(sheet.settings.inserting
-      ? [group("Presets", el("small", {}, "Presets"), ...presets(sheet, control))]
-      : []),
-    group("Selection", ...selection(sheet, field, control, refreshers)),
+    selected,
     group("History", ...history(sheet, control)),
   );
   return () => refreshers.forEach((refresh) => refresh());
@@ -57,15 +56,6 @@ function tools(sheet, control) {
     const [name, title] = TOOLS[tool];
     const pressed = () => sheet.tool === tool && !sheet.host.isPart();
     return control(name, title, [icon(tool), name], () => sheet.use(tool), { pressed });
-  });
-}
-
-/** @param {Sheet} sheet */
-function presets(sheet, control) {
-  return Object.entries(sheet.settings.presets).map(([shape, preset]) => {
-    const name = `Insert ${/^[aeiou]/.test(shape) ? "an" : "a"} ${shape}`;
-    const insert = () => commands.insertPreset(sheet, shape);
-    return control(name, `${name}, joined to what is selected`, [thumbnail(preset)], insert);
   });
 }
 

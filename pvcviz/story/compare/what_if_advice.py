@@ -48,12 +48,12 @@ def _what_to_try(baseline: Baseline, curve: Curve, lead: Lead | None) -> str:
     if lead is not None and lead.sample.winner == baseline.rival:
         return "Choose vertex {other} instead."
     if baseline.rival == 1 and is_exact:
-        return "With the exact solver as A_ρ, S² never loses. Choose another A_ρ in the sidebar."
+        return "With the exact solver as A_ρ, S² never loses. Choose another A_ρ under Settings."
     if baseline.rival == 2 and all(s.s1 <= curve.optimum(s)[1] for s in curve.samples):
         return (
             "S¹ is optimal at each of them, so nothing can beat it. "
             "Try another vertex, or attach the insertion elsewhere."
         )
     if baseline.rival == 2 and not is_exact:
-        return "Choose “exact” as A_ρ in the sidebar: S² then never loses."
+        return "Choose “exact” as A_ρ under Settings: S² then never loses."
     return "Try another vertex, or keep one weight and then change a second."

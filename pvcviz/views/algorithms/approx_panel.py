@@ -19,13 +19,14 @@ METHODS = {
     "greedy-coloured": "Algorithm 7, colour coding",
 }
 _ABOUT = {
-    "local-ratio": "Each round subtracts weights δ under which a cover without waste pays at most "
-    "k − 1 times what every cover must. That gives ρ = 2 for k = 3 and ρ = 3 for k = 4, the ratios "
-    "that the paper needs; it cites other algorithms for them.",
+    "local-ratio": "Each round takes an amount δ off some weights. A cover with no needless vertex "
+    "pays at most k − 1 times as much of those amounts as any cover must. That gives ρ = 2 for "
+    "k = 3 and ρ = 3 for k = 4. The paper needs these ratios, and cites other algorithms for them.",
     "primal-dual": "Each payment is made by k vertices at once, and every cover holds one of them. "
     "A vertex is taken only when it is paid for, so the cover weighs at most k times the payments.",
     "greedy": "No vertex that it takes weighs more than the optimum, and it takes fewer than n, so "
-    "ρ = n. The lower bound plays no part in its choices: it is what the paths that it met prove.",
+    "ρ = n. The lower bound comes from the k-paths that it meets on the way. It is shown only "
+    "for comparison: the algorithm does not use it.",
 }
 
 

@@ -33,9 +33,10 @@ def draw(scenario: Scenario, row: DeltaGenerator, record: Recorder, _: object) -
     show.heading("The chance of a miss")
     show.text(
         rich(
-            "A path that is found is always real; only “none” can be wrong. Search without a full "
-            "cover, where no {k}-path is left, to see all the trials. Under Approximations, "
-            "Algorithm 7 can find its paths this way. The seed here is {seed}.",
+            "Colour coding can miss a {k}-path, but a path that it finds is always real. It stops "
+            "at the first one. To watch every trial, choose “Without a full cover” above, which "
+            "leaves no path to find. The colours come from seed {seed}. To see Algorithm 7 find "
+            "its paths this way, go to Approximations.",
             k=scenario.k,
             seed=address.whole_number("seed"),
         )

@@ -21,9 +21,9 @@ def draw(scenario: Scenario, row: DeltaGenerator, growth: Growth) -> None:
     show.heading("Three ways to follow a growing graph")
     show.text(
         rich(
-            "Only an exact step keeps the optimum, and by Lemma 4 that step is NP-hard. "
-            "Construct-Sol starts each step from its own last cover, so once that is not proven "
-            "optimal its guarantee drifts from 2 − 1/ρ toward ρ."
+            "To stay optimal as the graph grows, each step must be solved exactly, and by Lemma 4 "
+            "that is NP-hard. Construct-Sol instead repairs its own last cover. Once that cover "
+            "is not proven optimal, the guarantee weakens from 2 − 1/ρ toward ρ."
         )
     )
     if scenario.as_printed and scenario.k > 2:

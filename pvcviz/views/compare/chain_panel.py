@@ -18,8 +18,8 @@ def draw(scenario: Scenario, analysis: Analysis | None) -> None:
         show.table(HEAD, history(scenario, analysis))
     show.text(
         rich(
-            "An accepted result becomes the next old cover. Where it is not optimal, the next "
-            "guarantee is weaker, and along a chain it can drift toward ρ."
+            "Accept a result, and it becomes the old cover for your next insertion. If it is not "
+            "optimal, the next guarantee is weaker. After many insertions it can approach ρ."
         )
     )
     if analysis:

@@ -1,7 +1,6 @@
 """The player with the drawing tools in it, and the row above it."""
 
 from collections.abc import Callable
-from dataclasses import asdict
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -12,7 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from pvcviz.player.component import player
 from pvcviz.scenario import Scenario, edits
-from pvcviz.scenario.insertions import OLD_IS_FIXED, PRESETS
+from pvcviz.scenario.insertions import OLD_IS_FIXED
 from pvcviz.solving.analysis import OldCover
 from pvcviz.story.frames import Story
 from pvcviz.story.language import Rich, rich
@@ -66,7 +65,6 @@ def _settings(scenario: Scenario, inserting: bool) -> dict[str, Any]:
         "subject": state.work().line,
         "tool": _first_tool(scenario, inserting),
         "names": list(islice(names, _NAMES_AHEAD)),
-        "presets": {shape: asdict(preset) for shape, preset in PRESETS.items()},
         "oldIsFixed": OLD_IS_FIXED,
         "canUndo": state.can_undo(),
         "canRedo": state.can_redo(),

@@ -5,6 +5,7 @@ import streamlit as st
 from pvcviz.scenario import Scenario, edits
 from pvcviz.story.graph.insertion_story import insert_story
 from pvcviz.story.language import Rich, count, count_vertices, rich
+from pvcviz.story.look.scene import scene_of
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.canvas import canvas, top_row
 from pvcviz.views.drawing.inserting import insert_popover
@@ -24,22 +25,15 @@ def page() -> None:
             disabled=not scenario.inserted,
         )
     canvas("insert", insert_story, old)
-
-    tables, existing = st.tabs(
-        ["Tables", "Mark existing vertices"], key="insert-panel", on_change="rerun"
-    )
-    if tables.open:
-        with tables:
-            graph_tables(inserted_only=True)
-    if existing.open:
-        with existing:
-            bound_vertices(
-                "The inserted vertices; all others are the old graph",
-                "inserted-vertices",
-                scenario.by_id,
-                chosen=scenario.inserted,
-                change=edits.with_inserted,
-            )
+    graph_tables(inserted_only=True)
+    if scene_of(scenario).total:  # the Mark inserted tool reaches only the part that is drawn
+        bound_vertices(
+            "Mark vertices as inserted by name, whether or not they are drawn",
+            "inserted-vertices",
+            scenario.by_id,
+            chosen=scenario.inserted,
+            change=edits.with_inserted,
+        )
 
 
 def _description(scenario: Scenario) -> Rich:

@@ -1,4 +1,4 @@
-"""The old cover: who chose it, what it is worth, and the guarantee that it earns."""
+"""The old cover: the guarantee that it earns, and who chooses it."""
 
 from functools import partial
 
@@ -6,14 +6,14 @@ import streamlit as st
 
 from pvcviz.scenario import edits
 from pvcviz.solving.analysis import OldCover
-from pvcviz.story.graph.old_graph_story import earned, verdict
-from pvcviz.story.look.scene import Names
+from pvcviz.story.graph.old_graph_story import earned
+from pvcviz.story.look.scene import scene_of
 from pvcviz.views.drawing.callbacks import editing
 from pvcviz.views.drawing.pickers import bound_vertices
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show
 
-# A longer list is no use in a box; the canvas tool still works.
+# A longer list is no use in a box.
 _MOST_LISTED = 300
 
 
@@ -22,12 +22,11 @@ def old_cover_panel(old: OldCover | None) -> None:
     if old is None:
         show.text("The old graph is being solved.", soft=True)
         return
-    kind: show.Kind = "bad" if old.missed else "good" if old.cover.optimal else "warn"
-    show.notice(verdict(scenario, old, Names(scenario)), kind)
     show.text(earned(scenario, old))
-    if len(old.cover.vertices) <= _MOST_LISTED:
+    # The Pick cover tool reaches only the part that is drawn.
+    if scene_of(scenario).total and len(old.cover.vertices) <= _MOST_LISTED:
         bound_vertices(
-            "Vertices of the old cover (or use the Pick cover tool on the canvas)",
+            "Pick the old cover by name, whether or not its vertices are drawn",
             "old-cover",
             (v.id for v in scenario.vertices if not v.inserted),
             chosen=[v.id for v in scenario.vertices if v.id in old.cover.vertices],
@@ -35,11 +34,8 @@ def old_cover_panel(old: OldCover | None) -> None:
         )
     with st.container(horizontal=True):
         for title, cover, useless in (
-            ("Start from nothing", (), not old.cover.vertices),
+            ("Empty the cover", (), not old.cover.vertices),
             ("Let the solver choose", None, not old.stored),
         ):
-            st.button(
-                title,
-                disabled=useless,
-                on_click=editing(partial(edits.with_old_cover, cover=cover)),
-            )
+            if not useless:
+                st.button(title, on_click=editing(partial(edits.with_old_cover, cover=cover)))

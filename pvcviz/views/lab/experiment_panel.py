@@ -22,8 +22,9 @@ def draw() -> None:
     last = runner.latest("sweep", Sweep) or Sweep(Recipe(), "n", _usual_values("n"))
     show.text(
         rich(
-            "A generator draws G_N on n vertices, and c of them count as inserted. "
-            "Choose k, A_ρ, and corrected or as printed, in the sidebar."
+            "How do the result and the running time change as graphs grow? Choose what to sweep, "
+            "and press Start. The app generates graphs of n vertices, treats c of those as "
+            "inserted, and charts each repair. It takes k and the other settings from the sidebar."
         )
     )
     first, second = runner.settings_row(), runner.settings_row()
@@ -162,13 +163,13 @@ def _caveats(sweep: Sweep) -> None:
         )
     if unproven := [one for one in measured if not one.proven]:
         show.notice(
-            f"Optimum not proven in time: {count(unproven, 'instance')}. Their points are "
-            "hollow, and their ratios are upper bounds.",
+            f"Time ran out before the optimum was proven for {count(unproven, 'instance')}. "
+            "These are drawn as hollow points, and the true ratio may be lower.",
             "warn",
         )
     if endless := [one for one in measured if one.repair_ratio is None]:
         show.notice(
-            f"No finite ratio, as no positive optimum is known: {count(endless, 'instance')}.",
+            f"There is no ratio for {count(endless, 'instance')}, because the optimum may be 0.",
             "warn",
         )
 

@@ -9,19 +9,20 @@ from pvcviz.views.lab import finding, origin_findings, runner
 from pvcviz.views.session import state
 from pvcviz.views.widgets import show
 
+_HINT = " To test the paper’s own lines, choose “as printed” in the sidebar."
+
 
 def draw() -> None:
     scenario = state.scenario()
     last = runner.latest("hunt", HuntState) or HuntState(scenario.k)
     show.text(
         rich(
-            "Checks **{subject}** at **k = {k}** for {checks}, on small random instances or on "
-            "your graph with other weights and attachments. A failure is shrunk. Choose k in the "
-            "sidebar (3 for Algorithm 3, any other for Algorithm 4){hint}.",
-            hint="" if scenario.as_printed else ", and “as printed” to see the errata caught",
+            "Can **{subject}** give a wrong answer at **k = {k}**? Press Start, and the app tries "
+            "it on many small graphs. If one fails, you get the simplest failure that it can find."
+            "{hint}",
             subject=HuntState(scenario.k, scenario.as_printed).subject,
             k=scenario.k,
-            checks=CHECKS,
+            hint="" if scenario.as_printed else _HINT,
         )
     )
     with runner.settings_row():
@@ -36,6 +37,12 @@ def draw() -> None:
         obstacle = runner.controls("hunt", start)
     if obstacle:
         show.notice(obstacle, "warn")
+    show.text(
+        f"Each graph is checked for {CHECKS}. "
+        + ("The app varies your graph’s weights and attachment edges. " if own else "")
+        + "k = 3 tests Algorithm 3, and any other k tests Algorithm 4.",
+        soft=True,
+    )
     runner.follow("hunt", _status, _findings)
 
 
@@ -43,7 +50,7 @@ def _status(hunting: HuntState) -> str:
     if hunting.failure is None:
         return f"{hunting.tried:,} of {count(hunting.trials, 'instance')} checked."
     if hunting.origin is not None:
-        return "Taking back the changes that a failure does not need."
+        return "Found a failure. Undoing the changes to your graph that it does not need."
     return f"Shrinking a failure: {count_vertices(hunting.failure.sketch.order)} so far."
 
 

@@ -15,10 +15,10 @@ def draw() -> None:
     last = runner.latest("ratio", RatioSearch) or RatioSearch(scenario.k)
     show.text(
         rich(
-            "How near to 2 − 1/ρ can the corrected algorithm be pushed at **k = {k}**? A local "
-            "search changes edges and weights, and keeps what makes the result worse. On your "
-            "graph it changes only weights and attachments. "
-            "Choose k and A_ρ in the sidebar.",
+            "How far from the optimum can the result be at **k = {k}**? The paper promises a "
+            "ratio of at most 2 − 1/ρ. Press Start, and the app changes edges and weights, keeping "
+            "each change that makes the corrected algorithm do worse. On your graph, it changes "
+            "only the weights and the attachment edges.",
             k=scenario.k,
         )
     )

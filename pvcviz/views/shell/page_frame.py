@@ -97,7 +97,8 @@ def _draw(view: str, page: Callable[[], None]) -> None:
     with st.sidebar:
         sidebar.draw()
         sharing_place = st.container()
-        sidebar.limits()
+        sidebar.settings()
+        sidebar.history()
         sidebar.advice(view)
     messages = floating.container()
     _messages(messages, "dismiss")
@@ -146,7 +147,7 @@ def _page(view: str) -> None:
     except InputError as error:
         show.notice(show.sentence(str(error)), "warn" if isinstance(error, LimitError) else "bad")
         if isinstance(error, LimitError):
-            show.text("The limits on members and on time are under Limits, in the sidebar.")
+            show.text("You can allow more time or more members under Settings, in the sidebar.")
 
 
 def _messages(place: DeltaGenerator, key: str) -> None:

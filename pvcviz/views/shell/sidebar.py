@@ -32,16 +32,6 @@ def draw() -> None:
         label_visibility="collapsed",
         **bound_to_scenario("k", scenario.k, edits.with_k),
     )
-    _label("Approximation A_ρ")
-    methods = [method for method in CHOICES if works_for(method, scenario.k)]
-    st.selectbox(
-        "Approximation",
-        methods,
-        methods.index(scenario.approx),
-        format_func=partial(_method_title, k=scenario.k),
-        label_visibility="collapsed",
-        **_setting("approx", scenario, shown_with=scenario.k),
-    )
     st.segmented_control(
         "The paper’s algorithms",
         (False, True),
@@ -52,7 +42,13 @@ def draw() -> None:
         help="Two of the paper’s algorithms are wrong as printed. The Guide says where.",
         **_setting("as_printed", scenario),
     )
-    with st.container(horizontal=True, wrap=False, gap="xsmall"):
+
+
+def history() -> None:
+    """shell.css hides these beside the drawing tools, which have their own."""
+    if not (state.can_undo() or state.can_redo()):
+        return
+    with st.container(key="pvc-history", horizontal=True, wrap=False, gap="xsmall"):
         for title, action, possible in (
             ("Undo", state.undo, state.can_undo()),
             ("Redo", state.redo, state.can_redo()),
@@ -61,16 +57,26 @@ def draw() -> None:
             st.button(title, icon=icon, on_click=action, disabled=not possible, width="stretch")
 
 
-def limits() -> None:
+def settings() -> None:
     scenario = state.scenario()
-    with st.popover("Limits", icon=":material/tune:", width="stretch"):
+    with st.popover("Settings", icon=":material/tune:", width="stretch"):
+        _label("The approximation A_ρ, which makes S²")
+        methods = [method for method in CHOICES if works_for(method, scenario.k)]
+        st.selectbox(
+            "Approximation",
+            methods,
+            methods.index(scenario.approx),
+            format_func=partial(_method_title, k=scenario.k),
+            label_visibility="collapsed",
+            **_setting("approx", scenario, shown_with=scenario.k),
+        )
         st.number_input(
             "Seconds for each solve",
             min_value=min(0.1, float(scenario.time_limit)),
             value=float(scenario.time_limit),
             step=5.0,
             format="%g",
-            help="Past it you get the best cover found and a lower bound, marked as not proven.",
+            help="When time runs out, you get the best cover so far, marked as not proven.",
             **_setting("time_limit", scenario),
         )
         st.number_input(
@@ -78,7 +84,7 @@ def limits() -> None:
             min_value=1,
             value=min(scenario.max_members, 10**15),  # the widget holds no more
             step=10_000,
-            help="Of a larger family only a part is tried, and the local repair gives the result.",
+            help="If the family is larger, the app tries a part of it and uses the local repair.",
             **_setting("max_members", scenario),
         )
 
@@ -89,14 +95,6 @@ def advice(view: str) -> None:
     if note and view in ("bfs", "family", "compare"):
         with st.container(key="pvc-note"):
             show.text(rich("**What to notice.** {note}", note=note), soft=True)
-    elif view != "guide":
-        st.button(
-            "New here? Read the Guide",
-            type="tertiary",
-            icon=":material/school:",
-            on_click=state.go,
-            args=("guide",),
-        )
 
 
 def _samples(scenario: Scenario) -> None:

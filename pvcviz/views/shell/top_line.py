@@ -89,4 +89,4 @@ def _solved(problem: Problem, run: Runner) -> str:
 
 
 def _unproven(optimum: Cover) -> str:
-    return "" if optimum.optimal else show.badge("Limits can give it more time")
+    return "" if optimum.optimal else show.badge("allow more time under Settings")
