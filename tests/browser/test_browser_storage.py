@@ -67,6 +67,8 @@ def test_a_link_holds_the_scenario_the_view_and_the_step_and_a_file_the_old_cove
     friend.page.wait_for_url("**/family?step=3")
     expect(friend.player).to_have_attribute("data-step", "3")
     assert friend.headline.inner_text() == app.headline.inner_text()
+    expect(app.page.get_by_role("button", name="Undo")).to_be_enabled()
+    expect(friend.page.get_by_role("button", name="Undo")).to_have_count(0)
 
 
 def test_damage_gets_a_message_and_the_work_stays(app):

@@ -55,7 +55,7 @@ def restore(view: str) -> bool:
     answer = _message()
     if answer.get("question") != keeper.question and st.context.url is not None:
         return False
-    damage = None
+    damage, unseen = None, state.work()
     try:
         if work := _table(answer.get("work")):
             visit.history = History(_work_from(work, "the work stored in this browser"))
@@ -72,6 +72,8 @@ def restore(view: str) -> bool:
     if answer.get("knowsStep"):  # the address may lag behind the player
         keeper.address.pop("step", None)
     _open_address(keeper.address, view)
+    if visit.history.past[:1] == (unseen,):  # a newcomer has nothing to go back to
+        visit.history = History(state.work())
     if damage:
         visit.messages.append(damage)
     return True
