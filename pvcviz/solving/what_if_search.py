@@ -25,12 +25,14 @@ class Search:
 def search(baseline: Baseline, vertices: Sequence[str]) -> Search:
     """Try `vertices` in turn, for half the time limit, until the rival wins.
 
-    Failing that, the lead is the first weight that made or broke a tie.
+    The lead is the least change that wins, and a whole number where all weights are and one wins.
+    Failing that, it is the first weight that made or broke a tie.
     """
     deadline, graph = Deadline(baseline.problem.time_limit / 2), baseline.problem.new_graph()
     forks: dict[str, Fork | None] = {}
     tried: list[str] = []
     lead = None
+    whole = all(weight == int(weight) for _, weight in baseline.problem.weights)
 
     def outcome(complete: bool = False) -> Search:
         return Search(lead, len(set(tried)), len(tried), complete)
@@ -42,7 +44,10 @@ def search(baseline: Baseline, vertices: Sequence[str]) -> Search:
 
     def least_change(vertex: str, win: Sample) -> Sample:
         own = exact(graph.nodes[vertex]["weight"])
-        weights = sorted(weights_to_try(graph, vertex), key=lambda w: abs(w - own))
+        weights = sorted(
+            weights_to_try(graph, vertex),
+            key=lambda w: (whole and w.denominator > 1, abs(w - own)),
+        )
         nearer = samples(vertex, weights[: weights.index(win.weight)])
         return next((s for s in nearer if s and s.winner == win.winner), win)
 

@@ -21,7 +21,7 @@ def test_a_drag_moves_the_figures_and_the_kept_weight_can_be_undone(app):
     panel = page.locator(".pvc-what-if")
     expect(panel).to_have_count(0)
     page.get_by_text("Try other weights").click()
-    expect(page.get_by_text("give vertex v the weight 8.5")).to_be_visible()
+    expect(page.get_by_text("give vertex v the weight 9,")).to_be_visible()
     app.settle()
     keep, slider = panel.get_by_role("button"), panel.get_by_role("slider", name="Weight of v")
     expect(panel.locator(".verdict")).to_contain_text("S¹ wins")

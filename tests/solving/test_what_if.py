@@ -103,7 +103,7 @@ def test_keeping_the_suggested_weight_changes_the_winner(name, side):
     assert analysis.result.winner != after.result.winner == side
     curve = curve_of(baseline, vertex, found.lead)
     changes = {s: abs(s.weight - curve.now.weight) for s in curve.samples if s.winner == side}
-    assert changes[sample] == min(changes.values())
+    assert changes[sample] == min(c for s, c in changes.items() if s.weight.denominator == 1)
     won, lost = map(number, sorted(lightest(after)))
     assert plain(words.suggestion(baseline, found, rich(vertex))).endswith(
         f"wins, with {won} against {lost}."

@@ -50,9 +50,10 @@ def _what_to_try(baseline: Baseline, curve: Curve, lead: Lead | None) -> str:
     if baseline.rival == 1 and is_exact:
         return "With the exact solver as A_ρ, S² never loses. Choose another A_ρ under Settings."
     if baseline.rival == 2 and all(s.s1 <= curve.optimum(s)[1] for s in curve.samples):
+        other = "Attach" if far_behind(baseline) else "Try another vertex, or attach"
         return (
-            "S¹ is optimal at each of them, so nothing can beat it. "
-            "Try another vertex, or attach the insertion elsewhere."
+            f"S¹ is optimal at each of them, so nothing can beat it. {other} the insertion "
+            "elsewhere."
         )
     if baseline.rival == 2 and not is_exact:
         return "Choose “exact” as A_ρ under Settings: S² then never loses."

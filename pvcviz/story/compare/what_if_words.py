@@ -17,18 +17,20 @@ def suggestion(baseline: Baseline, found: Search, name: Rich) -> Rich:
     if found.lead is None:
         return _in_vain(baseline, found)
     sample = found.lead.sample
+    wins = sample.winner == baseline.rival
     outcome = (
         "{side} wins, with {won} against {lost}" if sample.winner else "S¹ and S² tie at {won}"
     )
+    start = "**Try this:** give vertex {v} the weight {t}, and " if wins else "If {v} weighs {t}, "
     tip = rich(
-        "**Try this:** give vertex {v} the weight {t}, and " + outcome + ".",
+        start + outcome + ".",
         v=name,
         t=sample.weight,
         side=SIDES.get(sample.winner),
         won=min(sample.s1, sample.s2),
         lost=max(sample.s1, sample.s2),
     )
-    return tip if sample.winner == baseline.rival else join((tip, _in_vain(baseline, found)), " ")
+    return tip if wins else join((_in_vain(baseline, found), tip), " ")
 
 
 def _in_vain(baseline: Baseline, found: Search) -> Rich:

@@ -59,8 +59,8 @@ def page() -> None:
         show.notice(part_tried(analysis, analysis.part))
     if not own:
         fault_notice.draw()
-    _standings(analysis)
     what_if_panel.draw(scenario, analysis, own)
+    _standings(analysis)
     proof_panel.draw(analysis, member, own)
     chain_panel.draw(scenario, analysis)
 

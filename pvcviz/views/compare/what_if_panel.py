@@ -59,7 +59,7 @@ def draw(scenario: Scenario, analysis: Analysis, own: bool) -> None:
             width=200,
             **bound("what-if-vertex", vertex, _choose),
         )
-        show.notice(hint, "good" if lead else "info")
+        show.notice(hint, "good" if lead and lead.sample.winner == baseline.rival else "info")
 
     curve, name = curve_of(baseline, vertex, lead, solves.compute), names.vertex(vertex)
     _slider(scenario, curve, partial(_keep, scenario.digest, curve))
