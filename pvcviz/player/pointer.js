@@ -46,7 +46,8 @@ export class Pointer {
     });
     const { stage } = player;
     const zoomedIn = () => stage.camera.held && stage.inView().length < stage.scene.vertices.length;
-    listenToSwipes(player.root, () => player.plugged || zoomedIn(), player.playback);
+    const busy = (event) => player.viewing.plugin?.takesFinger(event) || zoomedIn();
+    listenToSwipes(player.root, busy, player.playback);
     // Until the player is clicked, the wheel scrolls the page past it.
     const wheel = (event) =>
       event.ctrlKey || player.root.matches(":focus-within") || event.stopPropagation();

@@ -16,7 +16,7 @@ export function stepOf(across, down) {
 
 /**
  * @param {HTMLElement} root
- * @param {() => boolean} graphIsBusy whether a finger on the graph must pan or draw instead
+ * @param {(event: PointerEvent) => boolean} graphIsBusy whether a finger on the graph must pan or draw instead
  * @param {{back: () => void, forward: () => void}} playback
  */
 export function listenToSwipes(root, graphIsBusy, playback) {
@@ -29,7 +29,7 @@ export function listenToSwipes(root, graphIsBusy, playback) {
 
   /** @param {PointerEvent} event */
   function down(event) {
-    const free = isOn(event, ".pvc-ground") ? !graphIsBusy() : isOn(event, ".pvc-words, .pvc-strip");
+    const free = isOn(event, ".pvc-ground") ? !graphIsBusy(event) : isOn(event, ".pvc-words, .pvc-strip");
     start = event.pointerType === "touch" && event.isPrimary && free ? event : null;
   }
 

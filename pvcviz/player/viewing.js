@@ -9,7 +9,8 @@ import { ScopeBar } from "./scope.js";
 
 /**
  * @typedef {import("./story.js").Scene} Scene
- * @typedef {{rescoped: () => void, found: (id: string) => void}} Plugin
+ * @typedef {{rescoped: () => void, found: (id: string) => void,
+ *   takesFinger: (event: PointerEvent) => boolean}} Plugin
  */
 
 export class Viewing {

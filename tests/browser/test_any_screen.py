@@ -101,6 +101,17 @@ def test_fingers_step_zoom_ask_and_scroll_in_the_app(app):
     phone.page.wait_for_function("document.querySelector('[data-testid=stMain]').scrollTop > 50")
     assert player.step == step
 
+    phone.goto_view("Graph")
+    fingers, graph = Fingers(phone.page), player.root.locator(".pvc-pane").first
+    graph.scroll_into_view_if_needed()
+    box, place = graph.bounding_box(), player.locate("t")
+    fingers.stroke(((box["x"] + 130, box["y"] + 12), (box["x"] + 10, box["y"] + 12)))
+    assert (player.step, player.locate("t")) == (1, place)
+    x, y = place["x"], place["y"]
+    fingers.stroke(((x, y), (x, y - 45)))
+    phone.settle()
+    assert player.step == 1 and player.locate("t")["y"] < y - 30
+
 
 def test_fingers_step_zoom_and_ask_in_the_lesson(offline):
     scenario = samples.load("s2-wins")

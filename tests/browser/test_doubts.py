@@ -73,3 +73,18 @@ def test_pasted_text_is_read_as_a_file_is_and_stays_if_it_is_refused(app):
     pick(app, "a count of 4 vertices and 3 edges")
     assert (len(work(app).vertices), len(work(app).edges)) == (4, 3)
     expect(box).to_have_value("1 = 1\n2 = 1\n3 = 1\n4 = 1\n\n1 - 2\n2 - 3\n2 - 4")
+
+    box.press("Control+A")
+    box.press_sequentially("x - y - z")
+    box.press("Control+A")
+    box.press("Control+C")
+    box.press("Control+V")  # into the box, so it opens nothing
+    expect(box).to_have_value("x - y - z")
+    box.fill("p - q")
+    app.page.get_by_role("tab", name="Old cover").click()
+    app.settle()
+    assert list(work(app).by_id) == ["p", "q"]
+    app.page.keyboard.press("Control+V")
+    expect(app.page.locator(".st-key-upload-report")).to_contain_text("3 vertices and 2 edges")
+    app.settle()
+    assert list(work(app).by_id) == ["x", "y", "z"]

@@ -28,7 +28,7 @@ function overNothing({ tool, settings }) {
   const verb = settings.inserting ? "insert" : "add";
   return {
     draw: `Click to ${verb} a vertex. Drag from one vertex to another for an edge.`,
-    move: `Drag a vertex to move it, or the background to pan. To ${verb} vertices, choose Draw or double-click.`,
+    move: `Drag a vertex to move it. To ${verb} vertices, choose Draw.`,
     select: "Click vertices, or drag a box round them, to select several.",
     erase: "Click a vertex or an edge to delete it.",
     cover: "Click a vertex to put it in the old cover, or to take it out.",

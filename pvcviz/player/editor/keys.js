@@ -10,6 +10,8 @@ import * as commands from "./commands.js";
 const NUDGE = 20;
 const STRIDE = 120;
 const MARGIN = 40;
+const LONGEST_PASTE = 1_000_000;
+const TYPING = `input, textarea, ${TABLE}`;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** For the player's card of keys. */
@@ -47,9 +49,17 @@ export function listenToKeys(sheet, field, signal) {
   function anywhere(event) {
     const key = shortcutOf(event);
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
-    if (event.target.closest?.(`input, textarea, ${TABLE}`)) return;
+    if (event.target.closest?.(TYPING)) return;
     event.preventDefault();
     commands.travel(sheet, key === "y" || event.shiftKey ? "redo" : "undo");
+  }
+
+  function paste(event) {
+    if (sheet.settings.inserting || event.target.closest?.(`${TYPING}, dialog, [role=dialog]`)) return;
+    const text = event.clipboardData.getData("text");
+    if (!text.trim()) sheet.say("The clipboard holds no text. A picture of a graph cannot be read.", true);
+    else if (text.length > LONGEST_PASTE) sheet.say("That is too long to paste. Open it as a file.", true);
+    else sheet.host.send({ type: "paste", text });
   }
 
   function onFocus() {
@@ -60,6 +70,7 @@ export function listenToKeys(sheet, field, signal) {
   element.addEventListener("keydown", onCanvas, { capture: true, signal });
   element.addEventListener("focus", onFocus, { signal });
   document.addEventListener("keydown", anywhere, { signal });
+  document.addEventListener("paste", paste, { signal });
 }
 
 /** @param {Sheet} sheet @param {KeyboardEvent} event @returns {?() => void} */

@@ -4,7 +4,7 @@ import { Field } from "./field.js";
 import { hintFor } from "./hints.js";
 import { KEY_HELP, listenToKeys } from "./keys.js";
 import { paint } from "./overlay.js";
-import { listenToPointer } from "./pointer.js";
+import { listenToPointer, takesFinger } from "./pointer.js";
 import { Sheet } from "./sheet.js";
 import { buildToolbar } from "./toolbar.js";
 
@@ -43,6 +43,7 @@ export function mount(host) {
   return {
     keys: KEY_HELP,
     update: (settings) => sheet.receive(settings),
+    takesFinger: (event) => takesFinger(sheet, event),
     rescoped: () => sheet.hold(null),
     found(id) {
       sheet.choose(id);

@@ -81,8 +81,12 @@ export function listenToPointer(sheet, field, signal) {
   const ignore = (event) => event.target instanceof HTMLCanvasElement && event.preventDefault();
   // The mouse events that follow a tap would take the focus from a field that it has opened.
   canvas.element.addEventListener("mousedown", ignore, options);
-  // A quick stroke would count as a fling, and the browser would spend the next tap on stopping it.
-  canvas.element.addEventListener("touchmove", ignore, { ...options, passive: false });
+}
+
+/** Whether a finger that comes down here edits. Any other may swipe or scroll. @param {Sheet} sheet */
+export function takesFinger(sheet, event) {
+  const { vertex, label } = hitAt(sheet.canvas, sheet.canvas.pointOf(event));
+  return !sheet.host.isPart() && Boolean(sheet.tool !== "move" || vertex || label);
 }
 
 /** A click that closes one of the page's menus should not draw as well. */

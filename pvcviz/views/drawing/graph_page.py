@@ -52,7 +52,7 @@ def page() -> None:
 
 def _description(scenario: Scenario) -> Rich:
     if not scenario.vertices:
-        return rich("Draw the old graph G_O here, generate one, or open a file from the sidebar.")
+        return rich("Draw the old graph G_O here, paste it with Ctrl+V, or generate one.")
     old = scenario.problem.bare(without=scenario.inserted)
     return rich(
         "The old graph G_O has {vertices} and {edges}{weights}.",

@@ -28,6 +28,8 @@ class Visit:
     accepted: dict[str, str] = field(default_factory=dict)
     # The Lab's runs as the browser stored them, until their panels are shown.
     runs: dict[str, str] = field(default_factory=dict)
+    # Text that was pasted onto the canvas, until it is read.
+    pasted: str = ""
     # Until the first edit, a new tab does not open on this one's work.
     edited: bool = False
     drawing: bool = False

@@ -19,5 +19,7 @@ def apply(event: Event, solved: Collection[Hashable] | None = None) -> None:
         state.undo()
     elif event["type"] == "redo":
         state.redo()
+    elif event["type"] == "paste":
+        state.visit().pasted = str(event["text"])
     else:
         state.edit(change)

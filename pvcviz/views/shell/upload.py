@@ -35,6 +35,9 @@ def upload_panel() -> None:
     styles.add(Path(__file__).with_suffix(".css"))
     with st.container(gap="xsmall"):
         _field("Open a graph or a scenario", "graph", _take)
+        if pasted := state.visit().pasted:
+            state.visit().pasted = ""
+            open_request(Request(pasted.encode(errors="replace"), PASTED))
         upload = _current()
         if upload is not None and upload.account is None:
             _open(upload)
