@@ -11,7 +11,7 @@ from pvcviz.story.frames import Exercise, Frame, Pane, Story
 from pvcviz.story.language import Rich, as_html, plain, rich
 from pvcviz.story.look.scene import Names
 
-_LINES, _LETTERS = 10, 26  # the room for a list of the members
+_LETTERS = 900  # the room for a list of the members
 
 
 def worksheet(story: Story) -> str:
@@ -36,39 +36,46 @@ def worksheet(story: Story) -> str:
 
 
 def _question(story: Story, number: int, frame: Frame, exercise: Exercise) -> str:
-    # A start is the answer to the exercise before it, so it waits overleaf.
-    overleaf = ' class="overleaf"' if exercise.start else ""
-    pane = replace(frame.panes[0], marks={"old": exercise.start})
+    # A start is the answer to the exercise before it, so it is not drawn.
+    pane = replace(frame.panes[0], marks={})
+    task = as_html(exercise.on_paper or frame.caption)
     blanks = _blanks("Your set") if exercise.through else _blanks("Your cover", "Its weight")
     return (
-        f"<article{overleaf}><h3>{number}. {exercise.name}</h3><p>{as_html(frame.caption)}</p>"
-        f"{_figure(story, pane, {'old': story.legend['frontier']})}{blanks}</article>"
+        f"<article><h3>{number}. {exercise.name}</h3><p>{task}</p>"
+        f"{_figure(story, pane, {})}{blanks}</article>"
     )
 
 
 def _answer(story: Story, number: int, frame: Frame, exercise: Exercise) -> str:
     role = "member" if exercise.through else "cover"
     pane = replace(frame.panes[0], marks={role: exercise.answer})
-    words = "".join(f"<p>{as_html(text)}</p>" for text in _answer_words(story, exercise))
+    words = "".join(f"<p>{as_html(text)}</p>" for text in _answer_words(exercise))
     return (
         f"<article><div><h3>{number}. {exercise.name}</h3>{words}</div>"
-        f"{_figure(story, pane, {role: rich(role)})}</article>"
+        f"{_figure(story, pane, {role: rich(role)})}</article>{_members(story, exercise)}"
     )
 
 
-def _answer_words(story: Story, exercise: Exercise) -> Iterator[Rich]:
-    names = Names(story.scene.vertices)
+def _answer_words(exercise: Exercise) -> Iterator[Rich]:
     yield exercise.solution
     yield exercise.result
     if exercise.through:
         yield rich("Any set that holds a member is right.")
+
+
+def _members(story: Story, exercise: Exercise) -> str:
+    if not exercise.members:
+        return ""
+    names = Names(story.scene.vertices)
     numbered = enumerate(exercise.members, start=1)
     members = [rich("F_{i} = {f}", i=i, f=names.set(f, len(f))) for i, f in numbered]
-    lines = accumulate(1 + len(plain(member)) // _LETTERS for member in members)
-    fitting = sum(line <= _LINES for line in lines)
-    yield from members[:fitting]
+    fitting = sum(end <= _LETTERS for end in accumulate(len(plain(each)) for each in members))
+    listed = members[:fitting]
     if fitting < len(members):
-        yield rich("For any other set, Check in the lesson gives the verdict.")
+        text = "There is no room for {rest} more: Check in the lesson judges any set."
+        listed.append(rich(text, rest=f"{len(members) - fitting:,}"))
+    spans = (f"<span>{as_html(each)}</span>" for each in listed)
+    return f'<p class="members">{" ".join(spans)}</p>'
 
 
 def _figure(story: Story, pane: Pane, legend: dict[str, Rich]) -> str:

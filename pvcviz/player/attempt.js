@@ -15,6 +15,8 @@ const STEPS_FOR_A_HINT = 50_000;
 export class Attempt {
   /** Whether the student has handed in a right set, and so earned the result. */
   checked = false;
+  /** Whether a set that was handed in left nothing to improve. */
+  solved = false;
   /** Whether the answer is on show. */
   shown = false;
   /** Whether the student has picked, checked or looked at the answer. */
@@ -43,24 +45,25 @@ export class Attempt {
 
   /** What a reload must not lose. */
   get saved() {
-    const { checked, shown, begun } = this;
-    return { picks: [...this.picks], built: [...this.built], checked, shown, begun };
+    const { checked, solved, shown, begun } = this;
+    return { picks: [...this.picks], built: [...this.built], checked, solved, shown, begun };
   }
 
   /** Go on from `saved`, unless it is damaged. @param {any} saved */
   resume(saved) {
-    const { picks, built, checked, shown, begun } = saved ?? {};
+    const { picks, built, checked, solved, shown, begun } = saved ?? {};
     if (!Array.isArray(picks) || !Array.isArray(built)) return;
     const present = [...this.#graph.keys()].filter((v) => !this.#absent.includes(v));
     this.picks = new Set(picks.filter((v) => present.includes(v)));
     this.built = new Set(built.filter((number) => this.exercise.members[number - 1]));
-    [this.checked, this.shown, this.begun] = [checked, shown, begun].map(Boolean);
+    [this.checked, this.solved, this.shown, this.begun] = [checked, solved, shown, begun].map(Boolean);
     this.#search();
+    if (this.checked) this.check();
   }
 
   restart() {
     this.picks = new Set(this.exercise.start);
-    this.checked = this.shown = false;
+    this.checked = this.solved = this.shown = false;
     this.#search();
   }
 
@@ -70,13 +73,14 @@ export class Attempt {
     if (!this.picks.delete(v)) this.picks.add(v);
     this.begun = true;
     this.#search();
-    if (this.checked) this.check();
+    if (this.checked || this.shown) this.check();
   }
 
   /** Hand the picks in. From then on, every right set is judged at once. */
   check() {
     if (!this.right) return;
     this.checked = this.begun = true;
+    this.solved ||= this.exercise.through.length > 0 || this.excess <= 0n;
     const { picks } = this;
     const same = this.exercise.members.findIndex(
       (member) => member.length === picks.size && member.every((v) => picks.has(v)),
@@ -103,6 +107,11 @@ export class Attempt {
   /** Whether the result is on show, for the picks as they are. */
   get judged() {
     return this.checked && this.right;
+  }
+
+  /** Whether the student may go on: they have found an answer, or are looking at one. */
+  get over() {
+    return this.solved || this.shown;
   }
 
   /** How much heavier the picks are than the answer. */

@@ -1,12 +1,14 @@
 // The caption, which screen readers announce, and the notes under it.
 
-import { button, el, fill } from "./dom.js";
+import { el, fill } from "./dom.js";
+import { offerOf, wayOn } from "./onward.js";
 import { plain, rich } from "./rich.js";
 
 export class Caption {
   #text = el("p", { class: "pvc-caption", "aria-live": "polite", "aria-atomic": "true" });
   #longest = el("p", { class: "pvc-caption pvc-ghost", "aria-hidden": "true" });
   #written = null;
+  #led = null;
   #onward = el("p", { class: "pvc-onward" });
   #last = el("div", { class: "pvc-ghost", "aria-hidden": "true", inert: true });
   element = el(
@@ -22,26 +24,21 @@ export class Caption {
     this.#player = player;
   }
 
-  /** The last step leads on to the next view. */
-  #leadOn() {
-    const { story, stage, course, chapters } = this.#player;
-    const [view, title, why] = stage.theme.onward[story.view] ?? [];
-    const next = chapters.tabFor(view);
-    const inserted = story.view === "graph" || story.scene.vertices.some((v) => v.inserted);
-    const leads = view && (course.go ? inserted && story.ids.length : next);
-    const go = () => (course.go ? course.go(view) : next.click());
-    const link = leads && button(`Next: ${course.go ? title : next.textContent}`, go, { kind: "link" });
-    fill(this.#onward, ...(leads ? [rich(why), " ", link] : []));
-    const last = el("p", { class: "pvc-caption pvc-ghost" }, rich(this.#captionAt(story.frames.length - 1)));
-    fill(this.#last, ...(leads ? [last, el("p", { class: "pvc-onward" }, `${plain(why)} ${link.textContent}`)] : []));
+  /** The last step leads on, and its room is kept too. */
+  #leadOn(frame, step) {
+    const last = this.story.frames.length - 1;
+    const way = el("p", { class: "pvc-onward" }, ...wayOn(this.#player));
+    const caption = el("p", { class: "pvc-caption pvc-ghost" }, rich(this.#captionAt(last)));
+    fill(this.#last, ...(way.textContent ? [caption, el("p", { class: "pvc-onward" }, way.textContent)] : []));
+    const parts = frame.poses ? offerOf(this.#player, frame.poses) : step === last ? way.childNodes : [];
+    fill(this.#onward, ...parts);
   }
 
   /** Room is kept for the story's longest caption, so that the graph does not jump. */
   setStory(story) {
     this.story = story;
-    this.#written = null;
+    this.#written = this.#led = null;
     const captions = story.frames.map((_, step) => this.#captionAt(step));
-    this.#leadOn();
     const chips = (step) => 2 * (story.frames[step].named?.length ?? 0);
     const lengths = captions.map((caption, step) => plain(caption).length + chips(step));
     fill(this.#longest, rich(captions[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))]));
@@ -56,6 +53,8 @@ export class Caption {
   show(frame, step) {
     if (frame !== this.#written) fill(this.#text, rich(this.#captionAt(step, frame), new Set()));
     this.#written = frame;
-    this.#onward.toggleAttribute("hidden", step < this.story.frames.length - 1);
+    const state = JSON.stringify([frame.poses, step === this.story.frames.length - 1, this.#player.course.saved]);
+    if (state !== this.#led) this.#leadOn(frame, step);
+    this.#led = state;
   }
 }

@@ -5,6 +5,7 @@ import { button, el, fill } from "./dom.js";
 export class Chapters {
   element = el("nav", { class: "pvc-chapters", "aria-label": "Chapters", hidden: true });
   #buttons = new Map();
+  #timelines = [];
   #player;
 
   /** @param {import("./player.js").Player} player */
@@ -13,6 +14,7 @@ export class Chapters {
   }
 
   setTimelines(timelines) {
+    this.#timelines = timelines;
     const tabs = (timeline) =>
       timeline.chapters.map(({ story, start }) => {
         const open = () => Object.assign(this.#player, { timeline }).jump(start);
@@ -28,6 +30,13 @@ export class Chapters {
   /** The tab of the chapter that stands for a view of the app, if there is one. */
   tabFor(view) {
     return [...this.#buttons].find(([story]) => story.view === view)?.[1];
+  }
+
+  /** What opens the exercise of this name, if there is one. */
+  openerOf(name) {
+    const timeline = this.#timelines.at(-1);
+    const step = timeline.chapters[0].story.frames.findIndex(({ exercise }) => exercise?.name === name);
+    return step < 0 ? undefined : () => Object.assign(this.#player, { timeline }).jump(step);
   }
 
   setStory(story) {

@@ -9,7 +9,7 @@ export class Course {
   #finished;
   /** @type {Set<() => void>} */
   listeners = new Set();
-  /** Goes to another view. Without it, the player goes to its next chapter. @type {?(view: string) => void} */
+  /** Goes to a view or an exercise. Without it, the player goes to a chapter. @type {?(place: string) => void} */
   go = null;
   /** Where work on the exercises waits for a reload. A lesson file has only its place in the tab's history. */
   desk = {
@@ -49,7 +49,7 @@ export class Course {
     this.#restart();
   }
 
-  /** The last step of `view` is on screen. @param {string} view */
+  /** The last step of `view` is on screen, or the exercise of that name is over. @param {string} view */
   finish(view) {
     if (!this.withholds(view)) return;
     this.#finished.add(view);
@@ -59,6 +59,11 @@ export class Course {
   /** Whether the results of `view` are still to be earned. @param {string} view */
   withholds(view) {
     return this.#asking && !this.#finished.has(view);
+  }
+
+  /** Whether questions are on, and `view` is behind the student. @param {string} view */
+  passed(view) {
+    return this.#asking && this.#finished.has(view);
   }
 
   #restart() {

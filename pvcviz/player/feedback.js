@@ -8,7 +8,7 @@ import { byTouch } from "./touch.js";
  * @typedef {import("./rich.js").Rich} Rich
  * @typedef {(vertex: number) => import("./rich.js").Run} Namer
  * @typedef {{tone: "open" | "right", heading: string, words: Rich, path?: number[],
- *   member?: number[]}} Feedback
+ *   member?: number[], spare?: number[]}} Feedback
  */
 
 const [MOST_MEMBERS, MOST_NAMES] = [2, 6];
@@ -33,6 +33,14 @@ export function secondLine({ begun, shown, judged, built, exercise }, result) {
   if (built.size === exercise.members.length) return [...result, " You have built them all."];
   if (!built.size) return [...result, " To build one exactly, pick its vertices and no others."];
   return [...result, ` You have built ${built.size}: change your set to find more.`];
+}
+
+/** What ends the exercises, once `attempt` is over. @param {Attempt} attempt @param {Attempt[]} all @returns {Rich} */
+export function ending(attempt, all) {
+  const solved = all.filter((each) => each.solved).length;
+  if (all.length < 2 || !attempt.over) return [];
+  if (solved === all.length) return [["strong", `All ${solved} exercises are solved.`]];
+  return attempt === all.at(-1) ? [`That was the last exercise: you solved ${solved} of ${all.length}.`] : [];
 }
 
 /** @param {Attempt} attempt @param {Namer} name @returns {Feedback} */
@@ -61,9 +69,9 @@ function onWeight(attempt, name) {
   const best = exercise.proven ? "the optimum" : "the best found";
   if (excess > 0n) {
     const spare = attempt.spare();
-    const hint = spare === undefined ? [] : [" It can do without ", name(spare), "."];
+    const hint = spare === undefined ? [" Try other vertices."] : [" It can do without ", name(spare), "."];
     const words = [`${yours}, which is ${weights.text(excess)} more than ${best}.`, ...hint];
-    return { tone: "open", heading: "Too heavy.", words };
+    return { tone: "open", heading: "Too heavy.", words, spare: spare === undefined ? [] : [spare] };
   }
   if (exercise.proven)
     return { tone: "right", heading: "Optimal.", words: [`${yours}, and none is lighter.`] };

@@ -63,10 +63,10 @@ const KEYS = [
     { q: (p) => p.togglePredicting() },
   ],
   [
-    "1 2",
-    "answer a choice of two",
+    "1 2 3",
+    "answer which cover wins",
     (p) => p.quiz.active,
-    { 1: (p) => p.quiz.choose(0), 2: (p) => p.quiz.choose(1) },
+    { 1: (p) => p.quiz.choose(0), 2: (p) => p.quiz.choose(1), 3: (p) => p.quiz.choose(2) },
   ],
   ["P", "presenter mode", always, { p: (p) => p.presenter.toggle() }],
   [

@@ -3,7 +3,8 @@
 
 import { Attempt } from "./attempt.js";
 import { button, el, enable, fill, press } from "./dom.js";
-import { feedbackOn, secondLine } from "./feedback.js";
+import { ending, feedbackOn, secondLine } from "./feedback.js";
+import { wayBack } from "./onward.js";
 import { indexOf } from "./part.js";
 import { rich } from "./rich.js";
 import { stampOf } from "./stamp.js";
@@ -74,13 +75,18 @@ export class Practice {
   get #waits() {
     const [before, attempt] = [this.#attempts[this.#step - 1], this.#attempts[this.#step]];
     const spoils = before && attempt.exercise.start.length > 0;
-    return spoils && !attempt.begun && !before.checked && !before.shown;
+    if (!spoils || attempt.begun || before.over) return false;
+    return ![before.exercise.name, "insert"].some((earlier) => this.#player.course.passed(earlier));
   }
 
-  /** Whether this exercise is over, and another follows. */
+  /** Where an exercise that is over leads: to the next, or back to a student's way through the views. */
   get #leadsOn() {
-    const { checked, shown } = this.#attempts[this.#step];
-    return (checked || shown) && this.#step + 1 < this.#attempts.length;
+    const [player, step] = [this.#player, this.#step];
+    const { over, exercise } = this.#attempts[step];
+    if (!over) return undefined;
+    const next = this.#attempts[step + 1] && { label: "Next exercise", go: () => player.jump(step + 1) };
+    const back = wayBack(player, exercise.name);
+    return player.course.withholds("compare") ? (back ?? next) : (next ?? back);
   }
 
   /** @param {(attempt: Attempt) => unknown} change */
@@ -93,7 +99,7 @@ export class Practice {
   #goOn() {
     const attempt = this.#attempts[this.#step];
     if (this.#waits) attempt.begun = true;
-    else if (this.#leadsOn) return this.#player.jump(this.#step + 1);
+    else if (this.#leadsOn) return this.#leadsOn.go();
     else attempt.check();
     this.#player.draw();
     this.#save();
@@ -152,7 +158,13 @@ export class Practice {
     player.why.vertex = null;
     player.playback.pause();
     if (player.story !== this.#story) this.#enter();
-    this.#tabs.forEach((tab, step) => tab.setAttribute("aria-current", String(step === this.#step)));
+    this.#tabs.forEach((tab, step) => {
+      const { solved, over, exercise } = this.#attempts[step];
+      tab.setAttribute("aria-current", String(step === this.#step));
+      tab.toggleAttribute("data-solved", solved);
+      tab.title = solved ? "Solved" : "";
+      if (over && step === this.#step) player.course.finish(exercise.name);
+    });
     this.#tally.hidden = this.#restart.hidden = this.#reveal.hidden = this.#waits;
     return [this.#waits ? this.#showWaiting(pictures[0]) : this.#showAttempt(pictures[0])];
   }
@@ -171,13 +183,14 @@ export class Practice {
     const attempt = this.#attempts[this.#step];
     const { exercise, weights, picks, shown } = attempt;
     const feedback = feedbackOn(attempt, (v) => ["name", nameOf(scene.vertices[v]), v]);
-    const { tone, heading, words, path = [], member = [] } = feedback;
-    this.#say(tone, [["strong", heading], " ", ...words], secondLine(attempt, texts[exercise.result]));
+    const { tone, heading, words, path = [], member = [], spare = [] } = feedback;
+    const second = [...secondLine(attempt, texts[exercise.result]), " ", ...ending(attempt, this.#attempts)];
+    this.#say(tone, [["strong", heading], " ", ...words], second);
     fill(this.#weight, weights.text(weights.of(picks)));
     press(this.#reveal, shown);
-    if (this.#leadsOn) this.#offer("Next exercise", true);
+    if (this.#leadsOn) this.#offer(this.#leadsOn.label, true);
     else this.#offer("Check", attempt.right && !attempt.checked);
-    this.named = path;
+    this.named = [...path, ...spare];
 
     const named = (/** @type {Iterable<number>} */ vertices) => [...vertices].map((v) => ids[v]);
     return {
@@ -185,6 +198,7 @@ export class Practice {
       marks: [
         [exercise.through.length ? "member" : "cover", named(picks)],
         ...picture.marks,
+        ["mistaken", named(spare)],
         shown ? ["answer", named(exercise.answer)] : ["differs", named(member)],
       ],
       edges: [["path", path.slice(1).map((v, i) => [ids[path[i]], ids[v]])]],

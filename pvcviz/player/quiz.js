@@ -192,7 +192,7 @@ export class Quiz {
       const choices = question.choices.map((text, choice) =>
         button(rich(story.texts[text]), () => this.choose(choice), { kind: "primary" }),
       );
-      const how = byTouch() ? "Tap its graph." : "Click its graph, or press 1 or 2.";
+      const how = byTouch() ? "Tap its graph, or a button." : "Click its graph, or press 1, 2 or 3.";
       const hint = stage.shown > 1 && el("small", {}, how);
       return [
         [...prompt, hint],

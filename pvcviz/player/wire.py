@@ -19,7 +19,7 @@ from pvcviz.story.look import marks, roles
 from pvcviz.story.look.long_sets import LongSets
 from pvcviz.story.look.scene import Names
 from pvcviz.story.look.sight import Places, seats
-from pvcviz.story.onward import ONWARD
+from pvcviz.story.onward import ONWARD, POSED_BEFORE, Onward
 
 Json = Any
 
@@ -79,9 +79,14 @@ def look() -> Json:
         "unmarked": {key: _runs(label) or None for key, label in roles.UNMARKED.items()},
         "marks": {name: [each._asdict() for each in mark] for name, mark in marks.MARKS.items()},
         "rules": marks.RULES | {"spots": marks.LABEL_SPOTS, "corners": marks.BADGE_CORNERS},
-        "onward": {view: [to.view, to.title, _runs(to.why)] for view, to in ONWARD.items()},
+        "onward": _ways(ONWARD),
+        "posed": _ways(POSED_BEFORE),
         "meanings": [[_span(span) for span in symbol.meaning] for symbol in SYMBOLS],
     }
+
+
+def _ways(ways: Mapping[str, Onward]) -> Json:
+    return {start: [to.view, to.title, _runs(to.why)] for start, to in ways.items()}
 
 
 def _span(span: Span, index: Mapping[str, int] | None = None) -> Json:

@@ -11,10 +11,11 @@ from pvcviz.solving.analysis import Analysis, OldCover, Runner, analyse, analyse
 from pvcviz.story.context import StoryContext, ids
 from pvcviz.story.frames import Exercise, Frame, Pane, Scene, Story
 from pvcviz.story.graph.old_graph_story import cover_name
-from pvcviz.story.language import Rich, count, rich
+from pvcviz.story.language import Rich, agree, count, rich
 from pvcviz.story.look.marks import RULES
 from pvcviz.story.look.near import near_part
 from pvcviz.story.look.scene import Names
+from pvcviz.story.onward import BUILD, FIND, REPAIR
 
 MOST_LISTED = 2_000  # members that the browser gets
 # Names longer than this stand beside their vertices, and a phone has room for few of those.
@@ -42,10 +43,17 @@ def exercises(scenario: Scenario, run: Runner = directly, known: Analysis | None
         "frontier": rich(cover_name(old)),
         "path": context.say("missed {k}-path"),
         "answer": rich("an answer"),
+        "mistaken": rich("not needed"),
         "differs": rich("member"),
     }
     scene = replace(context.scene, note=_note(scenario, posed))
     return Story("Try it yourself", scene, frames, legend=legend, view="try")
+
+
+def step_of(exercise: str, scenario: Scenario) -> int:
+    """With no old graph, the first exercise is left out."""
+    first = len(scenario.inserted) == len(scenario.vertices)
+    return max(0, (FIND, REPAIR, BUILD).index(exercise) - first)
 
 
 def posed_on(scenario: Scenario) -> Scenario:
@@ -101,7 +109,7 @@ def _find(context: StoryContext, old: OldCover) -> Frame:
         light="light" if context.scene.weighted else "small",
     )
     exercise = Exercise(
-        "Find a cover",
+        FIND,
         context.k,
         answer=context.shown(ids(old.best.vertices)),
         proven=old.best.optimal,
@@ -112,14 +120,17 @@ def _find(context: StoryContext, old: OldCover) -> Frame:
 
 
 def _repair(context: StoryContext, analysis: Analysis) -> Frame:
-    start, inserted = context.shown(ids(analysis.old.cover.vertices)), context.scenario.inserted
-    task = context.say(
-        "The graph gains {new}. Change the {old} into a **cover of the new graph**, "
-        "as {light} as you can.",
-        new=context.names.prose(inserted),
-        old=cover_name(analysis.old),
-        light="light" if context.scene.weighted else "small",
-    )
+    start = context.shown(ids(analysis.old.cover.vertices))
+
+    def task(old: str) -> Rich:
+        return context.say(
+            "The graph gains {new}. Change {old} into a **cover of the new graph**, "
+            "as {light} as you can.",
+            new=_inserted(context),
+            old=old,
+            light="light" if context.scene.weighted else "small",
+        )
+
     s1, s2 = map(min, zip(*analysis.result.weights, strict=True))
     result = rich(
         "{of} best patch, S¹, weighs **{s1}**, and its best fresh cover, S², **{s2}**. {best}",
@@ -129,15 +140,24 @@ def _repair(context: StoryContext, analysis: Analysis) -> Frame:
         best=_standing(analysis.optimum),
     )
     exercise = Exercise(
-        "Repair it",
+        REPAIR,
         context.k,
         answer=context.shown(ids(analysis.optimum.vertices)),
         proven=analysis.optimum.optimal,
         solution=_solution(context, analysis.optimum),
         result=result,
         start=start,
+        on_paper=task("your cover from exercise 1") if start else (),
     )
-    return Frame(task, (Pane(marks={"frontier": start}),), exercise=exercise)
+    caption = task(f"the {cover_name(analysis.old)}")
+    return Frame(caption, (Pane(marks={"frontier": start}),), exercise=exercise)
+
+
+def _inserted(context: StoryContext) -> Rich:
+    """On paper a bare name such as "a" reads as a word."""
+    inserted = context.scenario.inserted
+    noun = agree(inserted, "vertex", "vertices")
+    return rich("the {noun} {names}", noun=noun, names=context.names.prose(inserted))
 
 
 def _build(context: StoryContext, analysis: Analysis) -> Frame:
@@ -145,13 +165,13 @@ def _build(context: StoryContext, analysis: Analysis) -> Frame:
     task = context.say(
         "Pick a set that meets every {k}-path **through an inserted vertex**, here {new}. "
         "The paper tries a family of such sets, its **members**.",
-        new=context.names.prose(inserted),
+        new=_inserted(context),
     )
     listed = analysis.whole and len(family) <= MOST_LISTED
     size = f"has {count(family, 'member')}" if listed else "is too large to list here"
     member = ids(family[best])
     exercise = Exercise(
-        "Build a member",
+        BUILD,
         context.k,
         answer=context.shown(member),
         solution=rich(

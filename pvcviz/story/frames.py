@@ -86,7 +86,7 @@ class Pane:
 class Question:
     """Asked before its frame is shown, and answered on the graph.
 
-    The answer is a set of vertices or, where there are `choices` (one for each pane), the
+    The answer is a set of vertices or, where there are `choices` (the panes' come first), the
     indices of the right ones. A wrong vertex is shown with its trail of `links` (from, to) or, if
     it has none and the question is `weighed`, with its weight. A choice is shown with the frame
     that comes so many steps `later`.
@@ -108,6 +108,7 @@ class Exercise:
 
     `answer` is one such set, which may be `proven` the lightest, and `solution` says it in words.
     `result` is told once the student's own set is right. `members` is the family, if it is listed.
+    A worksheet must not show the start, and so words the task `on_paper` without it.
     """
 
     name: str
@@ -119,6 +120,7 @@ class Exercise:
     start: Sequence[str] = ()
     through: Sequence[str] = ()
     members: Sequence[Sequence[str]] = ()
+    on_paper: Rich = ()
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,7 @@ def by_keys(player, vertex):
 
 def do_all_three(player, hand):
     feedback = player.root.get_by_role("group", name="Feedback")
+    solved = player.root.get_by_title("Solved")
 
     def pick(vertices):
         for v in vertices:
@@ -77,7 +78,10 @@ def do_all_three(player, hand):
     nothing_is_given_away()
     push("Check")
     told("Too heavy.", "4 more than the optimum", "The optimum weighs 15")
+    expect(player.button("Next exercise")).to_have_count(0)
+    expect(solved).to_have_count(0)
     pick("xtsy")
+    expect(solved).to_have_text(["1. Find a cover"])
     told("Optimal.", "Your weight 15")
 
     push("Next exercise")
@@ -87,6 +91,7 @@ def do_all_three(player, hand):
     expect(feedback).not_to_contain_text("22")
     push("Check")
     told("5 more than the optimum. It can do without z.", "S¹, weighs 26", "S², 22")
+    expect(player.legend).to_contain_text("not needed")
     push("Show an answer")
     expect(player.legend).to_contain_text("an answer")
     assert player.locate("b") == place
@@ -101,7 +106,8 @@ def do_all_three(player, hand):
     push("Check")
     told("Right. Your set holds the member F3 = {b, s, t}.", "7 members")
     pick("v")
-    told("Your set is the member F3", "built 1")
+    told("Your set is the member F3", "built 1", "All 3 exercises are solved.")
+    expect(player.button("Next: Good family")).to_be_in_viewport(ratio=1)
     push("Start over")
     told("Not yet.", "Your weight 0")
 
@@ -150,6 +156,7 @@ def test_a_lesson_prints_as_a_worksheet_with_the_answers_on_a_page_of_their_own(
         ["1. Find a cover", "2. Repair it", "3. Build a member"]
     )
     assert RESULTS.findall(questions.inner_text()) == []
+    expect(questions).not_to_contain_text("old optimum")
     for answer in ("{s, u, y}", "{b, s, t, u, z}", "weighs 22", "F7 = {p, q, r}"):
         expect(answers).to_contain_text(answer)
     expect(answers).to_have_css("break-before", "page")

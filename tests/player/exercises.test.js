@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 import { Attempt } from "../../pvcviz/player/attempt.js";
 import { Weights } from "../../pvcviz/player/decimals.js";
-import { feedbackOn, secondLine } from "../../pvcviz/player/feedback.js";
+import { ending, feedbackOn, secondLine } from "../../pvcviz/player/feedback.js";
 import { findPath } from "../../pvcviz/player/paths.js";
 import { plain } from "../../pvcviz/player/rich.js";
 
@@ -98,6 +98,19 @@ test("the result waits for a checked cover, and then follows each click", () => 
   assert.equal(said(attempt), "Optimal. Your cover weighs 1, and none is lighter. RESULT.");
   attempt.restart();
   assert.deepEqual([attempt.picks.size, attempt.checked], [0, false]);
+});
+
+test("a cover that is too heavy shows its spare vertex, and only the lightest ends the exercise", () => {
+  const [first, last] = [0, 1].map(() => attemptAt(graphOf(5, line(5)), { answer: [2] }, 0, 2));
+  const ends = () => [first, last].map((attempt) => plain(ending(attempt, [first, last])));
+  last.check();
+  assert.deepEqual([feedbackOn(last, String).spare, last.over, ...ends()], [[0], false, "", ""]);
+  last.toggle(0);
+  assert.deepEqual(ends(), ["", "That was the last exercise: you solved 1 of 2."]);
+  first.shown = true;
+  assert.deepEqual([first.over, first.solved], [true, false]);
+  first.toggle(0);
+  assert.deepEqual(ends(), Array(2).fill("All 2 exercises are solved."));
 });
 
 test("an answer that is not proven is never the optimum, and can be beaten", () => {

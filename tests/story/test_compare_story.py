@@ -41,7 +41,7 @@ def test_nothing_of_the_second_cover_shows_before_its_question(stories):
             if frame.question:
                 s1, s2 = analysis.result.weights[frame.tag]
                 right = tuple(frame.question.right_choices)
-                assert right == ((0,) if s1 < s2 else (1,) if s2 < s1 else (0, 1))
+                assert right == ((0,) if s1 < s2 else (1,) if s2 < s1 else (2,))
                 answers.add(right)
                 for before in story.frames[step - 3 : step]:
                     assert before.panes[1].marks.keys() == {"member"}
@@ -146,16 +146,14 @@ def test_a_chain_shows_the_weaker_guarantee_after_a_result_that_is_not_optimal()
     assert earned[0] < earned[1]
 
 
-def test_the_right_answer_to_which_cover_wins_is_the_lighter_or_both():
+def test_the_right_answer_to_which_cover_wins_is_the_lighter_or_a_tie():
     seen = set()
     for scenario, analysis in random_cases():
         for frame in compare_story(scenario, analysis).frames:
             if frame.question:
-                weights = analysis.result.weights[frame.tag]
+                s1, s2 = analysis.result.weights[frame.tag]
                 right = [plain(frame.question.choices[i]) for i in frame.question.right_choices]
-                assert right == [
-                    s for s, w in zip(("S¹", "S²"), weights, strict=True) if w == min(weights)
-                ]
+                assert right == ["S¹" if s1 < s2 else "S²" if s2 < s1 else "A tie"]
                 seen.add(tuple(right))
     assert len(seen) == 3
 

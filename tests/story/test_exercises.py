@@ -10,8 +10,9 @@ from pvcviz.export.worksheet import worksheet
 from pvcviz.player import wire
 from pvcviz.scenario import edits
 from pvcviz.scenario.layouts import placed
-from pvcviz.story.exercises import exercises, posed_on
+from pvcviz.story.exercises import exercises, posed_on, step_of
 from pvcviz.story.language import plain
+from pvcviz.story.look.roles import ROLES
 from tests import brute_force as brute
 from tests.awkward import AWKWARD, MARKUP
 from tests.story.repairs import random_case, sample
@@ -77,6 +78,26 @@ def test_an_exported_lesson_holds_the_exercises():
     assert worksheet(story) in page
 
 
+def test_a_worksheet_keeps_the_old_cover_for_its_answers():
+    story = exercises(samples.load("s2-wins"))
+    questions, answers = worksheet(story).split('class="answers"')
+    cover = ROLES["cover"].light
+    assert (cover in questions, cover in answers) == (False, True)
+    assert "gains the vertices" in questions
+    assert "your cover from exercise 1" in questions
+
+
+def test_a_worksheet_lists_the_members_or_counts_those_left_out():
+    story = exercises(samples.load("s2-wins"))
+    frame = story.frames[-1]
+    for size, whole in ((30, True), (500, False)):
+        family = replace(frame.exercise, members=[("b", "s", "t")] * size)
+        sheet = worksheet(replace(story, frames=[replace(frame, exercise=family)]))
+        listed = sheet.split('class="members"')[1].count("<sub>")
+        assert (listed == size) == whole
+        assert (f"no room for {size - listed} more" in sheet) != whole
+
+
 def test_a_family_past_the_limit_is_not_passed_off_as_whole():
     _, repair, build = posed(exercises(replace(samples.load("s2-wins"), max_members=2)))
     assert "part of the family" in plain(repair.result)
@@ -88,6 +109,7 @@ def test_an_awkward_scenario_has_exercises_and_a_worksheet(name):
     scenario = placed(AWKWARD[name][0])
     story, inserted = exercises(scenario), len(scenario.inserted)
     assert len(story.frames) == (inserted < len(scenario.vertices)) + 2 * bool(inserted)
+    assert [step_of(each.name, scenario) for each in posed(story)] == [*range(len(story.frames))]
     sheet = worksheet(story)
     assert sheet.count("<svg") == 2 * len(story.frames)
     assert [markup for markup in ("<img", MARKUP[0]) if markup in sheet] == []

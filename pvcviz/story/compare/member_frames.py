@@ -158,12 +158,12 @@ class MemberFrames:
         )
 
     def _question(self) -> Question:
-        lightest = self.weights[self.side]
+        tie = self.weights[1] == self.weights[2]
         return Question(
-            self._say("A_ρ is about to cover G′, and {name} will be added. Will S¹ or S² win?"),
+            self._say("A_ρ is about to cover G′, and {name} will be added. Which cover will win?"),
             self._say("Here {how}.", how=self._how()),
-            choices=(rich("S¹"), rich("S²")),
-            right_choices=[side - 1 for side in SIDES if self.weights[side] == lightest],
+            choices=(rich("S¹"), rich("S²"), rich("A tie")),
+            right_choices=[2 if tie else self.side - 1],
             later=2,
         )
 

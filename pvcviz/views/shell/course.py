@@ -4,7 +4,8 @@ import streamlit as st
 
 from pvcviz.export.first_picture import opening_dialog
 from pvcviz.player.component import served_folder
-from pvcviz.story.onward import ONWARD
+from pvcviz.story.exercises import step_of
+from pvcviz.story.onward import ONWARD, POSED_BEFORE
 from pvcviz.views.session import state
 from pvcviz.views.shell.aliases import ALIASES
 
@@ -44,6 +45,9 @@ def asking() -> bool:
 
 
 def _go() -> None:
-    view = st.session_state["course"].get("go")
-    if any(view == onward.view for onward in ONWARD.values()):
-        state.go(view)
+    """The browser names a view, or an exercise."""
+    place = str(st.session_state["course"].get("go"))
+    if place in POSED_BEFORE:
+        state.go("try", step_of(place, state.scenario()))
+    elif any(place == way.view for way in (*ONWARD.values(), *POSED_BEFORE.values())):
+        state.go(place)
