@@ -15,7 +15,7 @@ def caption(player):
 
 
 def ending(player):
-    player.get_by_role("button", name="Last").click()
+    player.press("End")
     return caption(player)
 
 
@@ -53,9 +53,9 @@ def test_every_panel_plays_to_the_answer_that_the_api_gives(app):
     expect(ending(app.player)).to_contain_text("certainly a 3-path")
     select(app, "on", "Without a full cover")
     page.get_by_role("button", name="Recolour").click()
-    expect(page.get_by_text("The seed here is 1.")).to_be_attached()
+    expect(page.get_by_text("The colours come from seed 1.")).to_be_attached()
     app.reload()
-    expect(page.get_by_text("The seed here is 1.")).to_be_attached()
+    expect(page.get_by_text("The colours come from seed 1.")).to_be_attached()
     expect(ending(app.player)).to_contain_text("All 55 trials fail")
 
     choose(app, "Algorithm 6")

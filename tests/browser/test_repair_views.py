@@ -73,13 +73,13 @@ def test_levels_members_and_covers_are_the_apis(app):
 
     press(app, "Step into")
     says(caption, f"G′ = GN − VA − F{other + 1}")
-    app.player.get_by_role("button", name="Last").click()
+    app.player.press("End")
     says(caption, str(result.weights[other][1]))
     press(app, "Back to S¹ against S²")
     says(caption, f"For F{other + 1},")
 
     # The controls under the player follow it.
-    app.player.get_by_role("button", name="Last").click()
+    app.player.press("End")
     expect(app.page.get_by_role("spinbutton", name="Member")).to_have_value(str(result.best + 1))
 
     press(app, "Accept the result")
