@@ -5,7 +5,6 @@ from typing import Any
 
 from pvccore.errors import InputError
 from pvcviz.scenario import edits
-from pvcviz.scenario.insertions import insert_preset
 from pvcviz.scenario.notation import weight_from
 from pvcviz.scenario.value import Scenario, Vertex
 
@@ -36,6 +35,4 @@ def applied(
             start = solved if scenario.old_cover is None else scenario.old_cover
             old = scenario.by_id.keys() - set(scenario.inserted)
             return edits.with_old_cover(scenario, old.intersection(start) ^ set(ids))
-        case "preset":
-            return insert_preset(scenario, event["shape"], event["attach"], ids=ids)
     raise InputError(f"the canvas sent an edit that is not known: {event['type']!r}")

@@ -1,7 +1,7 @@
 """Edits that add an inserted graph, and the rule that they leave the old graph alone."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
 
@@ -39,15 +39,11 @@ PRESETS = {
 
 
 def insert_preset(
-    scenario: Scenario,
-    shape: str,
-    attach: Iterable[str] = (),
-    weight: float = 1,
-    ids: Sequence[str] = (),
+    scenario: Scenario, shape: str, attach: Iterable[str] = (), weight: float = 1
 ) -> Scenario:
-    """Insert one of `PRESETS`, called `ids` or else a, b, c…, and join it to `attach`."""
+    """Insert one of `PRESETS`, called a, b, c…, and join it to `attach`."""
     preset = PRESETS[shape]
-    ids = ids or _letters(scenario, preset.size)
+    ids = _letters(scenario, preset.size)
     return edits.add(
         scenario,
         (Vertex(v, weight, inserted=True) for v in ids),

@@ -34,7 +34,7 @@ function refuses(sheet, isPartOfOld, what) {
 
 /** @param {Sheet} sheet @param {Point} place @param {Vertex[]} [neighbours] */
 export function addVertex(sheet, place, neighbours = []) {
-  const [id] = sheet.freshNames(1);
+  const id = sheet.freshName();
   if (!id) return sheet.say("The app has not caught up with the drawing yet.", true);
   const inserted = sheet.settings.inserting;
   const vertex = { id, x: Math.round(place.x), y: Math.round(place.y), inserted };

@@ -124,11 +124,10 @@ export class Sheet {
     return this.scene.edges.some((other) => sameEdge(edge, other));
   }
 
-  /** @param {number} count */
-  freshNames(count) {
+  freshName() {
     const promised = this.host.pending().flatMap((edit) => edit.ids ?? []);
     const taken = new Set([...this.byId.keys(), ...promised]);
-    return this.settings.names.filter((name) => !taken.has(name)).slice(0, count);
+    return this.settings.names.find((name) => !taken.has(name));
   }
 
   #rebuild() {
