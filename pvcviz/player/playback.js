@@ -38,6 +38,10 @@ export class Playback {
     const player = this.#player;
     const { timeline, quiz, breakpoints } = player;
     if (quiz.active) return quiz.advance();
+    if (player.frame.poses) {
+      player.course.finish(player.frame.poses);
+      return player.draw();
+    }
     const next = timeline.seek(
       1,
       (frame, step) => this.#shows(frame) || quiz.guards(step) || breakpoints.breaksAt(step),

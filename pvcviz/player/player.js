@@ -39,7 +39,7 @@ export class Player {
   picking = null;
   /** Called after every drawing. */
   onDraw = () => {};
-  toolbar = el("div", { class: "pvc-toolbar" });
+  toolbar = el("div", { class: "pvc-toolbar", onclick: () => this.course.asking && this.draw() });
   hint = el("p", { class: "pvc-hint", "aria-live": "polite" });
   #notice = el("p", { class: "pvc-toast", role: "status" });
   #spoken = el("p", { class: "pvc-spoken", "aria-live": "polite" });
@@ -131,7 +131,10 @@ export class Player {
 
   get frame() {
     const frame = this.timeline.frameAt(this.quiz.showing ?? this.timeline.step);
-    return (this.course.withholds("compare") && frame.discreet) || frame;
+    const { discreet } = frame;
+    // Nobody can pick a cover that they cannot see.
+    if (!discreet || this.root.dataset.tool === "cover") return frame;
+    return this.course.withholds(discreet.poses ?? "compare") ? discreet : frame;
   }
 
   /** The vertex that the keyboard is on, or else the one that was asked about. */
@@ -189,8 +192,7 @@ export class Player {
 
   draw() {
     this.#asking = this.course.asking;
-    const { view, previews } = this.chapter.story;
-    if (previews && this.course.withholds(view)) this.timeline.step ||= 1;
+    const { view } = this.chapter.story;
     const { root, timeline, frame, chapter } = this;
     const hadFocus = root.contains(document.activeElement);
     if (chapter.story !== this.story) this.#enter(chapter.story);
@@ -228,11 +230,12 @@ export class Player {
     this.quiz.close();
     this.tooltip.hide();
     this.notify("");
-    const before = this.timeline.step;
+    const [before, { poses }] = [this.timeline.step, this.frame];
     this.timeline.step = clamp(step, 0, this.timeline.last);
     // A step that is only remembered earns nothing.
     const { story, start } = this.chapter;
     const arrives = this.timeline.step !== before;
+    if (arrives && poses) this.course.finish(poses);
     if (arrives && this.timeline.step === start + story.frames.length - 1)
       this.course.finish(story.view);
     this.draw();

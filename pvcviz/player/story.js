@@ -62,7 +62,7 @@ export class Story {
       beyond: new Map(data.beyond.map(([place, count]) => [this.ids[place], count])),
     };
     this.near = data.near;
-    Object.assign(this, { roams: data.roams, view: data.view, previews: data.previews });
+    Object.assign(this, { roams: data.roams, view: data.view });
   }
 
   /** Whether any frame has the field `name`. */

@@ -117,7 +117,6 @@ def encode(story: Story) -> Json:
         **_extent(story.scene, index),
         "roams": story.roams,
         "view": story.view,
-        "previews": story.previews,
         "columns": columns or None,
         "frames": list(map(encoder.frame, story.frames, seats(story))),
         "codes": {name: encoder.code(code) for name, code in story.codes.items()},
@@ -243,6 +242,7 @@ class _Encoder:
                 [index[r.vertex], text(r.text)] for r in frame.reasons if r.vertex in index
             ],
             "discreet": frame.discreet and self.frame(frame.discreet, {}),
+            "poses": frame.poses,
             "question": frame.question and self._question(frame.question),
             "exercise": frame.exercise and self._exercise(frame.exercise),
         }

@@ -139,6 +139,7 @@ class Frame:
     are the vertices that this step is about, for breakpoints. `tag` is for the view, which can
     ask for the current step and read it. A caption keeps eight names, and counts the rest.
     A frame that would give the result away has a `discreet` one, for while questions are on.
+    If that one `poses` an exercise, it stays only until the exercise is over or is passed by.
     """
 
     caption: Rich
@@ -155,6 +156,7 @@ class Frame:
     tag: int | None = None
     exercise: Exercise | None = None
     discreet: "Frame | None" = None
+    poses: str = ""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "caption", with_few_names(self.caption))
@@ -176,7 +178,7 @@ class Story:
 
     `columns` is a second layout that a switch in the player turns on. A story that `roams`
     leaves the part near the insertion for the steps that touch none of it. In a lesson it stands
-    for a `view` of the app. One that `previews` gives its result in the first frame.
+    for a `view` of the app.
     """
 
     title: str
@@ -189,4 +191,3 @@ class Story:
     end_note: str = ""
     roams: bool = False
     view: str = ""
-    previews: bool = False

@@ -7,11 +7,13 @@ from playwright.sync_api import expect
 
 from pvcviz import samples
 from pvcviz.solving.analysis import analyse
+from pvcviz.story.exercises import exercises
 from pvcviz.story.lesson import lesson
 from tests.browser.fingers import PHONE
 from tests.browser.playing import Playing
 
 PICTURE = "(root) => root.pvc.canvas.picture"
+LAST_OF_CHAPTER = "({pvc}) => pvc.chapter.start + pvc.story.frames.length - 1"
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +47,61 @@ def test_on_a_phone_the_next_links_lead_from_the_first_picture_to_compare(app):
     expect(opening).to_have_count(0)
 
 
+def be_asked_before_being_told(player, follow):
+    """From the first picture to Good family, by way of the three exercises."""
+    player.page.get_by_role("button", name="Let me predict each step").tap()
+    expect(player.caption).to_contain_text("Which cover")
+    assert player.root.evaluate(PICTURE)["marks"] == []
+    assert not re.search(r"\b15\b", player.page.locator("body").inner_text())
+    follow("Try it: Find a cover")
+    for vertex in "suy":
+        player.click(vertex)
+    player.button("Check").tap()
+    follow("Next: Graph")
+    expect(player.caption).to_contain_text("weighs 15")
+    for link, exercise, back in (
+        ("Next: Insert", "Repair it", "Next: BFS levels"),
+        (None, "Build a member", "Next: Good family"),
+    ):
+        if link:
+            player.scrub(player.root.evaluate(LAST_OF_CHAPTER))
+            follow(link)
+        player.scrub(player.root.evaluate(LAST_OF_CHAPTER))
+        follow(f"Try it: {exercise}")
+        expect(player.root.locator(".pvc-exercises [aria-current=true]")).to_contain_text(exercise)
+        player.button("Show an answer").tap()
+        follow(back)
+    assert player.root.evaluate("({pvc}) => pvc.story.view") == "family"
+
+
+def test_with_questions_on_the_app_poses_each_exercise_before_it_answers_it(app):
+    student = app.visitor(new_here=True, **PHONE)
+    student.open()
+    player = Playing(student.page)
+
+    def follow(link):
+        player.root.get_by_role("button", name=link).click()
+        view = "Try it" if link.startswith("Try") else link.removeprefix("Next: ")
+        student.page.wait_for_selector(f'.pvc-finished[data-view="{view}"]', state="attached")
+        student.settle()
+
+    be_asked_before_being_told(player, follow)
+
+
+def test_so_does_a_lesson_and_a_step_gives_the_answer(offline, chapters):
+    stories = [*chapters, exercises(samples.load("s2-wins"))]
+    player = offline(stories, new_here=True, **PHONE)
+    be_asked_before_being_told(
+        player, lambda to: player.root.get_by_role("button", name=to).click()
+    )
+    player.press("q", "Home")
+    expect(player.caption).to_contain_text("weighs 15")
+    player.press("q")
+    expect(player.caption).to_contain_text("Which cover")
+    player.press("ArrowRight")
+    expect(player.caption).to_contain_text("weighs 15")
+
+
 def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     student = app.visitor(new_here=True)
     student.open("/bfs")
@@ -64,10 +121,12 @@ def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     player.scrub_to_end()
     expect(player.caption).to_contain_text("comes out in Compare")
     assert not re.search(r"lies inside|\b22\b", page.locator("body").inner_text())
+    expect(page.get_by_text("Member by member")).to_be_hidden()
     student.open("/family?mode=gallery")
+    expect(page.get_by_text("Line by line", exact=True)).to_be_visible()
     assert not re.search(r"winner|\b22\b|What to notice", page.locator("body").inner_text())
     student.goto_view("Compare")
-    assert player.step == 1
+    assert player.step == 0
     assert not re.search(r"wins|\b22\b", page.locator("body").inner_text())
     expect(chart.first).to_be_hidden()
     player.scrub_to_end()

@@ -58,8 +58,8 @@ def test_a_preview_opens_on_why_the_winner_wins_and_says_that_it_does():
     assert f"S² wins, {s2} against {s1}" in captions(story)[0]
     asked = {frame.tag for frame in story.frames if frame.question}
     assert asked == set(range(len(result.family)))
-    assert story.previews
-    assert not compare_story(scenario, analysis).previews
+    assert not any(pane.marks for pane in story.frames[0].discreet.panes)
+    assert not compare_story(scenario, analysis).frames[0].discreet
 
 
 def test_a_cut_story_still_shows_the_winner_and_any_member_asked_for():

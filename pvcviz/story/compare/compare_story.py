@@ -12,7 +12,7 @@ from pvcviz.solving.analysis import Analysis
 from pvcviz.story.compare.construct_sol_code import construct_sol_code
 from pvcviz.story.compare.member_frames import MemberEvents, MemberFrames
 from pvcviz.story.context import StoryContext
-from pvcviz.story.frames import Frame, Story
+from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.old_graph_story import cover_name
 from pvcviz.story.language import Rich, count, rich
 
@@ -39,7 +39,10 @@ def compare_story(
         return MemberFrames(ctx, analysis, index)
 
     winner, among = frames_of(result.best), "of this part" if analysis.part else "of all"
-    frames = [winner.outcome(rich(f"The lightest cover {among}"), None)] if preview else []
+    frames = []
+    if preview:
+        outcome = winner.outcome(rich(f"The lightest cover {among}"), None)
+        frames.append(replace(outcome, discreet=_undecided(old_name)))
     told = _by_member(analysis.record.steps, most_members)
     lightest: list[tuple[Rich, Rich]] = []
     for index, steps in enumerate(told):
@@ -62,9 +65,16 @@ def compare_story(
         "faded": rich("not in G′"),
     }
     codes = {"compare": construct_sol_code(analysis)}
-    return Story(
-        "S¹ against S²", ctx.scene, frames, codes, legend, end_note=end_note, previews=preview
+    return Story("S¹ against S²", ctx.scene, frames, codes, legend, end_note=end_note)
+
+
+def _undecided(old_name: str) -> Frame:
+    caption = rich(
+        "Each member becomes two covers: S¹ adds it to the {old}, and S² covers the rest afresh. "
+        "Step on, and predict which is lighter.",
+        old=old_name,
     )
+    return Frame(caption, (Pane(title=rich("S¹")), Pane(title=rich("S²"))), "compare")
 
 
 def frame_of_member(story: Story, index: int) -> int:

@@ -11,6 +11,7 @@ from pvcviz.story.frames import Frame, Pane, Story
 from pvcviz.story.graph.uncovered import uncovered_near
 from pvcviz.story.language import Rich, count_vertices, equals, factor, over, rich, the
 from pvcviz.story.look.scene import Names, scene_of
+from pvcviz.story.onward import FIND
 
 MOST_EXPLAINED = 30
 SOLVING = rich("Solving the old graph exactly. You can go on drawing meanwhile.")
@@ -112,9 +113,15 @@ def _no_old_graph(scenario: Scenario) -> Rich:
 def _frames(scenario: Scenario, old: OldCover, pane: Pane) -> Iterator[Frame]:
     names = Names(scenario)
     missed = {"path": list(pairwise(old.missed))} if old.missed else {}
-    yield Frame(verdict(scenario, old, names), (replace(pane, edges=missed),))
+    first = Frame(verdict(scenario, old, names), (replace(pane, edges=missed),))
     if old.missed or not old.cover.vertices:
+        yield first
         return
+    question = rich(
+        "A **cover** has a vertex on every {k}-path. Which cover of the old graph is the lightest?",
+        k=scenario.k,
+    )
+    yield replace(first, discreet=Frame(question, (replace(pane, marks={}),), poses=FIND))
 
     cover = pane.marks["old"]
     explained = cover[:MOST_EXPLAINED]

@@ -44,7 +44,7 @@ def export_panel(stem: str = "scenario") -> None:
         return None if obstacle else partial(export, scenario, suffix, solves.quietly)
 
     with st.container(width=340, gap="xsmall"):
-        show.text("The whole walkthrough, in one page that needs no network.")
+        show.text("The whole walkthrough, in one offline page. It prints as a worksheet.")
         _button("Lesson", f"{discreet}-lesson", ".html", solved(".html"))
 
         showing = current()
