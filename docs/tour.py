@@ -77,7 +77,7 @@ def worksheet(browser: Browser) -> None:
     page.set_content(export(samples.load("s2-wins"), ".html").decode())
     page.emulate_media(media="print")
     whole = Image.open(io.BytesIO(page.screenshot(full_page=True))).convert("RGB")
-    starts = page.locator(".questions, .overleaf, .answers")
+    starts = page.locator(".questions, .questions article:nth-of-type(2), .answers")
     tops = starts.evaluate_all("(all) => all.map((e) => Math.floor(e.getBoundingClientRect().top))")
     pitch = width + 2 * margin + gap
     sheets = Image.new("RGB", (len(tops) * pitch + gap, height + 2 * (margin + gap)), "#d8dce0")

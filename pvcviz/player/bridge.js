@@ -183,10 +183,11 @@ class Bridge {
     this.#timer = 0;
     this.#showPending();
     const [{ timeline }, { places }] = [this.#player, this.#player.viewing];
-    const text = JSON.stringify(places);
+    const discreet = this.#player.frame === timeline.frameAt(timeline.step).discreet;
+    const text = JSON.stringify(places) + (discreet ? " discreet" : "");
     if (timeline.step === this.#reported && text === this.#reportedPlaces) return;
     [this.#reported, this.#reportedPlaces] = [timeline.step, text];
-    this.#setState("report", { ...this.#place(), places, digest: this.#shown.digest });
+    this.#setState("report", { ...this.#place(), places, discreet, digest: this.#shown.digest });
   }
 
   #place() {

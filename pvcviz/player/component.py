@@ -1,7 +1,7 @@
 """The player as a Streamlit component. The browser holds the frames and steps by itself."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -103,6 +103,8 @@ def current() -> ShownStep | None:
         return None
     channel, story = st.session_state[_MAIN]
     reported = channel.report.get("digest") == wire.pack(story).digest and channel.report["places"]
+    if channel.report.get("discreet"):
+        story = replace(story, frames=[frame.discreet or frame for frame in story.frames])
     if reported == "all":
         return ShownStep(story, channel.step, own_places(story.scene))
     places = {story.scene.vertices[v].id: complex(x, y) for v, x, y in reported or ()}

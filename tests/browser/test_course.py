@@ -129,6 +129,12 @@ def test_with_questions_on_the_app_shows_results_as_they_are_earned(app):
     assert player.step == 0
     assert not re.search(r"wins|\b22\b", page.locator("body").inner_text())
     expect(chart.first).to_be_hidden()
+    page.get_by_role("button", name="Export").click()
+    student.settle()
+    with page.expect_download() as figure:
+        page.get_by_role("button", name="SVG").click()
+    assert "Each member becomes two covers" in figure.value.path().read_text("utf-8")
+    page.keyboard.press("Escape")
     player.scrub_to_end()
     expect(student.headline.get_by_text("result")).to_be_visible()
     expect(chart.first).to_be_visible()
