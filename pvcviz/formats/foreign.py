@@ -48,7 +48,8 @@ _TEXT = {
     "LGL": (".lgl", r"\s*+(?:# (?!(?:vert|node|edge|weight))\S++\n(?:[^\s#]++\n)++){2}"),
     "YAML": (
         ".yaml .yml",
-        rf"%YAML|{_NOTES}(?:---\n\w++:|(?:\w++:[^\n]*+\n){{0,9}}?"
+        rf"%YAML|(?!.{{0,999}}- \w++ ?[-–—→]++>? ?\w++\n)"  # unlike notes that list edges
+        rf"{_NOTES}(?:---\n\w++:|(?:\w++:[^\n]*+\n){{0,9}}?"
         r"\w++: *+\n(?: ++- | *+- (?:[\[{]|\w++:)))",
     ),
     "TikZ and LaTeX": (

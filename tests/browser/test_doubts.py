@@ -66,6 +66,7 @@ def test_pasted_text_is_read_as_a_file_is_and_stays_if_it_is_refused(app):
     expect(app.page.locator(".st-key-pvc-floating")).to_contain_text("line 1: expected")
     app.settle()
     expect(box).to_have_value("edges = [(1, 2), (1, 3)")
+    expect(app.page.locator(".st-key-upload-report")).not_to_contain_text("line 1: expected")
 
     paste("4 3\n1 2\n2 3\n2 4")
     expect(app.page.get_by_role("dialog")).to_be_visible()

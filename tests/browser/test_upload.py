@@ -32,7 +32,8 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     Hand(app).drag("e", "a")
     app.goto_view("Graph")
     report.locator("input[type=file]").set_input_files(table)
-    expect(report).to_contain_text("towns.csv, line 3: vertex b has a negative weight")
+    floating = app.page.locator(".st-key-pvc-floating")
+    expect(floating).to_contain_text("towns.csv, line 3: vertex b has a negative weight")
     choose(app, "Weights", "cost")
     expect(report).to_contain_text("the weights come from “cost”")
     app.settle()
@@ -42,7 +43,7 @@ def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app
     before = work(app)
     assert before.k == 4
     app.upload(broken)
-    expect(app.page.locator(".st-key-pvc-floating")).to_contain_text("the XML ends early")
+    expect(floating).to_contain_text("the XML ends early")
     expect(report.get_by_role("combobox", name="Format")).to_be_visible()
     assert work(app) == before
 

@@ -62,7 +62,7 @@ DOUBTED = {
     "two pairs on each line": ("(1,2) (1,3)\n(2,3) (3,4)", "may each be an edge"),
     "a row for each end": ("1 1 2 3\n2 3 3 4", "more than the two names"),
     "a short title": (f"My graph\n{NAMED}", "header"),
-    "a title above dashes": ("My graph\n\na-b\na-c\nb-c", "may not be a vertex"),
+    "a title above dashes": ("My graph\n\nann-bob\nann-cy\nbob-cy", "may not be a vertex"),
     "a stop for a comma": ("a,b\na.c\nb,c", "“a.c”"),
     "points": ("0.12 0.55\n0.93 0.21\n0.44 0.78", "measurements"),
     "neighbours in one cell": ("a\tb, c\nb\ta, c\nc\ta, b", "several vertices"),
@@ -75,7 +75,7 @@ DOUBTED = {
     "named edges": ("e1: a b\ne2: a c\ne3: b c", "stand for an edge"),
     "weights among neighbours": ("a 7 b c\nb 9 a c\nc 5 a b d\nd 8 c", "may be weights"),
     "the same in code": ("{'a': (7, ['b', 'c']), 'b': (9, ['a', 'c'])}", "may be weights"),
-    "weights in square brackets": ("a[7] - b[9]\nb[9] - c[5]", "may hold a weight"),
+    "weights in square brackets": ("ann[7] - bob[9]\nbob[9] - cy[5]", "may hold a weight"),
     "weights after colons": ("a:7 - b:9\nb:9 - c:5", "may hold a weight"),
     "a lost space": ("New York,Boston\nNewYork,Austin\nBoston,Austin", "look like one"),
 }

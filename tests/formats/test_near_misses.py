@@ -222,7 +222,6 @@ def test_a_doubt_names_its_cause(text, cause):
         ("graph(c(1,2,3))", "two ends for each edge"),
         ("graph_from_literal(a-b, b-c)", "paste the list of edges that it gives"),
         ("link(adj, 0, 1);\nlink(adj, 1, 2);", "line 1: expected a graph"),
-        ("Here is one:\n- a -- b\n- b -- c", "line 1: expected a graph"),
         ("id,weight,neighbours", "expected rows below the header"),
         ("INF = 100\ng = [[0, 3, 100], [3, 0, 1], [100, 1, 0]]", "“INF” for each missing edge"),
         ("edges = [1, 2, ..., 9]", "left out"),

@@ -212,7 +212,7 @@ OTHER_WEIGHTS = {
     "an unknown key": '{"edges": [[1, 2]], "sizes": [5, 6]}',
     "PyTorch's features": '{"edge_index": [[0], [1]], "x": [[5], [6]]}',
     "a column": "vertex,neighbour,weight\na,b,5\nb,a,6\n",
-    "brackets": "a (5) - b (6)\n",
+    "brackets": "ann (5) - bob (6)\n",
     "TGF's labels": "1 5\n2 6\n#\n1 2\n",
 }
 WARNED = {

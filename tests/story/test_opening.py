@@ -1,6 +1,6 @@
 import pytest
 
-from pvcviz.scenario import Scenario
+from pvcviz.scenario import Scenario, notation
 from pvcviz.story.graph.opening import Request, attempt, is_notation
 
 RING = "".join(f"v{n} v{(n + 1) % 99}\n" for n in range(99))
@@ -33,6 +33,10 @@ def test_a_doubt_with_one_reading_says_what_else_to_do():
         ("a = heavy\na - b", True),
         ("a = 5\na - b\nB - c", False),
         ("n = 5\n1 2", False),
+        ("a = 5\nk = 3\na - k", True),
+        ("a = 5\nb = 2\na - b\nk = 3", False),
+        ("Camera placement\na - b\na = 5\nb = 2", False),
+        ("a-b, b-c\na=4, b=7, c=2", False),
         ("3\n2\n0 1\n1 2", False),
         ("source,target\na,b", False),
         ("edges = [(1, 2)]", False),
@@ -40,3 +44,8 @@ def test_a_doubt_with_one_reading_says_what_else_to_do():
 )
 def test_the_text_box_tells_its_own_lines_from_a_pasted_file(text, is_own):
     assert is_notation(Scenario(), text) == is_own
+
+
+def test_an_edit_of_the_boxs_own_lines_is_never_taken_for_a_slide():
+    scenario = notation.from_text(Scenario(), "a = 5\nb = 2\na - b")
+    assert is_notation(scenario, f"{notation.as_text(scenario)}\nk = 3\nnorth south")

@@ -64,7 +64,7 @@ def typed(text: str, sample: list[str]) -> Grid | None:
         notes = ["Read each line as two names around a dash or an arrow."]
         directed = any(map(points, sample))
         return by_line(text, _pair, layout="edgelist", directed=directed, notes=notes)
-    if _is_linked_lists(sample):
+    if is_linked_lists(sample):
         notes = ["Read as an adjacency list, as each name after an arrow points back."]
         return by_line(text, lambda line, _: _links(line), layout="adjlist", notes=notes)
     if _has_colons(sample):
@@ -145,7 +145,7 @@ def _links(line: str) -> list[str]:
     return names[:-1] if len(names) > 1 and names[-1].lower() in _LIST_ENDS else names
 
 
-def _is_linked_lists(sample: list[str]) -> bool:
+def is_linked_lists(sample: list[str]) -> bool:
     """`a -> b -> c -> NULL` for the neighbours of a, as textbooks draw them, and not a path."""
     if len(sample) == SAMPLE or not any(map(points, sample)):
         return False

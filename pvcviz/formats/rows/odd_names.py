@@ -14,6 +14,8 @@ _ASKED = {"gap", "lone", "title", "end", "header"}  # the doubts that already co
 _TRAILED = re.compile(r"([^\s:]++):? (?:[\d.]++ ?[a-z]{0,3}|\([^()]++\))")  # b 5km
 _REMARK = re.compile(r" // |\b(?:weight|cost)[ =:]++\d", re.IGNORECASE)
 _SHORT = re.compile(r"[^\W\d]?\d*+")  # a, v1, 12
+_LINKED = re.compile(r"(?:.*\s)??(\w++) ?(?:<?[-–—−]++>?|[→↔]) ?(\w++)\.?")
+_WEIGHED = re.compile(r"[^/=]*[\w)](?:: | ?= ?)\d[\d.]*+")
 _PAIR = re.compile(r"(\w\d*+)[-–— ](\w\d*+)|([A-Za-z])([A-Za-z])")
 
 
@@ -36,6 +38,8 @@ def doubt_odd_names(draft: Draft) -> None:
         question = f"{quote(min(found))} may be a name with a weight or a remark after it."
     elif found := _whole_edges(firsts, seconds) or _whole_edges(seconds, firsts):
         question = f"Names such as {quote(min(found))} may each stand for an edge."
+    elif found := _statements(names):
+        question = f"{quote(min(found))} may be an edge, or a vertex with its weight."
     elif draft.format in ("adjlist", "json") and (found := _weights(edges, firsts, seconds)):
         question = f"Numbers such as {quote(min(found))} among the neighbours may be weights."
     elif draft.format != "table" and _is_listing(firsts, seconds, len(edges)):
@@ -61,6 +65,15 @@ def doubt_words_among_numbers(draft: Draft) -> None:
         if u in ("n", "m", "k") and v.isdecimal() and uses[u] == uses[v] == 1 < len(words):
             question = f"{quote(f'{u} {v}')} may be a setting, not an edge."
             draft.doubts.warn("names", question, "that as an edge", "delete its line")
+
+
+def _statements(names: set[str]) -> set[str]:
+    """`a–b` beside `b–c`, or `a: 4` beside `b: 7`; not Saint-Lô, L-1 or GO:0001."""
+    ends = {name: m.groups() for name in names if (m := _LINKED.fullmatch(name))}
+    starts, stops = ({pair[end] for pair in ends.values()} for end in (0, 1))
+    is_plain = all(map(_SHORT.fullmatch, starts | stops)) or not any("-" in name for name in ends)
+    weighed = set(filter(_WEIGHED.fullmatch, names))
+    return (set(ends) if is_plain and starts & stops and len(ends) > 1 else set()) | weighed
 
 
 def _lists(names: set[str]) -> set[str]:

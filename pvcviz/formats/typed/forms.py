@@ -12,8 +12,10 @@ from pvcviz.formats.rows.notations import neighbourhoods
 from pvcviz.formats.rows.odd_names import doubt_words_among_numbers
 from pvcviz.formats.rows.splitting import leading_comments, split_text
 from pvcviz.formats.typed.dialects import refuse_left_out, respelt
+from pvcviz.formats.typed.markers import without_bullets
 from pvcviz.formats.typed.mermaid import is_mermaid, read_mermaid
 from pvcviz.formats.typed.sections import read_sections
+from pvcviz.formats.typed.slides import as_slide, doubt_margins
 from pvcviz.formats.typed.statements import is_code, without_prompts
 
 _COUNT = r"(?:(?:(?:number|no\.?) of )?(?:{0}|{1}) *+[:=] *+(\d{{1,9}}+)|(\d{{1,9}}+) (?:{0}))"
@@ -41,6 +43,21 @@ _WEIGHED_LINK = re.compile(r" --?+[(\[]?\d[\d.]*+[)\]]?--?+(?=>? )")  # a -3- b
 
 def read_typed(text: str, extension: str, draft: Draft, wanted: str | None) -> None:
     """`wanted` is the user's choice among the formats that are rows of cells."""
+    slide = None if wanted or draft.columns else as_slide(text)
+    text = without_bullets(text)
+    if slide:
+        try:
+            _read_plain(text, extension, trial := Draft(draft.format), None)
+        except FormatError:
+            trial = Draft(draft.format)
+        if not slide.agrees_with(trial):
+            draft.commented_count = _commented_count(text)
+            slide.read(draft)
+            return
+    _read_plain(text, extension, draft, wanted)
+
+
+def _read_plain(text: str, extension: str, draft: Draft, wanted: str | None) -> None:
     if not is_code(text := without_prompts(text)) and not wanted:
         refuse_left_out(text)
     text = respelt(text)
@@ -70,6 +87,8 @@ def read_typed(text: str, extension: str, draft: Draft, wanted: str | None) -> N
         weigh_in_order(re.split(between, values), draft, order, line=number)
     if not wanted and draft.format == "edgelist":
         doubt_words_among_numbers(draft)
+    if not wanted:
+        doubt_margins(text, draft)
     if counts and weights:
         apply_count(int(n), draft, weighted=False)
         doubt_edge_count(int(m), draft)

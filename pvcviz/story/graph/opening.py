@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 from pvccore.errors import InputError
 from pvcviz.formats import FORMATS, FormatError, Reading, read_graph
+from pvcviz.formats.decoding import tidy
 from pvcviz.formats.doubts import Answers
 from pvcviz.formats.reading import Columns, TableShape
 from pvcviz.formats.slips import look_alikes
+from pvcviz.formats.typed.slides import as_slide
 from pvcviz.formats.typed.statements import is_code
 from pvcviz.scenario import Scenario, notation
 from pvcviz.scenario.file import scenario_from
@@ -16,7 +18,9 @@ from pvcviz.story.graph.doubted import Dilemma, dilemma
 from pvcviz.story.language import count, count_vertices
 
 PASTED = "Pasted text"
-_WEIGHT_LINE = re.compile(r'^ *+(?:\+|(?![nmk] *+=)(?:"[^"\n]*+"|[^\s=]++) *+=)', re.MULTILINE)
+_WEIGHT_LINE = re.compile(
+    r'^ *+(?:\+|(?![nmk] *+=)(?:"[^"\n]*+"|[^\s=]++) *+=(?![^#\n]*=))', re.MULTILINE
+)
 
 
 @dataclass(frozen=True)
@@ -92,10 +96,13 @@ def _dilemma(request: Request, reading: Reading) -> Dilemma:
 def is_notation(scenario: Scenario, text: str) -> bool:
     """Whether the text box holds its own kind of lines, or else must be read as a file is."""
     is_own = bool(_WEIGHT_LINE.search(text)) and not is_code(text)
+    slide = as_slide(tidy(text)) if is_own and not _is_edit(scenario, text) else None
     try:
         typed = notation.from_text(Scenario(), text)
     except InputError:
-        return is_own
+        return is_own and not slide
+    if slide and slide.names.keys() != typed.place.keys():
+        return False
     known = set(notation.handles(scenario).values())
     if not typed.vertices or (is_own and all(map(known.issuperset, look_alikes(typed.place)))):
         return True
@@ -108,3 +115,10 @@ def is_notation(scenario: Scenario, text: str) -> bool:
         typed.edges
     )
     return is_same and not (reading.doubts and typed.edges)
+
+
+def _is_edit(scenario: Scenario, text: str) -> bool:
+    """Whether the text opens as the box did, and keeps most of its lines."""
+    shown = notation.as_text(scenario).splitlines()
+    is_kept = 2 * len(set(shown).intersection(text.splitlines())) > len(shown)
+    return is_kept and bool(_WEIGHT_LINE.match(text))

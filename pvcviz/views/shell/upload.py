@@ -76,7 +76,8 @@ def upload_report() -> None:
     if not (upload := _shown()) or not upload.account:
         return
     with st.container(key="upload-report", gap="xsmall"):
-        show_account(upload.account)
+        if upload.account.error not in state.visit().messages:  # or else it is on screen already
+            show_account(upload.account)
         formats, weights, table = st.columns(3)
         with formats:
             asking.format_choice(upload.request, _ask)
