@@ -63,6 +63,8 @@ def test_markers_titles_and_footers_never_change_the_graph(seed):
 
 
 def test_what_is_skipped_is_named():
+    reading = read("Example 3: camera placement\nA: B\nB: A, C, D")
+    assert shape(reading) == GRAPH[0] and "Skipped “Example 3" in notes(reading)
     assert "“Cameras”, “k = 3”" in notes(read(f"Cameras\n{EDGES}\n{WEIGHTS}\nk = 3"))
 
 
@@ -82,8 +84,11 @@ def test_a_line_that_may_belong_is_offered_both_ways(line):
         (f"5 vertices\n• {EDGES}\n• {WEIGHTS}", "counts 5 vertices"),
         ("Cycle: A – B – C\nA=1, B=2, C=3", "its edges make a path"),
         ("Vertices: A–D\nEdges: A–B, B–C", "was not understood"),
+        ("Cameras\nGate – Hall\nHall – Lab", "may be a title or a footer"),
+        (f"{ENDS}\n17", "may be a title or a footer"),
+        (f"• {EDGES}\n• {WEIGHTS}\n• Budget = 10\n• k = 3", "may be no part"),
         ("Path: C – A – B\nWeights: 1, 2, 3", "may follow the path"),
-        ("id\tweight\tneighbours\nA\t4\tB\nB\t7\tA\nSlide 4", "may be a title or a footer"),
+        ("id\tweight\tneighbours\nA\t4\tB\nB\t7\tA\nAlgorithms 4", "may be a title or a footer"),
         (f'"Roads": {EDGES}\n"Fees": x, y', "may be an edge, or a vertex with its weight"),
         ('"Roads": x, y\n"Fees": A: 4, B: 7', "may be an edge, or a vertex with its weight"),
     ],

@@ -32,6 +32,7 @@ def test_a_doubt_with_one_reading_says_what_else_to_do():
         ("a = 5\n+b = 2\na - b", True),
         ("a = heavy\na - b", True),
         ("a = 5\na - b\nB - c", False),
+        ("a = 5\nb = heavy\na - b", True),
         ("n = 5\n1 2", False),
         ("a = 5\nk = 3\na - k", True),
         ("a = 5\nb = 2\na - b\nk = 3", False),

@@ -12,10 +12,11 @@ from pvcviz.formats.rows.notations import neighbourhoods
 from pvcviz.formats.rows.odd_names import doubt_words_among_numbers
 from pvcviz.formats.rows.splitting import leading_comments, split_text
 from pvcviz.formats.typed.dialects import refuse_left_out, respelt
+from pvcviz.formats.typed.margins import settle_margins
 from pvcviz.formats.typed.markers import without_bullets
 from pvcviz.formats.typed.mermaid import is_mermaid, read_mermaid
 from pvcviz.formats.typed.sections import read_sections
-from pvcviz.formats.typed.slides import as_slide, doubt_margins
+from pvcviz.formats.typed.slides import as_slide
 from pvcviz.formats.typed.statements import is_code, without_prompts
 
 _COUNT = r"(?:(?:(?:number|no\.?) of )?(?:{0}|{1}) *+[:=] *+(\d{{1,9}}+)|(\d{{1,9}}+) (?:{0}))"
@@ -88,7 +89,7 @@ def _read_plain(text: str, extension: str, draft: Draft, wanted: str | None) -> 
     if not wanted and draft.format == "edgelist":
         doubt_words_among_numbers(draft)
     if not wanted:
-        doubt_margins(text, draft)
+        settle_margins(text, draft)
     if counts and weights:
         apply_count(int(n), draft, weighted=False)
         doubt_edge_count(int(m), draft)

@@ -7,7 +7,7 @@ LONGEST = 10_000  # characters of a slide
 _BULLETS = "•◦‣⁃∙·●○■□▪▫▶►▸▹➢➤❖◆◇✓✔\uf000-\uf0ff"  # the last are Symbol's and Wingdings'
 _GLYPH = re.compile(rf"^ *+[{_BULLETS}][ \t]*+(?=[^\W_]|[(\[{{*`$])", re.MULTILINE)
 _MARKER = re.compile(
-    r"^[ \t]*+(?:(?:[-–—*+>]|\[[ x]\]|[^\w\s\x00-\x7f©]\ufe0f?|[①-⑳❶-➓]"
+    r"^[ \t]*+(?:(?:[-–—*+>]|\\item|\[[ x]\]|[^\w\s\x00-\x7f©]\ufe0f?|[①-⑳❶-➓]"
     r"|\(?(?:\d{1,2}|[a-zA-Z]|[ivx]{2,4})\)|(?:\d{1,2}(?:\.\d)?|[a-z]|[ivxIVX]{2,4})\."
     r"|[A-Z]\.(?=\s++(?:\w\d*+\b|\w++:)))"  # unlike E. coli
     r"[ \t]++(?![-–—=:→]))++",

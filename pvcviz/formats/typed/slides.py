@@ -34,7 +34,7 @@ _ONLY_COUNTS = re.compile(
     r"|\d++ (?:vertices|nodes|edges)|\W)++"
 )
 _SHAPE = re.compile(r"(?i)\b(?:cycle|ring|triangle|clique|complete|star)\b")
-_PARAMETER = re.compile(r"[Kεϵρα] ?= ?[\d.]++")
+_PARAMETER = re.compile(r"(?:[Kεϵρα]|(?i:opt|optimum|total|budget|answer|epsilon)) ?= ?[\d.]++")
 _FOOTER = re.compile(r"(?i)©|\b(?:19|20)\d\d\b|\d++ ?(?:/|of) ?\d++$|^(?:slide|page) \d++$|\?$")
 _ARTICLE = re.compile(r"\b[Aa] (?!(?:and|to|or|\w*s)\b)(?=[a-z\d]\S)")
 _TELLING = re.compile(
@@ -241,23 +241,6 @@ class Slide:
 
 def _is_setting(line: Line) -> bool:
     return bool(_ONLY_COUNTS.fullmatch(line.text) or _PARAMETER.fullmatch(line.text))
-
-
-def doubt_margins(text: str, draft: Draft) -> None:
-    """In any form, a vertex with no edge from a first or last line that is unlike the others."""
-    weighed = draft.attributes["weight"].values if "weight" in draft.attributes else {}
-    if len(text) > LONGEST or not weighed or any(draft.doubts):
-        return
-    first, *rest = text.strip().split("\n")
-    margins, unweighed = {first, *rest[-1:]}, draft.index.keys() - weighed
-    odd = {line.partition(" ")[0] for line in margins if "\t" in text and "\t" not in line}
-    odd |= unweighed if unweighed <= margins else set()
-    for name in sorted(odd.intersection(draft.index).difference(*draft.edges())):
-        is_like = SHORT.fullmatch(name) and name.isdecimal() == min(weighed).isdecimal()
-        question = f"{quote(name)} may be a title or a footer, and no vertex."
-        readings = ("that line as a vertex with no edge", "that line left out", "delete it")
-        if not is_like and draft.doubts.prefers_other(f"margin {name}", question, *readings):
-            draft.rename({name: None})
 
 
 def as_slide(text: str) -> Slide | None:

@@ -100,7 +100,9 @@ def is_notation(scenario: Scenario, text: str) -> bool:
     try:
         typed = notation.from_text(Scenario(), text)
     except InputError:
-        return is_own and not slide
+        if slide:  # unless a weight is mistyped, which the box's own message says best
+            return any(line.text.partition("=")[0].strip() in slide.names for line in slide.doubted)
+        return is_own
     if slide and slide.names.keys() != typed.place.keys():
         return False
     known = set(notation.handles(scenario).values())
