@@ -112,6 +112,13 @@ def test_fingers_step_zoom_ask_and_scroll_in_the_app(app):
     phone.settle()
     assert player.step == 1 and player.locate("t")["y"] < y - 30
 
+    def scale():
+        return player.root.evaluate("({pvc}) => pvc.canvas.scale")
+
+    fitted, (x, y) = scale(), player.locate("u").values()
+    fingers.stroke(((x, y), (x + 40, y)), ((x - 40, y), (x - 80, y)))
+    assert scale() > 1.5 * fitted
+
 
 def test_fingers_step_zoom_and_ask_in_the_lesson(offline):
     scenario = samples.load("s2-wins")

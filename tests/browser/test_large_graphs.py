@@ -17,6 +17,7 @@ from pvcviz.story.frames import Frame, Story
 from pvcviz.story.language import rich
 from pvcviz.story.lesson import lesson
 from pvcviz.story.look.scene import scene_of
+from tests.browser import fingers
 from tests.browser.playing import Playing
 
 PHONE = {"width": 390, "height": 844}
@@ -254,3 +255,17 @@ def test_the_editor_opens_near_the_insertion_and_finds_a_vertex_to_edit(app):
     app.settle()
     expect(player.caption).to_contain_text("{a, b, c}")
     assert len(drawn(player)["vertices"]) == 80
+
+
+def test_a_finger_on_a_crowd_of_dots_swipes_and_moves_none(app, tmp_path):
+    side = range(40)
+    vertices = tuple(Vertex(f"{x} {y}", x=50 * x, y=50 * y) for x in side for y in side)
+    path = tmp_path / "dots.json"
+    path.write_bytes(save_scenario(Scenario(vertices, (("0 0", "0 1"),), 2)))
+    phone = app.visitor(**fingers.PHONE)
+    phone.open()
+    phone.upload(path)
+    player = Playing(phone.page)
+    x, y = player.locate("30 20").values()
+    fingers.Fingers(phone.page).stroke(((x, y), (x - 120, y)))
+    assert player.step == 1

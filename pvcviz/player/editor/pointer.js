@@ -37,10 +37,12 @@ export function listenToPointer(sheet, field, signal) {
     const start = canvas.pointOf(event);
     const hit = hitAt(canvas, start);
     const extend = event.shiftKey || event.ctrlKey || event.metaKey;
-    const drag = dragFrom(sheet, hit, start, extend);
+    const edits = event.pointerType !== "touch" || takesFinger(sheet, event);
+    const drag = edits ? dragFrom(sheet, hit, start, extend) : null;
     press = { id: event.pointerId, start, hit, extend, drag, dismissing, dragged: false };
     sheet.focus();
-    if (drag) event.stopPropagation();
+    // vis-network must know of a finger, in case a second one joins it to pinch.
+    if (drag && event.pointerType !== "touch") event.stopPropagation();
   }
 
   function move(event) {
@@ -48,6 +50,7 @@ export function listenToPointer(sheet, field, signal) {
     if (sheet.host.isPart()) return;
     if (!press) return hover(sheet, canvas.element.contains(event.target) ? point : null);
     if (event.pointerId !== press.id) return;
+    if (press.drag) event.stopPropagation();
     press.dragged ||= distance(point, press.start) > (SLIP[event.pointerType] ?? SLIP.mouse);
     if (press.dragged) press.drag?.move(point);
   }
@@ -85,8 +88,14 @@ export function listenToPointer(sheet, field, signal) {
 
 /** Whether a finger that comes down here edits. Any other may swipe or scroll. @param {Sheet} sheet */
 export function takesFinger(sheet, event) {
-  const { vertex, label } = hitAt(sheet.canvas, sheet.canvas.pointOf(event));
-  return !sheet.host.isPart() && Boolean(sheet.tool !== "move" || vertex || label);
+  const { canvas } = sheet;
+  if (sheet.host.isPart()) return false;
+  if (sheet.tool !== "move") return true;
+  const { vertex, label } = hitAt(canvas, canvas.pointOf(event));
+  const under = vertex ?? label;
+  // Where vertices are only dots, every finger lands on one without meaning to.
+  const aimed = canvas.radius >= canvas.theme.rules.smallest_labelled_radius;
+  return Boolean(under && (aimed || sheet.selection.has(under.id)));
 }
 
 /** A click that closes one of the page's menus should not draw as well. */
