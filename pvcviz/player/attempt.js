@@ -6,7 +6,7 @@ import { findPath, reached } from "./paths.js";
 
 /**
  * @typedef {{name: string, k: number, weights: string[], start: number[], through: number[],
- *   answer: number[], proven: boolean, members: number[][], result: number}}
+ *   answer: number[], proven: boolean, members: number[][], result: number, discreet: number}}
  *   Exercise as wire.py writes it
  */
 

@@ -184,7 +184,8 @@ export class Practice {
     const { exercise, weights, picks, shown } = attempt;
     const feedback = feedbackOn(attempt, (v) => ["name", nameOf(scene.vertices[v]), v]);
     const { tone, heading, words, path = [], member = [], spare = [] } = feedback;
-    const second = [...secondLine(attempt, texts[exercise.result]), " ", ...ending(attempt, this.#attempts)];
+    const result = texts[this.#player.course.withholds("compare") ? exercise.discreet : exercise.result];
+    const second = [...secondLine(attempt, result), " ", ...ending(attempt, this.#attempts)];
     this.#say(tone, [["strong", heading], " ", ...words], second);
     fill(this.#weight, weights.text(weights.of(picks)));
     press(this.#reveal, shown);

@@ -285,6 +285,7 @@ class _Encoder:
             "proven": exercise.proven,
             "members": [self._vertices(member) for member in exercise.members],
             "result": self.text(exercise.result),
+            "discreet": self.text(exercise.discreet or exercise.result),
         }
 
     def _pane(self, side: int, pane: Pane) -> Json:

@@ -146,6 +146,7 @@ def _repair(context: StoryContext, analysis: Analysis) -> Frame:
         proven=analysis.optimum.optimal,
         solution=_solution(context, analysis.optimum),
         result=result,
+        discreet=_standing(analysis.optimum),
         start=start,
         on_paper=task("your cover from exercise 1") if start else (),
     )
@@ -163,8 +164,8 @@ def _inserted(context: StoryContext) -> Rich:
 def _build(context: StoryContext, analysis: Analysis) -> Frame:
     family, best, inserted = analysis.result.family, analysis.result.best, context.scenario.inserted
     task = context.say(
-        "Pick a set that meets every {k}-path **through an inserted vertex**, here {new}. "
-        "The paper tries a family of such sets, its **members**.",
+        "The graph has gained {new}. Pick a set that meets every {k}-path **through an inserted "
+        "vertex**. The paper’s **members** are such sets.",
         new=_inserted(context),
     )
     listed = analysis.whole and len(family) <= MOST_LISTED

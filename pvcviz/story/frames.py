@@ -108,6 +108,7 @@ class Exercise:
 
     `answer` is one such set, which may be `proven` the lightest, and `solution` says it in words.
     `result` is told once the student's own set is right. `members` is the family, if it is listed.
+    While questions are on, `discreet` replaces a result that would give Compare away.
     A worksheet must not show the start, and so words the task `on_paper` without it.
     """
 
@@ -116,6 +117,7 @@ class Exercise:
     answer: Sequence[str]
     solution: Rich
     result: Rich
+    discreet: Rich = ()
     proven: bool = False
     start: Sequence[str] = ()
     through: Sequence[str] = ()

@@ -70,6 +70,9 @@ def be_asked_before_being_told(player, follow):
         follow(f"Try it: {exercise}")
         expect(player.root.locator(".pvc-exercises [aria-current=true]")).to_contain_text(exercise)
         player.button("Show an answer").tap()
+        feedback = player.root.get_by_role("group", name="Feedback")
+        expect(feedback).to_contain_text("An answer glows")
+        expect(feedback).not_to_contain_text("S²")
         follow(back)
     assert player.root.evaluate("({pvc}) => pvc.story.view") == "family"
 
