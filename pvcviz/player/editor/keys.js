@@ -25,6 +25,7 @@ export const KEY_HELP = [
   ["Shift+arrows", "move"],
   ["Delete", "delete"],
   ["Ctrl+Z Ctrl+Y", "undo, redo"],
+  ["Ctrl+V", "in the Graph view, open the copied text as a graph"],
 ];
 
 /** @param {Sheet} sheet @param {import("./field.js").Field} field @param {AbortSignal} signal */

@@ -21,7 +21,11 @@ def suggestion(baseline: Baseline, found: Search, name: Rich) -> Rich:
     outcome = (
         "{side} wins, with {won} against {lost}" if sample.winner else "S¹ and S² tie at {won}"
     )
-    start = "**Try this:** give vertex {v} the weight {t}, and " if wins else "If {v} weighs {t}, "
+    start = (
+        "**Try this:** give vertex {v} the weight {t}, and "
+        if wins
+        else "If vertex {v} weighs {t}, "
+    )
     tip = rich(
         start + outcome + ".",
         v=name,

@@ -49,7 +49,7 @@ INSERTION = _part(
     "come within some factor ρ of it. We call such a method A_ρ. For 3-paths there is one "
     "with ρ = 2: it may pay double.",
     "Suppose you did spend the time, and have an optimum. Then a few vertices are **inserted**, "
-    "and with them come new paths. Guarding all the newcomers is easy, but can cost any amount.",
+    "and with them come new paths. Guarding all the newcomers is easy, but they may be heavy.",
     "To **reoptimize** is to use the old optimum to get a new cover quickly, with a better promise "
     "than A_ρ can give alone.",
 )
@@ -74,19 +74,19 @@ CANDIDATES = _part(
 
 BOUNDS = _part(
     "6. Why one of the two must be good",
-    "Look at the right guess, which Property 1 promises. Call its weight w(F_i), and the "
-    "new optimum’s W.",
+    "Look at the right guess, which Property 1 promises. Write w(F_i) for its weight, and W for "
+    "the weight of the new optimum.",
     "An insertion never makes covering cheaper, so the old optimum weighs at most W, and S¹ at "
     "most W + w(F_i). **A light member makes S¹ good.**",
-    "S² pays for the member just what the optimum does, and overpays only for the rest: at most "
-    "w(F_i) + ρ(W − w(F_i)) in all. **A heavy member makes S² good.**",
-    "No member is both too heavy for S¹ and too light for S². The worst case is where the two "
-    "lines cross, at (2 − 1/ρ)W. So we pay at most **1.5 times the optimum**, where A_ρ alone "
-    "could pay double.",
-    "The list is short when few vertices are inserted and k is 3. For k ≥ 4 the same argument "
-    "gives 2 − 1/ρ, but it is sure to be quick only at **bounded degree**, where no vertex has "
-    "many neighbours, or where few vertices lie near the insertion. Beside a hub, the list can "
-    "double with each neighbour.",
+    "The optimum holds this member too, so S² can overpay only for the rest, by the factor ρ. It "
+    "weighs at most w(F_i) + ρ(W − w(F_i)). **A heavy member makes S² good.**",
+    "No member is both too heavy for S¹ and too light for S². The worst case is where the chart’s "
+    "two lines cross, at (2 − 1/ρ)W. With ρ = 2 we pay at most **1.5 times the optimum**, where "
+    "A_ρ alone could pay double.",
+    "The list of guesses is short when few vertices are inserted and k is 3. For k ≥ 4 the same "
+    "argument gives 2 − 1/ρ, but it is sure to be quick only at **bounded degree**, where "
+    "no vertex has many neighbours, or where few vertices lie near the insertion. Beside a hub, "
+    "the list can double with each neighbour.",
 )
 
 SUMMARY = rich(
@@ -135,8 +135,8 @@ ERRATA_CASES = (
         "erratum-cap",
         "Algorithm 4, lines 4 and 5",
         _paragraph(
-            "They cap each choice at b vertices, and b can be 0 when Δ < 2. Only lone vertices and "
-            "edges suffer. With Δ ≥ 2, line 6 implies the cap, so it can simply go."
+            "They keep at most b vertices on a level, and b can be 0 when no vertex has two "
+            "neighbours. On every other graph line 6 keeps to that cap anyway, so the cap can go."
         ),
     ),
 )
