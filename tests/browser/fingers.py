@@ -3,6 +3,8 @@
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 TABLET = {**PHONE, "viewport": {"width": 820, "height": 1180}}
 MOVES = 8
+# vis-network takes a touch within 50 ms of the last for the same gesture. No hand is that quick.
+LIFTED_MS = 60
 
 
 class Fingers:
@@ -22,6 +24,7 @@ class Fingers:
             ]
             self._send("touchMove" if move else "touchStart", points)
         self._send("touchEnd", [])
+        self.page.evaluate("ms => new Promise((done) => setTimeout(done, ms))", LIFTED_MS)
 
     def swipe(self, element, across, down=0):
         x, y = middle(element)
