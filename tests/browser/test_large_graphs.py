@@ -257,7 +257,7 @@ def test_the_editor_opens_near_the_insertion_and_finds_a_vertex_to_edit(app):
     assert len(drawn(player)["vertices"]) == 80
 
 
-def test_a_finger_on_a_crowd_of_dots_swipes_and_moves_none(app, tmp_path):
+def test_a_finger_on_a_crowd_of_dots_swipes_and_moves_only_one_that_was_tapped(app, tmp_path):
     side = range(40)
     vertices = tuple(Vertex(f"{x} {y}", x=50 * x, y=50 * y) for x in side for y in side)
     path = tmp_path / "dots.json"
@@ -266,6 +266,13 @@ def test_a_finger_on_a_crowd_of_dots_swipes_and_moves_none(app, tmp_path):
     phone.open()
     phone.upload(path)
     player = Playing(phone.page)
-    x, y = player.locate("30 20").values()
-    fingers.Fingers(phone.page).stroke(((x, y), (x - 120, y)))
+    finger, (x, y) = fingers.Fingers(phone.page), player.locate("30 20").values()
+    finger.stroke(((x, y), (x - 120, y)))
     assert player.step == 1
+    player.scrub(0)
+    x, y = player.locate("30 20").values()
+    phone.page.touchscreen.tap(x, y)
+    expect(player.button("Rename")).to_be_visible()
+    finger.stroke(((x, y), (x - 120, y)))
+    phone.settle()
+    assert player.step == 0 and player.locate("30 20")["x"] < player.locate("25 20")["x"]

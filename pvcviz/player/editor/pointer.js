@@ -95,7 +95,7 @@ export function takesFinger(sheet, event) {
   const under = vertex ?? label;
   // Where vertices are only dots, every finger lands on one without meaning to.
   const aimed = canvas.radius >= canvas.theme.rules.smallest_labelled_radius;
-  return Boolean(under && (aimed || sheet.selection.has(under.id)));
+  return Boolean(under && (aimed || sheet.targets.some(({ id }) => id === under.id)));
 }
 
 /** A click that closes one of the page's menus should not draw as well. */
