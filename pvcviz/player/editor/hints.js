@@ -1,5 +1,6 @@
 /** The hint line: what the pointer, or a key, will do now. */
 
+import { byTouch } from "../touch.js";
 import { called, edgeName, isOld } from "./commands.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -26,9 +27,10 @@ export function hintFor(sheet) {
 /** @param {Sheet} sheet */
 function overNothing({ tool, settings }) {
   const verb = settings.inserting ? "insert" : "add";
+  const paste = settings.inserting || byTouch() ? "" : " Ctrl+V pastes a graph of your own.";
   return {
-    draw: `Click to ${verb} a vertex. Drag from one vertex to another for an edge.`,
-    move: `Drag a vertex to move it. To ${verb} vertices, choose Draw.`,
+    draw: `Click to ${verb} a vertex. Drag from one vertex to another for an edge.${paste}`,
+    move: `Drag a vertex to move it. To ${verb} vertices, choose Draw.${paste}`,
     select: "Click vertices, or drag a box round them, to select several.",
     erase: "Click a vertex or an edge to delete it.",
     cover: "Click a vertex to put it in the old cover, or to take it out.",

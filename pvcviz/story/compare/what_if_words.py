@@ -19,7 +19,9 @@ def suggestion(baseline: Baseline, found: Search, name: Rich) -> Rich:
     sample = found.lead.sample
     wins = sample.winner == baseline.rival
     outcome = (
-        "{side} wins, with {won} against {lost}" if sample.winner else "S¹ and S² tie at {won}"
+        "{side} wins with {won}, while the lightest {other} weighs {lost}"
+        if sample.winner
+        else "S¹ and S² tie at {won}"
     )
     start = (
         "**Try this:** give vertex {v} the weight {t}, and "
@@ -31,6 +33,7 @@ def suggestion(baseline: Baseline, found: Search, name: Rich) -> Rich:
         v=name,
         t=sample.weight,
         side=SIDES.get(sample.winner),
+        other=SIDES.get(3 - sample.winner),
         won=min(sample.s1, sample.s2),
         lost=max(sample.s1, sample.s2),
     )
