@@ -65,7 +65,7 @@ def explore(app, file, old_optimum):
     app.goto_view("Insert")
     old = read_file(file).graph
     outside = [v for v in old if v not in pvccore.min_cover(old, 3).vertices]
-    Hand(app).insert("edge", beside=str(outside[0]))
+    Hand(app).insert("edge", beside=old.nodes[outside[0]].get("label") or outside[0])
     expect(app.headline).to_contain_text("result")
     app.settle()
 

@@ -16,7 +16,7 @@ from pvcviz.solving.fork import fork_at
 from pvcviz.solving.what_if import Baseline, curve_of, kept
 from pvcviz.solving.what_if_search import search
 from pvcviz.story.compare import what_if_words as words
-from pvcviz.story.language import number, plain, rich
+from pvcviz.story.language import SIDES, number, plain, rich
 from tests import brute_force as brute
 from tests.story.repairs import drawn, random_case, solved
 
@@ -106,7 +106,7 @@ def test_keeping_the_suggested_weight_changes_the_winner(name, side):
     assert changes[sample] == min(c for s, c in changes.items() if s.weight.denominator == 1)
     won, lost = map(number, sorted(lightest(after)))
     assert plain(words.suggestion(baseline, found, rich(vertex))).endswith(
-        f"wins, with {won} against {lost}."
+        f"wins with {won}, while the lightest {SIDES[3 - side]} weighs {lost}."
     )
 
 

@@ -45,7 +45,7 @@ _BETWEEN = re.compile(r"[,;\s]++(?:(?:and|&) )?|\.?$")
 
 
 @dataclass(eq=False)
-class Line:
+class SlideLine:
     number: int
     text: str
     label: str = ""  # edges, table (of edges), vertices, weights or other
@@ -63,19 +63,19 @@ class Line:
         return [*self.vertices, *ends, *(name for name, _ in self.weights)]
 
 
-def outline(text: str) -> Iterator[Line]:
+def outline(text: str) -> Iterator[SlideLine]:
     """A line with neither names nor weights is a heading if it has a label, or else is unread."""
     grammar, under = _Grammar(has_dashes=bool(_STRONG_LINK.search(text))), ""
     for number, whole in lines(text, ("//",)):
         whole = re.sub(r"\s#.*", "", whole)
         if kind := _table_kind(whole, text):
-            yield Line(number, whole, under := kind)
+            yield SlideLine(number, whole, under := kind)
             continue
         cuts = [0, *(at for cut in _NEXT_PART.finditer(whole) for at in cut.span()), len(whole)]
         for part in (
             whole[start:end].strip() for start, end in zip(cuts[::2], cuts[1::2], strict=True)
         ):
-            line = Line(number, part)
+            line = SlideLine(number, part)
             if label := next(filter(None, (form.match(part) for form in _LABELS)), None):
                 line.label, rest = label.lastgroup or "", part[label.end() :]
                 if rest and not grammar.read(rest, line.label, line):
@@ -86,7 +86,7 @@ def outline(text: str) -> Iterator[Line]:
             elif _is_caption(part, text) or grammar.read(part, under, line):
                 under = "" if line.listed[1:] and not part.endswith(",") else under
             elif other := _OTHER_LABEL.match(part):
-                said = Line(number, part, "other")
+                said = SlideLine(number, part, "other")
                 if grammar.read(part[other.end() :], "", said) and not said.is_loose:
                     line = said if len(said.edges + said.weights) > 1 else line
             yield line
@@ -111,7 +111,7 @@ def _table_kind(line: str, text: str) -> str:
     return "weights" if len(titles) == 2 and is_named and is_weighed else ""
 
 
-def _row(text: str, under: str, line: Line) -> bool:
+def _row(text: str, under: str, line: SlideLine) -> bool:
     """Two ends and perhaps the edge's weight, in a table, where a name may hold any sign."""
     cells = _cells(text)
     is_row = len(cells) > 1 and all(cells) and all(map(is_number, cells[2:]))
@@ -147,7 +147,7 @@ class _Grammar:
         long = rf"(?!and\b)[^\W\d]{{2}}[\w']*+{hyphens}"
         self.name = rf"(?:{long}(?: {long}){{0,2}}(?: (?:\d++|[A-Z])\b(?![.,]\d))?|{self.word})"
 
-    def read(self, text: str, under: str, line: Line) -> bool:
+    def read(self, text: str, under: str, line: SlideLine) -> bool:
         """Fill `line` from the first form that fits all of the text."""
         text = re.sub(r"(?<=\w) (?=\))", "", text.rstrip(".;, "))
         forms = [self._edges, self._weights, self._neighbours, self._words]
@@ -158,7 +158,7 @@ class _Grammar:
         inner = [text[1:-1].strip()] * (text[:1] + text[-1:] in ("{}", "[]", "()"))
         return any(form(part, under, line) for part in [*inner, text] for form in forms if part)
 
-    def _edges(self, text: str, under: str, line: Line) -> bool:
+    def _edges(self, text: str, under: str, line: SlideLine) -> bool:
         name, stop = self.name, rf"({self.name}){_BESIDE}"
         if chains := _items(rf"{stop}(?:{_LINK}{stop})++", text):
             for stops in (re.findall(stop, chain[0]) for chain in chains):
@@ -177,7 +177,7 @@ class _Grammar:
         line.has_edge_weights = any(item["value"] for item in found)
         return bool(found)
 
-    def _weights(self, text: str, under: str, line: Line) -> bool:
+    def _weights(self, text: str, under: str, line: SlideLine) -> bool:
         name = self.name
         forms = [
             rf"(?:w|c|weight|cost) ?[(\[]({name})[)\]] *+[=:] *+{_NUMBER}",
@@ -202,7 +202,7 @@ class _Grammar:
             line.listed = [item[1] for item in _items(_NUMBER, spaced)]
         return bool(line.listed)
 
-    def _neighbours(self, text: str, under: str, line: Line) -> bool:
+    def _neighbours(self, text: str, under: str, line: SlideLine) -> bool:
         fan = re.fullmatch(rf"({self.word})(?:{_BESIDE})? *+: *+(.+)", text)
         if not fan or line.label or not (others := _items(self.word, fan[3])):
             return False
@@ -211,7 +211,7 @@ class _Grammar:
         line.weights += [(fan[1], fan[2])] if fan[2] else []
         return True
 
-    def _words(self, text: str, under: str, line: Line) -> bool:
+    def _words(self, text: str, under: str, line: SlideLine) -> bool:
         is_marked = re.search("[\t,;]", text)
         names = [item[0] for item in _items(self.name if is_marked else self.word, text)]
         if line.label and (under != "vertices" or text.isdecimal()):

@@ -12,7 +12,7 @@ from pvcviz.formats.rows.notations import is_linked_lists
 from pvcviz.formats.rows.packed import is_dashed_matrix
 from pvcviz.formats.typed.markers import LONGEST, bare, has_markers
 from pvcviz.formats.typed.mermaid import is_mermaid
-from pvcviz.formats.typed.outline import CAPTION, SHORT, Line, outline
+from pvcviz.formats.typed.outline import CAPTION, SHORT, SlideLine, outline
 
 _MOST_LINES, _WIDEST = 300, 1000
 _HOW_TO_WRITE = "write it as a - b or a = 5, with the other edges and weights"
@@ -51,8 +51,8 @@ class Slide:
         self.lines = list(outline(bare(text)))
         distinct = {line.text: line for line in self.lines}.values()
         uses = Counter(name for line in distinct for name in set(line.names))
-        self.said: list[Line] = []
-        self.aside: list[Line] = []
+        self.said: list[SlideLine] = []
+        self.aside: list[SlideLine] = []
         for line in self.lines:
             (self.aside if self._is_aside(line, uses) else self.said).append(line)
         self.edges = [edge for line in self.said for edge in line.edges]
@@ -68,7 +68,7 @@ class Slide:
         is_open = self.edges[0][0] != self.edges[-1][1]
         return is_chain and is_open and sum(bool(line.edges) for line in self.said) == 1
 
-    def _is_aside(self, line: Line, uses: Counter[str]) -> bool:
+    def _is_aside(self, line: SlideLine, uses: Counter[str]) -> bool:
         """A title may have the form of an edge or a weight, but no other line names its words."""
         if line.listed:
             is_page = line is self.lines[-1] and line.listed == [line.text]
@@ -122,7 +122,7 @@ class Slide:
         is_labelled |= any(line.label == "other" and line.weights for line in unread)
         return is_marked or is_titled or is_labelled or (bool(self.weights) and not has_table)
 
-    def _is_harmless(self, line: Line) -> bool:
+    def _is_harmless(self, line: SlideLine) -> bool:
         """A setting, or a title or footer that tells nothing about the vertices."""
         if _ONLY_COUNTS.fullmatch(line.text):
             return line.names != ["k"] or "j" not in self.names
@@ -197,7 +197,7 @@ class Slide:
             doubt_edge_count(int(counts[1] or counts[2]), draft)
         self._doubt(draft)
 
-    def _is_kept(self, line: Line, draft: Draft) -> bool:
+    def _is_kept(self, line: SlideLine, draft: Draft) -> bool:
         if line not in self.doubted:
             return False
         key, question = f"line {line.number}", f"Line {line.number}, {quote(line.text)},"
@@ -211,7 +211,7 @@ class Slide:
             return not draft.doubts.prefers_other(key, question, kept, left_out, "delete it")
         return draft.doubts.prefers_other(key, question, left_out, kept, _HOW_TO_WRITE)
 
-    def _weigh(self, kept: list[Line], draft: Draft) -> None:
+    def _weigh(self, kept: list[SlideLine], draft: Draft) -> None:
         if self.listed:
             order = [name for line in kept if not line.is_loose for name in line.vertices]
             is_whole = sorted(order) == sorted(draft.index)
@@ -239,7 +239,7 @@ class Slide:
                 draft.doubts.warn("names", question, "that as one vertex", "delete the remark")
 
 
-def _is_setting(line: Line) -> bool:
+def _is_setting(line: SlideLine) -> bool:
     return bool(_ONLY_COUNTS.fullmatch(line.text) or _PARAMETER.fullmatch(line.text))
 
 
