@@ -44,10 +44,11 @@ def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
     page.locator("[data-pvc-player]").focus()
     taken = []
     for step in steps:
+        if taken:
+            page.keyboard.press("ArrowRight")
         page.wait_for_selector(f'[data-pvc-player][data-step="{step}"]')
         page.wait_for_timeout(1000)
         taken.append(photo(page))
-        page.keyboard.press("ArrowRight")
     return taken
 
 
