@@ -42,7 +42,7 @@ def pictures(page: Page, address: str, steps: list[int]) -> list[Image.Image]:
     page.goto(f"{address}step={steps[0]}")
     page.wait_for_selector(".pvc-finished", state="attached")
     page.locator("[data-pvc-player]").focus()
-    taken = []
+    taken: list[Image.Image] = []
     for step in steps:
         if taken:
             page.keyboard.press("ArrowRight")
