@@ -15,6 +15,7 @@ import { isDark } from "./theme.js";
 import { forPointer } from "./touch.js";
 
 const REPORT_MS = 250;
+const HOLD_MS = 1500;
 
 /** @type {WeakMap<HTMLElement, Bridge>} */
 const bridges = new WeakMap();
@@ -65,6 +66,7 @@ class Bridge {
   #reportedPlaces = "null";
   #timer = 0;
   #addressTimer = 0;
+  #heldUntil = 0;
   #parent;
   #address;
   #latest;
@@ -111,6 +113,7 @@ class Bridge {
   #apply(data, story, module) {
     const before = this.#shown;
     this.#shown = data;
+    this.#heldUntil = 0;
     const player = (this.#player ??= this.#create(data));
     const dark = isDark(this.#parent);
     const wasDark = player.stage.theme?.dark;
@@ -168,6 +171,13 @@ class Bridge {
     for (const type of ["pointerover", "focusin"])
       document.addEventListener(type, reached, { signal });
     claimArrows(player.root, signal);
+    // A choice on the page may change the address. A report that left before Python's answer came
+    // would carry the old address, and so take the choice back.
+    const hold = ({ target }) => {
+      if (!target.closest?.(`.pvc, ${SIDEBAR}`)) this.#heldUntil = performance.now() + HOLD_MS;
+    };
+    for (const type of ["pointerup", "keydown"])
+      document.addEventListener(type, hold, { capture: true, signal });
     return player;
   }
 
@@ -180,12 +190,14 @@ class Bridge {
 
   #report() {
     clearTimeout(this.#timer);
-    this.#timer = 0;
-    this.#showPending();
     const [{ timeline }, { places }] = [this.#player, this.#player.viewing];
     const discreet = this.#player.frame === timeline.frameAt(timeline.step).discreet;
     const text = JSON.stringify(places) + (discreet ? " discreet" : "");
-    if (timeline.step === this.#reported && text === this.#reportedPlaces) return;
+    const known = timeline.step === this.#reported && text === this.#reportedPlaces;
+    const wait = known ? 0 : this.#heldUntil - performance.now();
+    this.#timer = wait > 0 ? setTimeout(() => this.#report(), wait) : 0;
+    this.#showPending();
+    if (known || this.#timer) return;
     [this.#reported, this.#reportedPlaces] = [timeline.step, text];
     this.#setState("report", { ...this.#place(), places, discreet, digest: this.#shown.digest });
   }

@@ -75,6 +75,31 @@ def test_every_panel_plays_to_the_answer_that_the_api_gives(app):
     expect(page.locator(".pvc-badge").last).to_contain_text(f"ψ = {members},", use_inner_text=True)
 
 
+def test_on_a_slow_network_a_choice_made_just_after_a_step_holds(app):
+    app.open("/algorithms?sample=s2-wins")
+    app.player.hover()
+    app.settle()
+    app.page.get_by_role("radio", name="Lemma 3").evaluate(
+        """(choice) => {
+          const send = WebSocket.prototype.send;
+          WebSocket.prototype.send = function (message) {
+            const copy = new Uint8Array(message);
+            setTimeout(() => send.call(this, copy), 400);
+          };
+          document.querySelector('[data-pvc-player]').pvc.jump(5);
+          choice.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
+          choice.click();
+          // Reaching for the sidebar asks the player for its step.
+          const sidebar = document.querySelector('[data-testid=stSidebar]');
+          setTimeout(() => sidebar.dispatchEvent(new Event('pointerover', { bubbles: true })), 300);
+        }"""
+    )
+    app.page.wait_for_url("**algorithm=lemma-3*")
+    app.settle()
+    expect(app.page.get_by_role("radio", name="Lemma 3")).to_be_checked()
+    expect(ending(app.player)).to_contain_text("Both optima are")
+
+
 def test_the_guide_judges_a_cover_moves_the_bounds_and_opens_each_erratum(app):
     page = app.page
     app.open("/guide")
