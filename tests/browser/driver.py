@@ -166,6 +166,17 @@ class Visitor:
         exceptions = self.page.get_by_test_id("stException").all_inner_texts()
         assert not exceptions, exceptions[0]
 
+    def bring_into_view(self, element):
+        """A run may replace the element, and a scroll closes any list that opens meanwhile."""
+        self.settle()
+        element.scroll_into_view_if_needed()
+        self.settle()
+
+    def pick(self, box, option):
+        self.bring_into_view(box)
+        box.click()
+        self.page.get_by_role("option", name=option).click()
+
     def goto_view(self, title):
         links = self.page.locator("[data-testid=stTopNavLink], .st-key-pvc-links a")
         links.filter(has_text=title, visible=True).last.click()

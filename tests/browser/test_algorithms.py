@@ -25,8 +25,7 @@ def choose(app, title):
 
 
 def select(app, name, option):
-    app.page.locator(f"[class*=st-key-choice-{name}-]").get_by_role("combobox").click()
-    app.page.get_by_role("option", name=option).click()
+    app.pick(app.page.locator(f"[class*=st-key-choice-{name}-]").get_by_role("combobox"), option)
     app.settle()
 
 
@@ -61,7 +60,7 @@ def test_every_panel_plays_to_the_answer_that_the_api_gives(app):
     choose(app, "Algorithm 6")
     expect(ending(app.player)).to_contain_text(f"the optimum, {min_cover(NEW, K).weight},")
     point = page.locator(".st-key-growth-weights .trace").first.locator(".point").nth(4)
-    point.scroll_into_view_if_needed()
+    app.bring_into_view(point)
     point.hover(force=True)
     point.click(force=True)
     expect(app.player).to_contain_text(f"vertex 5 of {len(NEW)}")
@@ -108,7 +107,7 @@ def test_the_guide_judges_a_cover_moves_the_bounds_and_opens_each_erratum(app):
     expect(caption(paths)).to_contain_text("is a 4-path")
 
     for v, verdict in zip("tu", ("is not a cover yet", "an optimum"), strict=True):
-        covers.scroll_into_view_if_needed()
+        app.bring_into_view(covers)
         page.mouse.click(**covers.evaluate("(root, id) => root.pvc.locate(id)", v))
         expect(caption(covers)).to_contain_text(verdict)
     endings = ("The new optimum", "must hold a member", "the lightest of all")

@@ -103,7 +103,7 @@ def test_fingers_step_zoom_ask_and_scroll_in_the_app(app):
 
     phone.goto_view("Graph")
     fingers, graph = Fingers(phone.page), player.root.locator(".pvc-pane").first
-    graph.scroll_into_view_if_needed()
+    phone.bring_into_view(graph)
     box, place = graph.bounding_box(), player.locate("t")
     fingers.stroke(((box["x"] + 130, box["y"] + 12), (box["x"] + 10, box["y"] + 12)))
     assert (player.step, player.locate("t")) == (1, place)

@@ -32,11 +32,7 @@ def test_a_doubted_file_opens_only_as_the_visitor_says(app, tmp_path):
     pick(app, "the names merged")
     assert [vertex.id for vertex in work(app).vertices] == ["<b>", "Gate", "Yard"]
     expect(report).to_contain_text("look like one. You chose to read it with the names merged.")
-    box = report.get_by_role("combobox", name="Weight of")
-    box.scroll_into_view_if_needed()
-    app.settle()
-    box.click()
-    app.page.get_by_role("option", name="toll").click()
+    app.pick(report.get_by_role("combobox", name="Weight of"), "toll")
     expect(report).to_contain_text("the weights come from")
     app.settle()
     assert [vertex.weight for vertex in work(app).vertices] == [5, 6, 1]
@@ -44,8 +40,7 @@ def test_a_doubted_file_opens_only_as_the_visitor_says(app, tmp_path):
     (lines := tmp_path / "lines.csv").write_text("line,town,next,km\nred,a,b,7\nred,b,c,9\n")
     app.upload(lines)
     for role, title in [("Edges to", "next"), ("Edges from", "town")]:
-        dialog.get_by_role("combobox", name=role).click()
-        app.page.get_by_role("option", name=title).click()
+        app.pick(dialog.get_by_role("combobox", name=role), title)
         expect(dialog.get_by_role("button", name="these columns")).to_be_enabled()
         app.settle()
     pick(app, "these columns")

@@ -18,6 +18,7 @@ def fill(app, label, text):
 
 def choose(app, label, option):
     box = app.page.get_by_role("combobox", name=label)
+    app.bring_into_view(box)
     box.click()
     box.fill(option)
     app.page.get_by_role("option", name=option, exact=True).click()
@@ -27,7 +28,7 @@ def choose(app, label, option):
 def type_in_table(app, table, row, text):
     """Into the second column of a row, counted from 0. Columns have no fixed width to aim at."""
     grid = app.page.get_by_test_id("stDataFrame").nth(table)
-    grid.scroll_into_view_if_needed()
+    app.bring_into_view(grid)
     cell = {"x": 60, "y": 35 * row + 52}
     grid.hover(position=cell)
     grid.click(position=cell)

@@ -21,9 +21,7 @@ def test_it_pages_sorts_exports_fits_a_phone_and_opens_a_member(app):
 
     page.get_by_test_id("stPagination").get_by_text("2", exact=True).click()
     expect(cards).to_have_count(PAGE + 1)
-    app.settle()
-    page.get_by_role("combobox", name="Order").click()
-    page.get_by_role("option", name="In the order built").click()
+    app.pick(page.get_by_role("combobox", name="Order"), "In the order built")
     expect(cards.nth(1)).to_have_accessible_name(re.compile("^F1 = {a}"))
     app.settle()
 

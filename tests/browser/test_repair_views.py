@@ -31,7 +31,7 @@ def main(app):
 
 def click_point(app, chart, trace, index):
     point = app.page.locator(f".st-key-{chart} .trace").nth(trace).locator(".point").nth(index)
-    point.scroll_into_view_if_needed()
+    app.bring_into_view(point)
     point.hover(force=True)
     point.click(force=True)
 

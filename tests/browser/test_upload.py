@@ -5,11 +5,7 @@ from tests.browser.kept import work
 
 
 def choose(app, title, option):
-    box = app.page.locator(".st-key-upload-report").get_by_role("combobox", name=title)
-    box.scroll_into_view_if_needed()  # a list closes when the page scrolls under it
-    app.settle()
-    box.click()
-    app.page.get_by_role("option", name=option).click()
+    app.pick(app.page.locator(".st-key-upload-report").get_by_role("combobox", name=title), option)
 
 
 def test_an_upload_is_reported_and_can_be_read_otherwise_without_losing_work(app, tmp_path):
